@@ -1,0 +1,86 @@
+"""What the benchmarks share: the launcher, a protocol client, and a large program."""
+
+import json
+import os
+import subprocess
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+PL0 = str(ROOT / "bin" / "pl0")
+
+Message = dict[str, Any]
+
+
+def build() -> None:
+    """Brings the jar up to date, so that no measurement includes the build."""
+    subprocess.run([PL0, "--version"], check=True, stdout=subprocess.DEVNULL)
+
+
+def timed(action: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
+def generated(generator: Path, lines: int) -> str:
+    """The program that a generator script prints for a number of lines."""
+    return subprocess.check_output(["python3", str(generator), str(lines)], text=True)
+
+
+class Wire:
+    """A `pl0 lsp` or `pl0 dap` process, and the framing that both use."""
+
+    def __init__(self, command: str, java_options: str = "") -> None:
+        self.process = subprocess.Popen(
+            [PL0, command],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env={**os.environ, "PL0_JAVA_OPTS": java_options},
+        )
+        self.sent = 0
+
+    def send(self, message: Message) -> None:
+        assert self.process.stdin
+        body = json.dumps(message).encode()
+        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        self.process.stdin.flush()
+
+    def receive(self, wanted: Callable[[Message], bool]) -> Message:
+        assert self.process.stdout
+        while True:
+            length = int(self.process.stdout.readline().split(b":")[1])
+            self.process.stdout.readline()
+            message: Message = json.loads(self.process.stdout.read(length))
+            if wanted(message):
+                return message
+
+    def close(self) -> None:
+        self.process.kill()
+        self.process.wait()
+
+
+class Editor(Wire):
+    """A language client that waits for the diagnostics of each step."""
+
+    def __init__(self, java_options: str = "") -> None:
+        super().__init__("lsp", java_options)
+        self.send({"jsonrpc": "2.0", "id": 0, "method": "initialize", "params": {"capabilities": {}}})
+        self.receive(lambda message: message.get("id") == 0)
+        self.send({"jsonrpc": "2.0", "method": "initialized", "params": {}})
+
+    def open(self, uri: str, text: str) -> list[Message]:
+        return self.update("didOpen", {"uri": uri, "languageId": "pl0", "text": text}, {})
+
+    def edit(self, uri: str, line: int, column: int, removed: int, text: str) -> list[Message]:
+        span = {"start": {"line": line, "character": column}, "end": {"line": line, "character": column + removed}}
+        return self.update("didChange", {"uri": uri}, {"contentChanges": [{"range": span, "text": text}]})
+
+    def update(self, method: str, document: Message, rest: Message) -> list[Message]:
+        self.sent += 1
+        params = {"textDocument": {**document, "version": self.sent}, **rest}
+        self.send({"jsonrpc": "2.0", "method": "textDocument/" + method, "params": params})
+        published = self.receive(lambda message: bool(message.get("params", {}).get("version") == self.sent))
+        return list(published["params"]["diagnostics"])

@@ -1,0 +1,47 @@
+package pl0.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl0.compiler.text.UnreadableFile;
+
+@Command(name = "run", description = "Run a program, or a .pcode or .cod file.")
+class RunCommand implements Subcommand {
+  @Command(name = "run-pcode", description = "Run P-code text, whatever the file's name.")
+  static final class Pcode extends RunCommand {
+    @Override
+    int start(Runner runner, String file) throws UnreadableFile {
+      return runner.runPcode(file);
+    }
+  }
+
+  @Mixin private SourceOptions source = new SourceOptions();
+
+  @Option(
+      names = "--trace-stores",
+      negatable = true,
+      description = "Print every stored value. The default in the dialect classic.")
+  private @Nullable Boolean traceStores;
+
+  @Option(names = "--max-steps", paramLabel = "N", description = "Fail after N instructions.")
+  private long maxSteps = Long.MAX_VALUE;
+
+  @Parameters(paramLabel = "FILE")
+  private String file = "";
+
+  @Override
+  public int run(Streams streams) throws UnreadableFile {
+    if (maxSteps < 0) {
+      throw new UsageError("--max-steps cannot be negative");
+    }
+    return start(
+        new Runner(streams, source.sources(streams), new Runner.Options(traceStores, maxSteps)),
+        file);
+  }
+
+  int start(Runner runner, String file) throws UnreadableFile {
+    return runner.run(file);
+  }
+}

@@ -1,0 +1,60 @@
+package pl0.cli;
+
+import java.nio.charset.Charset;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl0.compiler.dialect.Dialect;
+import pl0.compiler.settings.InvalidSetting;
+import pl0.compiler.settings.Layer;
+
+/** The options of every command that reads source. */
+final class SourceOptions {
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      completionCandidates = DialectNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. The default is extended.")
+  private @Nullable String dialect;
+
+  @Option(
+      names = "--limits",
+      paramLabel = "none|wirth",
+      description = "Whether Wirth's limits of 1976 apply.")
+  private @Nullable String limits;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding, such as Shift_JIS, where detection fails.")
+  private @Nullable String encoding;
+
+  static final class DialectNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Dialect.ids().iterator();
+    }
+  }
+
+  Sources sources(Streams streams) {
+    try {
+      return new Sources(
+          streams,
+          Layer.parse("the command line", dialect, limits),
+          encoding == null ? null : charset(encoding));
+    } catch (InvalidSetting e) {
+      throw new UsageError(e.description());
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new UsageError(
+          "unknown encoding `"
+              + name
+              + "`; common ones are UTF-8, UTF-16, windows-1252, windows-1251, GBK and Shift_JIS");
+    }
+  }
+}

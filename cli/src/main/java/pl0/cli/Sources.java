@@ -1,0 +1,103 @@
+package pl0.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.Analysis;
+import pl0.compiler.Executable;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.Layer;
+import pl0.compiler.settings.ProjectFiles;
+import pl0.compiler.text.SourceText;
+import pl0.compiler.text.TextFile;
+import pl0.compiler.text.UnreadableFile;
+import pl0.vm.PcodeFile;
+
+/** Reads the files that a command names, and analyses them under their settings. */
+final class Sources {
+  static final String STANDARD_INPUT = "-";
+
+  private final Streams streams;
+  private final Layer flags;
+  private final @Nullable Charset encoding;
+  private final ProjectFiles projects = new ProjectFiles();
+
+  Sources(Streams streams, Layer flags, @Nullable Charset encoding) {
+    this.streams = streams;
+    this.flags = flags;
+    this.encoding = encoding;
+  }
+
+  static String displayName(String file) {
+    return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+  }
+
+  static Path path(String file) throws UnreadableFile {
+    try {
+      return Path.of(file);
+    } catch (InvalidPathException e) {
+      throw new UnreadableFile(
+          file, "this name cannot be used in the current locale; set LC_ALL=C.UTF-8");
+    }
+  }
+
+  byte[] bytes(String file) throws UnreadableFile {
+    return file.equals(STANDARD_INPUT)
+        ? TextFile.readBytes(streams.in(), displayName(file))
+        : TextFile.readBytes(path(file));
+  }
+
+  TextFile decode(String file, byte[] bytes) throws UnreadableFile {
+    return TextFile.decode(bytes, displayName(file), encoding);
+  }
+
+  String text(String file) throws UnreadableFile {
+    return decode(file, bytes(file)).text();
+  }
+
+  Configuration configuration(String file) throws UnreadableFile {
+    return new Configuration(flags, projects.of(path(file)), Layer.NONE);
+  }
+
+  Analysis analyse(String file) throws UnreadableFile {
+    return Analysis.of(text(file), configuration(file));
+  }
+
+  /** Prints the errors on stderr, and says whether there were any. */
+  boolean reportErrors(String file, Analysis analysis) {
+    List<Diagnostic> errors = analysis.errors();
+    for (Diagnostic error : errors) {
+      streams
+          .err()
+          .print(Snippet.render(displayName(file), analysis.source(), error, streams.errPalette()));
+    }
+    return !errors.isEmpty();
+  }
+
+  /** Source or P-code, made ready to run. Null if it has errors, which are then printed. */
+  @Nullable Executable executable(String file, boolean isPcode) throws UnreadableFile {
+    if (!isPcode) {
+      Analysis analysis = analyse(file);
+      return reportErrors(file, analysis) ? null : Executable.of(analysis);
+    }
+    SourceText source = SourceText.of(text(file));
+    try {
+      return Executable.ofPcode(source);
+    } catch (PcodeFile.Malformed e) {
+      streams
+          .err()
+          .print(
+              Snippet.render(
+                  displayName(file),
+                  source,
+                  source.line(e.line()),
+                  "error",
+                  String.valueOf(e.getMessage()),
+                  streams.errPalette()));
+      return null;
+    }
+  }
+}

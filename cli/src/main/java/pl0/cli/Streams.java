@@ -1,0 +1,126 @@
+package pl0.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import pl0.compiler.diagnostics.Messages;
+
+/**
+ * The standard streams, in UTF-8 whatever the locale. A failed write to stdout throws unchecked.
+ */
+final class Streams {
+  private final InputStream in;
+  private final OutputStream rawOut;
+  private final Writer out;
+  private final PrintStream err;
+  private final String terminals;
+
+  /** {@code terminals} holds the digit of each stream that is a terminal. */
+  Streams(InputStream in, OutputStream out, OutputStream err, String terminals) {
+    this.in = in;
+    this.rawOut = out;
+    this.out = new OutputStreamWriter(out, UTF_8);
+    this.err = new PrintStream(err, true, UTF_8);
+    this.terminals = terminals;
+  }
+
+  static Streams ofProcess() {
+    // A stray print must not end up in a protocol or in a program's output.
+    System.setOut(System.err);
+    String terminals = System.getProperty("pl0.terminals");
+    if (terminals == null) {
+      terminals = hasConsole() ? "012" : "";
+    }
+    return new Streams(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        terminals);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 have a console even without a terminal.
+  private static boolean hasConsole() {
+    int version = Runtime.version().feature();
+    return (version < 22 || version > 24) && System.console() != null;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  OutputStream rawOut() {
+    return rawOut;
+  }
+
+  PrintStream err() {
+    return err;
+  }
+
+  boolean inIsTerminal() {
+    return terminals.contains("0");
+  }
+
+  boolean outIsTerminal() {
+    return terminals.contains("1");
+  }
+
+  boolean errIsTerminal() {
+    return terminals.contains("2");
+  }
+
+  Palette outPalette() {
+    return palette(outIsTerminal());
+  }
+
+  Palette errPalette() {
+    return palette(errIsTerminal());
+  }
+
+  private static Palette palette(boolean isTerminal) {
+    String noColor = System.getenv("NO_COLOR");
+    return new Palette(
+        isTerminal
+            && (noColor == null || noColor.isEmpty())
+            && !"dumb".equals(System.getenv("TERM")));
+  }
+
+  void print(String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void write(byte[] bytes) {
+    try {
+      rawOut.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void println(String line) {
+    print(line + "\n");
+  }
+
+  void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void complain(String message) {
+    err.print("pl0: " + Messages.printable(message) + "\n");
+  }
+}

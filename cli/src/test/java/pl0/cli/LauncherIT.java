@@ -1,0 +1,56 @@
+package pl0.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real process can show. */
+class LauncherIT {
+  @TempDir Path folder;
+
+  @Test
+  void worksThroughALinkWithAnyFileNameInTheCLocale() throws IOException {
+    Files.createSymbolicLink(folder.resolve("lint"), Pl0.ROOT.resolve("bin/pl0-lsp"));
+    // The shell makes the file, so that this test does not depend on its own JVM's locale.
+    Pl0.write(
+        folder.resolve("test.sh"),
+        "mkdir 'my 作业' && echo '长 := 1.' > 'my 作业/é.PL0' && LC_ALL=C ./lint --check --format concise 'my 作业'; rm -r my*");
+    assertThat(Pl0.finish(new ProcessBuilder("sh", "test.sh").directory(folder.toFile()), "").out())
+        .startsWith("my 作业/é.PL0:1:1: error: `长` is not declared");
+  }
+
+  @Test
+  void theExamplesAreCleanAndRun() {
+    assertThat(
+            Pl0.finish(Pl0.command(Pl0.ROOT, "lsp", "--check", "examples", "--format", "json"), ""))
+        .isEqualTo(new Pl0.Result(0, "[]\n", ""));
+    assertThat(Pl0.finish(Pl0.command(Pl0.ROOT, "run", "examples/gcd.pl0"), "12 18"))
+        .isEqualTo(new Pl0.Result(0, "6\n", ""));
+  }
+
+  @Test
+  void aClosedPipeEndsARunQuietly() throws IOException {
+    Pl0.write(folder.resolve("a.pl0"), "while 1 = 1 do ! 1.");
+    Process process = Pl0.command(folder, "run", "a.pl0").start();
+    assertThat(process.getInputStream().read()).isEqualTo('1');
+    process.getInputStream().close();
+    assertThat(Pl0.awaitExit(process)).isEqualTo(141);
+    assertThat(process.getErrorStream().readAllBytes()).isEmpty();
+  }
+
+  @Test
+  void outputComesBeforeAReadAndASignalEndsTheRunQuietly() throws IOException {
+    Pl0.write(folder.resolve("a.pl0"), "var x; begin ! 1; ? x end.");
+    Process process = Pl0.command(folder, "run", "a.pl0").start();
+    assertThat(process.getInputStream().read()).isEqualTo('1');
+    // SIGTERM takes Ctrl-C's path through the JVM, and a background job cannot inherit it as
+    // ignored.
+    process.toHandle().destroy();
+    assertThat(Pl0.awaitExit(process)).isEqualTo(143);
+    assertThat(process.getErrorStream().readAllBytes()).isEmpty();
+  }
+}

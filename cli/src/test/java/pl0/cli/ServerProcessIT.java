@@ -1,0 +1,105 @@
+package pl0.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pl0.cli.Wire.text;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The server as a process: its streams, its life cycle and its end. */
+class ServerProcessIT {
+  @Test
+  void enforcesTheLifeCycle() {
+    try (LspClient client = LspClient.start()) {
+      assertThat(text(client.requestAt("hover", "untitled:a", 0, 0), "error.code"))
+          .isEqualTo("-32002");
+      client.initialize();
+      assertThat(text(client.request("initialize", "{'capabilities': {}}"), "error.code"))
+          .isEqualTo("-32600");
+      assertThat(text(client.requestAt("moniker", "untitled:a", 0, 0), "error.code"))
+          .isEqualTo("-32601");
+      assertThat(text(client.request("shutdown", "null"), "result")).isEqualTo("null");
+      assertThat(text(client.requestAt("hover", "untitled:a", 0, 0), "error.code"))
+          .isEqualTo("-32600");
+      client.tell("exit", "null");
+      assertThat(Pl0.awaitExit(client.wire.process)).isZero();
+      assertThat(client.wire.log.join()).isEmpty();
+    }
+  }
+
+  @Test
+  void exitWithoutShutdownIsAFailure() {
+    try (LspClient client = LspClient.start().initialize()) {
+      client.tell("exit", "null");
+      assertThat(Pl0.awaitExit(client.wire.process)).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void endsWithItsInput() throws IOException {
+    try (LspClient client = LspClient.start().initialize()) {
+      client.wire.process.getOutputStream().close();
+      assertThat(Pl0.awaitExit(client.wire.process)).isEqualTo(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void endsWithTheEditorsProcess(boolean namedByFlag) throws IOException {
+    Process editor = new ProcessBuilder("cat").start();
+    ProcessBuilder command =
+        namedByFlag
+            ? Pl0.command(Pl0.ROOT, "lsp", "--stdio", "--clientProcessId=" + editor.pid())
+            : Pl0.command(Pl0.ROOT, "lsp", "--stdio");
+    try (LspClient client =
+        new LspClient(command)
+            .initialize(
+                "{'processId': %s, 'capabilities': {}}", namedByFlag ? null : editor.pid())) {
+      editor.destroy();
+      assertThat(Pl0.awaitExit(client.wire.process)).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void theJvmsOwnWarningsStayOffStdout() {
+    ProcessBuilder command = Pl0.command(Pl0.ROOT, "lsp");
+    command.environment().put("PL0_JAVA_OPTS", "-XX:+UseLargePages -XX:+PrintCommandLineFlags");
+    try (LspClient client = new LspClient(command).initialize()) {
+      assertThat(LspClient.errorCodes(client.open("untitled:a", "x."))).containsExactly("E11");
+    }
+  }
+
+  @Test
+  void speaksUtf8InTheCLocale() {
+    ProcessBuilder command = Pl0.command(Pl0.ROOT, "lsp");
+    command.environment().put("LC_ALL", "C");
+    try (LspClient client = new LspClient(command).initialize()) {
+      assertThat(
+              text(client.open("file:///tmp/%E9%95%BF.pl0", "长度 := 1."), "diagnostics.0.message"))
+          .contains("`长度`");
+    }
+  }
+
+  @Test
+  void survivesWhatItIsSent() {
+    try (LspClient client = LspClient.start().initialize()) {
+      assertThat(LspClient.errorCodes(client.open("untitled:deep", "! " + "(".repeat(200_000))))
+          .containsExactly("E32");
+      assertThat(LspClient.errorCodes(client.open("untitled:huge", " ".repeat((32 << 20) + 1))))
+          .containsExactly("E49");
+      client.wire.send("{not json");
+      client.wire.send("[".repeat(100_000));
+      client.tell("textDocument/didOpen", "{}");
+      client.tell("window/workDoneProgress/cancel", "{'token': 1}");
+      client.tell("$/setTrace", "{'value': 'off'}");
+      assertThat(client.request("textDocument/hover", "{}").has("error")).isTrue();
+      assertThat(text(client.requestAt("hover", "untitled:never-opened", 0, 0), "result"))
+          .isEqualTo("null");
+      assertThat(LspClient.errorCodes(client.open("untitled:fine", "! 1."))).isEmpty();
+      client.tell("exit", "null");
+      assertThat(client.wire.log.join()).doesNotContain("\tat ");
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package pl0.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.code.Compiled;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.names.Binder;
+import pl0.compiler.names.Place;
+import pl0.compiler.names.Routine;
+import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.Directives;
+import pl0.compiler.settings.Settings;
+import pl0.compiler.syntax.Node;
+import pl0.compiler.syntax.Parser;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.text.Change;
+import pl0.compiler.text.SourceText;
+
+/**
+ * All that is known about one version of one file. Every tool gets its answers here, so they cannot
+ * disagree. It is immutable; the code and the diagnostics are worked out on first use.
+ */
+public final class Analysis {
+  private final SourceText source;
+  private final Directives directives;
+  private final Settings settings;
+  private final Place main;
+  private @Nullable Compiled compiled;
+  private @Nullable List<Diagnostic> diagnostics;
+
+  private Analysis(
+      SourceText source, Node tree, Configuration configuration, @Nullable Analysis previous) {
+    this.source = source;
+    directives = Directives.in(tree);
+    settings = configuration.resolve(directives.layer());
+    boolean meansTheSame =
+        previous != null && previous.settings.features().equals(settings.features());
+    main =
+        Binder.bind(tree, settings.features(), meansTheSame ? requireNonNull(previous).main : null);
+  }
+
+  public static Analysis of(SourceText source, Configuration configuration) {
+    return new Analysis(source, Parser.parse(source.text()), configuration, null);
+  }
+
+  public static Analysis of(String text, Configuration configuration) {
+    return of(SourceText.of(text), configuration);
+  }
+
+  /** Equal to a fresh analysis of the new text, but it shares what the change left alone. */
+  public Analysis updated(SourceText newSource, Change change, Configuration configuration) {
+    Node tree = newSource == source ? tree() : Parser.reparse(newSource.text(), tree(), change);
+    return new Analysis(newSource, tree, configuration, this);
+  }
+
+  public SourceText source() {
+    return source;
+  }
+
+  public Node tree() {
+    return main.routine().node();
+  }
+
+  public Syntax syntax() {
+    return Syntax.root(tree());
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Place main() {
+    return main;
+  }
+
+  public synchronized Compiled compiled() {
+    if (compiled == null) {
+      compiled = Compiled.of(main);
+    }
+    return compiled;
+  }
+
+  /** The errors and warnings, in the order of the text. */
+  public synchronized List<Diagnostic> diagnostics() {
+    if (diagnostics == null) {
+      diagnostics = collect();
+    }
+    return diagnostics;
+  }
+
+  public List<Diagnostic> errors() {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics()) {
+      if (diagnostic.isError()) {
+        errors.add(diagnostic);
+      }
+    }
+    return errors;
+  }
+
+  private List<Diagnostic> collect() {
+    List<Diagnostic> all = new ArrayList<>(directives.problems());
+    if (settings.wirthLimits()) {
+      WirthLimits.check(main, compiled(), all);
+    }
+    collect(main, new NameErrors(), new DialectErrors(settings, main.routine().features()), all);
+    return all.size() < 2 ? List.copyOf(all) : withoutEchoes(all);
+  }
+
+  private void collect(
+      Place place, NameErrors names, DialectErrors dialects, List<Diagnostic> all) {
+    Routine routine = place.routine();
+    for (Diagnostic problem : routine.node().errors()) {
+      all.add(problem.shifted(place.offset()));
+    }
+    for (Diagnostic problem : routine.findings().problems()) {
+      all.add(problem.shifted(place.offset()));
+    }
+    names.report(place, all);
+    dialects.report(place, all);
+    for (int i = 0; i < routine.childCount(); i++) {
+      if (routine.child(i).hasProblems() || !routine.child(i).fits(settings.features())) {
+        collect(place.child(i), names, dialects, all);
+      }
+    }
+  }
+
+  /** Sorts, and keeps only the first of the errors that start at one place. */
+  private static List<Diagnostic> withoutEchoes(List<Diagnostic> all) {
+    all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+    List<Diagnostic> kept = new ArrayList<>();
+    int lastError = -1;
+    for (Diagnostic diagnostic : all) {
+      if (diagnostic.span().start() != lastError) {
+        kept.add(diagnostic);
+      }
+      lastError = diagnostic.isError() ? diagnostic.span().start() : lastError;
+    }
+    return Collections.unmodifiableList(kept);
+  }
+}

@@ -1,0 +1,51 @@
+package pl0.compiler.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.text.Span;
+
+/** A problem at a place in a text. Its span is where the fix goes. */
+public record Diagnostic(
+    Problem problem,
+    Severity severity,
+    Span span,
+    String message,
+    @Nullable String help,
+    List<Fix> fixes) {
+  public String code() {
+    return problem.code();
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** Message and help on one line. */
+  public String fullMessage() {
+    return help == null ? message : message + "; " + help;
+  }
+
+  public Diagnostic withHelp(String newHelp) {
+    return new Diagnostic(problem, severity, span, message, newHelp, fixes);
+  }
+
+  /** Adds a fix, whose title becomes the help if there is none yet. */
+  public Diagnostic withFix(Fix fix) {
+    List<Fix> all = new ArrayList<>(fixes);
+    all.add(fix);
+    return new Diagnostic(
+        problem, severity, span, message, help != null ? help : fix.title(), List.copyOf(all));
+  }
+
+  public Diagnostic shifted(int distance) {
+    if (distance == 0) {
+      return this;
+    }
+    List<Fix> moved = new ArrayList<>(fixes.size());
+    for (Fix fix : fixes) {
+      moved.add(fix.shifted(distance));
+    }
+    return new Diagnostic(problem, severity, span.shifted(distance), message, help, moved);
+  }
+}

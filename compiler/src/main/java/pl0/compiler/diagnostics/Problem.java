@@ -1,0 +1,113 @@
+package pl0.compiler.diagnostics;
+
+import java.util.List;
+import pl0.compiler.text.Span;
+
+/**
+ * Everything that can be wrong with a program. A constant's name is the key of its message, and its
+ * code the key of its explanation. Codes up to E35 are the textbooks'; one may have several
+ * messages.
+ */
+public enum Problem {
+  CONSTANT_NEEDS_EQUALS("E1"),
+  NUMBER_EXPECTED("E2"),
+  NOT_CONSTANT("E2"),
+  EQUALS_EXPECTED("E3"),
+  NAME_EXPECTED("E4"),
+  SEPARATOR_EXPECTED("E5"),
+  DECLARATION_END_EXPECTED("E5"),
+  INITIAL_VALUE("E5"),
+  BAD_AFTER_PROCEDURE("E6"),
+  STATEMENT_EXPECTED("E7"),
+  LATE_DECLARATION("E7"),
+  BAD_AFTER_BLOCK("E8"),
+  PERIOD_EXPECTED("E9"),
+  SEMICOLON_EXPECTED("E10"),
+  UNDECLARED("E11"),
+  NOT_A_VARIABLE("E12"),
+  READ_NEEDS_VARIABLE("E12"),
+  BECOMES_EXPECTED("E13"),
+  LONE_NAME("E13"),
+  CALL_NEEDS_NAME("E14"),
+  NOT_A_PROCEDURE("E15"),
+  THEN_EXPECTED("E16"),
+  END_EXPECTED("E17"),
+  UNCLOSED_BEGIN("E17"),
+  DO_EXPECTED("E18"),
+  BAD_AFTER_STATEMENT("E19"),
+  ELSE_WITHOUT_IF("E19"),
+  COMPARISON_EXPECTED("E20"),
+  PROCEDURE_AS_VALUE("E21"),
+  CLOSING_PARENTHESIS_EXPECTED("E22"),
+  OPERATOR_EXPECTED("E23"),
+  EXPRESSION_EXPECTED("E24"),
+  NUMBER_TOO_LARGE("E30"),
+  NUMBER_OVER_WIRTH_LIMIT("E30"),
+  DUPLICATE_NAME("E31"),
+  NESTED_TOO_DEEPLY("E32"),
+  LEVELS_OVER_WIRTH_LIMIT("E32"),
+  NAME_OVER_WIRTH_LIMIT("E33"),
+  NAMES_OVER_WIRTH_LIMIT("E34"),
+  CODE_OVER_WIRTH_LIMIT("E35"),
+  NOT_IN_DIALECT("E40"),
+  TOKEN_EXPECTED("E41"),
+  UNEXPECTED_TOKEN("E41"),
+  UNOPENED_END("E42"),
+  MISSPELT_KEYWORD("E43"),
+  BAD_CHARACTER("E44"),
+  LOOKALIKE_CHARACTER("E45"),
+  REVERSED_COMPARISON("E45"),
+  UNCLOSED_COMMENT("E46"),
+  UNCLOSED_STRING("E47"),
+  EMPTY_FILE("E48"),
+  SOURCE_TOO_LARGE("E49"),
+  BAD_SETTING("E50"),
+  UNSUPPORTED("E51"),
+  STRING_AS_VALUE("E52"),
+  TEXT_EXPECTED("E52"),
+  ARGUMENT_COUNT("E53"),
+  VAR_ARGUMENT("E54"),
+  INDEX_COUNT("E55"),
+  NOT_AN_ARRAY("E55"),
+  OUTSIDE_LOOP("E56"),
+  RETURN_WITH_VALUE("E57"),
+  EMPTY_ARRAY("E58"),
+  ARRAY_TOO_LARGE("E58"),
+  FORWARD_WITHOUT_BODY("E59"),
+  FORWARD_MISMATCH("E59"),
+  UNKNOWN_TYPE("E60"),
+  STRAY_SIGN("stray-sign", Severity.WARNING),
+  CASE_MISMATCH("case-mismatch", Severity.WARNING);
+
+  private final String code;
+  private final Severity severity;
+
+  Problem(String code) {
+    this(code, Severity.ERROR);
+  }
+
+  Problem(String code, Severity severity) {
+    this.code = code;
+    this.severity = severity;
+  }
+
+  public String code() {
+    return code;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public String explanation() {
+    return Messages.get("explain." + code);
+  }
+
+  public Diagnostic at(Span span, Object... arguments) {
+    return saying(span, Messages.get(name(), arguments));
+  }
+
+  public Diagnostic saying(Span span, String message) {
+    return new Diagnostic(this, severity, span, message, null, List.of());
+  }
+}

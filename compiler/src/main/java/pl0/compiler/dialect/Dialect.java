@@ -1,0 +1,86 @@
+package pl0.compiler.dialect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A named set of features. A new dialect is one more entry here. */
+public enum Dialect {
+  CLASSIC("Wirth's language of 1976, with comments", "comments"),
+  EXTENDED("what most courses add, without the common slips", Feature.Group.COURSE),
+  ANY("everything that any dialect accepts", Feature.Group.SLIP),
+  TINYPL0("the core with ? and !, and Wirth's limits", "symbol-io");
+
+  public static final Dialect DEFAULT = EXTENDED;
+
+  private final String summary;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
+  private final Set<Feature> features;
+
+  Dialect(String summary, String featureIds) {
+    this.summary = summary;
+    Set<Feature> named = EnumSet.noneOf(Feature.class);
+    for (String id : featureIds.split(" ", -1)) {
+      named.add(Feature.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_')));
+    }
+    this.features = Collections.unmodifiableSet(named);
+  }
+
+  Dialect(String summary, Feature.Group lastGroup) {
+    this.summary = summary;
+    Set<Feature> grouped = EnumSet.noneOf(Feature.class);
+    for (Feature feature : Feature.values()) {
+      if (feature.group().compareTo(lastGroup) <= 0) {
+        grouped.add(feature);
+      }
+    }
+    this.features = Collections.unmodifiableSet(grouped);
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  public Set<Feature> features() {
+    return features;
+  }
+
+  public boolean hasWirthLimits() {
+    return this == TINYPL0;
+  }
+
+  public static List<String> ids() {
+    return Arrays.stream(values()).map(Dialect::id).toList();
+  }
+
+  public static @Nullable Dialect withId(String id) {
+    for (Dialect dialect : values()) {
+      if (dialect.id().equalsIgnoreCase(id)) {
+        return dialect;
+      }
+    }
+    return null;
+  }
+
+  /** The dialects that have all of these features, with {@code any} last. */
+  public static List<Dialect> accepting(Set<Feature> used) {
+    List<Dialect> accepting = new ArrayList<>();
+    for (Dialect dialect : values()) {
+      if (dialect != ANY && dialect.features.containsAll(used)) {
+        accepting.add(dialect);
+      }
+    }
+    accepting.add(ANY);
+    return accepting;
+  }
+}

@@ -1,0 +1,120 @@
+package pl0.compiler.dialect;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+
+/**
+ * Something beyond the core language that a dialect may have. Its id appears in {@code pl0.json}.
+ */
+public enum Feature {
+  COMMENTS(Group.BASIC),
+  SYMBOL_IO(Group.BASIC, Problem.BAD_AFTER_STATEMENT),
+  READ_WRITE(Group.BASIC),
+  IN_OUT(Group.BASIC),
+  IO_LISTS(Group.BASIC),
+  STRINGS(Group.BASIC),
+  ELSE(Group.BASIC),
+  RETURN(Group.BASIC),
+  NOT_EQUAL(Group.BASIC),
+  UNDERSCORES(Group.BASIC),
+
+  PROGRAM_HEADING(Group.COURSE),
+  FREE_DECLARATIONS(Group.COURSE),
+  INT_DECLARATIONS(Group.COURSE),
+  SIGNED_CONSTANTS(Group.COURSE, Problem.NUMBER_EXPECTED),
+  PASCAL_LISTS(Group.COURSE),
+  TYPES(Group.COURSE),
+  FORWARD(Group.COURSE),
+  PARAMETERS(Group.COURSE),
+  VAR_PARAMETERS(Group.COURSE),
+  FUNCTIONS(Group.COURSE),
+  ARRAYS(Group.COURSE),
+  FI(Group.COURSE),
+  REPEAT(Group.COURSE),
+  FOR(Group.COURSE),
+  CASE(Group.COURSE),
+  SKIP(Group.COURSE),
+  BREAK(Group.COURSE),
+  EXIT(Group.COURSE),
+  COMPOUND_ASSIGNMENT(Group.COURSE),
+  LOGIC(Group.COURSE),
+  PARENTHESIZED_CONDITIONS(Group.COURSE),
+  MODULO(Group.COURSE),
+  SIGNED_FACTORS(Group.COURSE),
+  CHARACTERS(Group.COURSE),
+  HEXADECIMAL(Group.COURSE),
+  LINE_IO(Group.COURSE),
+  TYPED_IO(Group.COURSE),
+  HASH_COMMENTS(Group.COURSE),
+  CASE_DISTINCT_NAMES(Group.COURSE, Problem.DUPLICATE_NAME),
+
+  CONST_BECOMES(Group.SLIP, Problem.CONSTANT_NEEDS_EQUALS),
+  CONSTANT_EXPRESSIONS(Group.SLIP, Problem.NUMBER_EXPECTED),
+  DOUBLE_EQUALS(Group.SLIP),
+  OPTIONAL_PERIOD(Group.SLIP, Problem.PERIOD_EXPECTED),
+  TRAILING_TEXT(Group.SLIP),
+  BARE_HEADING(Group.SLIP, Problem.DECLARATION_END_EXPECTED),
+  OPTIONAL_PROCEDURE_SEMICOLON(Group.SLIP, Problem.DECLARATION_END_EXPECTED),
+  SEMICOLON_BEFORE_ELSE(Group.SLIP),
+  BARE_CALLS(Group.SLIP),
+  CALL_BEFORE_DECLARATION(Group.SLIP, Problem.UNDECLARED),
+  HASH_COMMENTS_ANYWHERE(Group.SLIP),
+  NUMBERS_AS_CONDITIONS(Group.SLIP, Problem.COMPARISON_EXPECTED),
+  CONDITIONS_AS_NUMBERS(Group.SLIP, Problem.OPERATOR_EXPECTED),
+
+  CASE_SENSITIVE(Group.MEANING),
+  WRITE_SAME_LINE(Group.MEANING),
+  JOINED_OUTPUT(Group.MEANING);
+
+  public enum Group {
+    /** The extensions that nearly every course has. */
+    BASIC,
+    /** What single courses add. */
+    COURSE,
+    /** One course's syntax, and another's mistake. */
+    SLIP,
+    /** Accepts nothing new, but changes what a program does. */
+    MEANING
+  }
+
+  private final Group group;
+  private final Problem problem;
+
+  Feature(Group group) {
+    this(group, Problem.NOT_IN_DIALECT);
+  }
+
+  Feature(Group group, Problem problem) {
+    this.group = group;
+    this.problem = problem;
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  /** What a use is reported as where the feature is off. The textbooks have numbers for some. */
+  public Problem problem() {
+    return problem;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The construct in words, as the subject of a sentence. */
+  public String description() {
+    return Messages.get("feature." + id());
+  }
+
+  public static @Nullable Feature withId(String id) {
+    for (Feature feature : values()) {
+      if (feature.id().equals(id)) {
+        return feature;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,185 @@
+package pl0.compiler.names;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.syntax.Node;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.text.Span;
+
+/**
+ * Resolves the names of a whole program, routine by routine.
+ *
+ * <p>A routine of the previous result is kept if its tree is the same and its names still mean the
+ * same. That is certain when no scope around it changed; otherwise its lookups are repeated.
+ */
+public final class Binder {
+  /** An expression that was bound on its own, for a debugger. */
+  public record LoneExpression(Expression expression, Findings findings) {}
+
+  /** A nested procedure, found but not yet bound. */
+  private record Pending(
+      Node node, Heading heading, int offset, int visible, Routine.@Nullable Child previous) {}
+
+  private final Set<Feature> features;
+
+  private Binder(Set<Feature> features) {
+    this.features = features;
+  }
+
+  /** A previous result must have been bound with the same features. */
+  public static Place bind(Node program, Set<Feature> features, @Nullable Place previous) {
+    Routine main =
+        new Binder(features)
+            .bindAnew(
+                program, Heading.MAIN, null, previous == null ? null : previous.routine(), true);
+    return new Place(main, 0, mainEnvironment(main.scope, features), null);
+  }
+
+  private static Environment mainEnvironment(Scope scope, Set<Feature> features) {
+    return new Environment(
+        scope, Integer.MAX_VALUE, 0, null, features.contains(Feature.CASE_SENSITIVE));
+  }
+
+  /** Binds the result of {@link Parser#parseExpression} as if it stood in a routine's statement. */
+  public static LoneExpression bindExpression(Node tree, Place place) {
+    BlockContext block = new BlockContext(place.environment(), Set.of());
+    ExpressionBinder binder = new ExpressionBinder(block);
+    Syntax syntax = Syntax.root(tree).expressions().get(0);
+    Expression expression = binder.value(syntax);
+    TokenChecks.run(Syntax.root(tree), block);
+    return new LoneExpression(expression, block.findings);
+  }
+
+  private Routine bind(Pending procedure, Environment outer, boolean outerIsUnchanged) {
+    Routine.Child previous = procedure.previous;
+    if (previous == null) {
+      return bindAnew(
+          procedure.node, procedure.heading, outer.seeing(procedure.visible), null, false);
+    }
+    boolean seesTheSame = outerIsUnchanged && previous.visible() == procedure.visible;
+    if (previous.routine().node == procedure.node
+        && (seesTheSame || stillHolds(previous.routine(), outer.seeing(procedure.visible)))) {
+      return previous.routine();
+    }
+    return bindAnew(
+        procedure.node,
+        procedure.heading,
+        outer.seeing(procedure.visible),
+        previous.routine(),
+        seesTheSame);
+  }
+
+  private static boolean stillHolds(Routine routine, Environment outer) {
+    Environment environment = outer.enter(routine.scope);
+    for (Findings.Lookup lookup : routine.findings.lookups) {
+      if (!Objects.equals(
+          environment.seeing(lookup.visible()).resolve(lookup.name()), lookup.answer())) {
+        return false;
+      }
+    }
+    for (Routine.Child child : routine.children) {
+      if (!stillHolds(child.routine(), environment.seeing(child.visible()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Routine bindAnew(
+      Node node,
+      Heading heading,
+      @Nullable Environment outer,
+      @Nullable Routine previous,
+      boolean outerIsUnchanged) {
+    Syntax root = Syntax.root(node);
+    Syntax blockSyntax = requireNonNull(root.child(NodeKind.BLOCK));
+    List<Syntax> items = blockSyntax.children();
+    Scope scope = new Scope(heading.symbol(), items.size());
+    BlockContext block =
+        new BlockContext(
+            outer != null ? outer.enter(scope) : mainEnvironment(scope, features), features);
+    ExpressionBinder expressions = new ExpressionBinder(block);
+    DeclarationBinder declarations = new DeclarationBinder(block, expressions);
+    if (heading.symbol() != null) {
+      declarations.heading(root, heading.symbol());
+    }
+
+    int procedureCount = 0;
+    for (Syntax item : items) {
+      procedureCount += item.is(NodeKind.PROCEDURE) ? 1 : 0;
+    }
+    List<Pending> procedures = new ArrayList<>(procedureCount);
+    List<Syntax> statements = new ArrayList<>();
+    for (Syntax item : items) {
+      if (item.is(NodeKind.PROCEDURE)) {
+        Routine.Child earlier =
+            counterpart(previous, item.node(), procedures.size(), procedureCount);
+        boolean isSame = earlier != null && earlier.routine().node == item.node();
+        Heading nested =
+            isSame
+                ? requireNonNull(earlier).routine().heading
+                : Heading.of(Syntax.root(item.node()), block.environment.level());
+        declarations.procedure(nested, item.fullStart());
+        procedures.add(new Pending(item.node(), nested, item.fullStart(), scope.size(), earlier));
+      } else if (item.isStatement()) {
+        statements.add(item);
+      } else {
+        declarations.section(item);
+      }
+    }
+    List<Span> nameSpans = declarations.finish();
+
+    boolean isUnchanged =
+        outerIsUnchanged && previous != null && scope.resolvesLike(previous.scope);
+    List<Routine.Child> children = new ArrayList<>(procedureCount);
+    for (Pending procedure : procedures) {
+      children.add(
+          new Routine.Child(
+              bind(procedure, block.environment, isUnchanged),
+              procedure.offset,
+              procedure.visible));
+    }
+    Routine.Body body = body(statements, Span.at(blockSyntax.end()), block, expressions);
+    Punctuation.check(root, block);
+    TokenChecks.run(root, block);
+    return new Routine(node, heading, scope, nameSpans, children, body, block.findings);
+  }
+
+  /** An edit leaves procedures in place counted from the front, or counted from the back. */
+  private static Routine.@Nullable Child counterpart(
+      @Nullable Routine previous, Node procedure, int index, int count) {
+    if (previous == null) {
+      return null;
+    }
+    int fromBack = index + previous.childCount() - count;
+    if (fromBack >= 0 && previous.child(fromBack).node == procedure) {
+      return previous.children.get(fromBack);
+    }
+    return index < previous.childCount() ? previous.children.get(index) : null;
+  }
+
+  /** A block has more than one statement, or none, only after a syntax error. */
+  private static Routine.Body body(
+      List<Syntax> statements, Span blockEnd, BlockContext block, ExpressionBinder expressions) {
+    StatementBinder binder = new StatementBinder(block, expressions);
+    if (statements.size() != 1) {
+      Statement all =
+          binder.sequence(
+              statements.isEmpty() ? blockEnd : statements.get(0).span().through(blockEnd),
+              statements);
+      return new Routine.Body(all, blockEnd, block.temporaries());
+    }
+    Syntax statement = statements.get(0);
+    Syntax end = statement.is(NodeKind.COMPOUND) ? statement.child(TokenKind.END) : null;
+    Statement bound = binder.bind(statement);
+    return new Routine.Body(bound, end != null ? end.span() : blockEnd, block.temporaries());
+  }
+}

@@ -1,0 +1,136 @@
+package pl0.compiler.names;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.dialect.FeatureUse;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.Token;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+
+/** The state that the binders of one block share: what it sees, and what they have found. */
+final class BlockContext {
+  final Findings findings = new Findings();
+  final Set<Feature> features;
+
+  Environment environment;
+
+  /** Set within a construct that the parser repaired, where further complaints would be guesses. */
+  boolean isRepaired;
+
+  private final Map<String, Findings.Lookup> lookups = new HashMap<>();
+  private final Set<String> undeclaredKeys = new HashSet<>();
+  private int temporaries;
+
+  BlockContext(Environment environment, Set<Feature> features) {
+    this.environment = environment;
+    this.features = features;
+  }
+
+  /** Looks a name up, and remembers that the block depends on the answer. */
+  Environment.@Nullable Resolution lookUp(String name) {
+    Findings.Lookup lookup = lookups.get(name);
+    if (lookup == null || lookup.visible() != environment.visible()) {
+      lookup = new Findings.Lookup(name, environment.visible(), environment.resolve(name));
+      lookups.put(name, lookup);
+      findings.lookups.add(lookup);
+    }
+    return lookup.answer();
+  }
+
+  /** Resolves and records a use of a name. Null if it is missing or undeclared. */
+  Environment.@Nullable Resolution resolve(Syntax name, Reference.Access access) {
+    if (name.isRepaired()) {
+      return null;
+    }
+    Token token = name.token();
+    Environment.Resolution resolution = lookUp(token.text());
+    if (resolution == null) {
+      if (undeclaredKeys.add(token.key())) {
+        findings.undeclared.add(new Findings.Undeclared(token.text(), name.span(), access));
+      }
+      return null;
+    }
+    Symbol symbol = resolution.symbol();
+    boolean isCall = symbol.isCallable() && access == Reference.Access.READ;
+    findings.references.add(
+        new Reference(name.span(), symbol, isCall ? Reference.Access.CALL : access));
+    if (resolution.isEarly()) {
+      use(Feature.CALL_BEFORE_DECLARATION, name.span());
+    }
+    if (resolution.hidesExactSpelling()) {
+      report(
+          Problem.CASE_MISMATCH.at(
+              name.span(), Messages.quote(token.text()), Messages.quote(symbol.name())));
+    }
+    return resolution;
+  }
+
+  void report(Diagnostic problem) {
+    if (!isRepaired) {
+      findings.problems.add(problem);
+    }
+  }
+
+  void use(Feature feature, Span span) {
+    use(feature, span, null);
+  }
+
+  void use(Feature feature, Span span, FeatureUse.@Nullable Rewrite rewrite) {
+    if (!isRepaired) {
+      findings.uses.add(new FeatureUse(feature, span, rewrite));
+    }
+  }
+
+  /** A use of a feature that is gone once the token is replaced by the given text. */
+  void useOrReplace(Feature feature, Syntax token, String replacement) {
+    use(
+        feature,
+        token.span(),
+        new FeatureUse.Rewrite(new TextEdit(token.span(), replacement), token.token().text()));
+  }
+
+  void useOrInsert(Feature feature, Span span, int offset, String text) {
+    use(feature, span, new FeatureUse.Rewrite(TextEdit.insert(offset, text), ""));
+  }
+
+  Expression.Variable newTemporary(String purpose, Span span) {
+    Symbol symbol =
+        Symbol.numbered(
+            Symbol.Kind.TEMPORARY,
+            purpose,
+            environment.level(),
+            Symbol.Type.INTEGER,
+            temporaries++);
+    return new Expression.Variable(span, span, symbol, List.of());
+  }
+
+  int temporaries() {
+    return temporaries;
+  }
+
+  /** Whether the parser repaired a construct, leaving aside the statements and blocks inside it. */
+  static boolean hasOwnRepair(Syntax construct) {
+    if (!construct.isRepaired()) {
+      return false;
+    }
+    for (Syntax child : construct.allChildren()) {
+      if (child.isRepaired()
+          && !child.isStatement()
+          && !child.is(NodeKind.BLOCK)
+          && !child.is(NodeKind.CASE_ARM)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,95 @@
+package pl0.compiler.names;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.syntax.Token;
+
+/**
+ * The scopes that a piece of code sees, innermost first.
+ *
+ * @param visible how many of the scope's names precede the code
+ */
+public record Environment(
+    Scope scope, int visible, int level, @Nullable Environment outer, boolean caseSensitive) {
+  /**
+   * What a name resolves to.
+   *
+   * @param isEarly the procedure is declared only further down
+   * @param hidesExactSpelling an outer declaration has the very spelling that was used
+   * @param encloses the code is inside this procedure
+   */
+  public record Resolution(
+      Symbol symbol, boolean isEarly, boolean hidesExactSpelling, boolean encloses) {}
+
+  Environment seeing(int count) {
+    return new Environment(scope, count, level, outer, caseSensitive);
+  }
+
+  Environment enter(Scope inner) {
+    return new Environment(inner, Integer.MAX_VALUE, level + 1, this, caseSensitive);
+  }
+
+  public @Nullable Resolution resolve(String name) {
+    String key = Token.keyOf(name);
+    Symbol inexact = null;
+    for (Environment at = this; at != null; at = at.outer) {
+      Scope.Entry entry = at.scope.find(name, key, at.visible);
+      if (entry != null && entry.symbol.name().equals(name)) {
+        return inexact == null || caseSensitive
+            ? found(entry.symbol, false, false)
+            : found(inexact, false, true);
+      }
+      if (entry != null && inexact == null) {
+        inexact = entry.symbol;
+      }
+    }
+    if (inexact != null) {
+      return found(inexact, false, false);
+    }
+    // Only now, so that a program of the core keeps Wirth's meaning.
+    for (Environment at = this; at != null; at = at.outer) {
+      Scope.Entry entry = at.scope.find(name, key, Integer.MAX_VALUE);
+      if (entry != null && entry.symbol.isCallable()) {
+        return found(entry.symbol, true, false);
+      }
+    }
+    return null;
+  }
+
+  private Resolution found(Symbol symbol, boolean isEarly, boolean hidesExactSpelling) {
+    boolean encloses =
+        symbol.isCallable()
+            && symbol.level() < level
+            && symbol.equals(scopeAt(symbol.level() + 1).owner());
+    return new Resolution(symbol, isEarly, hidesExactSpelling, encloses);
+  }
+
+  public Scope scopeAt(int wantedLevel) {
+    Environment at = this;
+    while (at.level > wantedLevel) {
+      at = requireNonNull(at.outer);
+    }
+    return at.scope;
+  }
+
+  public int addressOf(Symbol variable) {
+    return scopeAt(variable.level()).addressOf(variable);
+  }
+
+  /** The symbols that a name could stand for here, innermost first, without the hidden ones. */
+  public List<Symbol> visibleSymbols() {
+    Map<String, Symbol> symbols = new LinkedHashMap<>();
+    for (Environment at = this; at != null; at = at.outer) {
+      for (Scope.Entry entry : at.scope.entries()) {
+        if (entry.visibleAfter < at.visible) {
+          symbols.putIfAbsent(entry.symbol.name(), entry.symbol);
+        }
+      }
+    }
+    return List.copyOf(symbols.values());
+  }
+}

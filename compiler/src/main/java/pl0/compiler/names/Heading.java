@@ -1,0 +1,53 @@
+package pl0.compiler.names;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.text.Span;
+
+/**
+ * What a procedure's heading declares. It follows from the procedure's own text alone.
+ *
+ * @param symbol null for main
+ * @param key the name's key, or null if the name is missing
+ */
+record Heading(@Nullable Symbol symbol, @Nullable String key, Span nameSpan) {
+  static final Heading MAIN = new Heading(null, null, Span.at(0));
+
+  /** For a PROCEDURE or FORWARD node in a block of the given level. */
+  static Heading of(Syntax declaration, int level) {
+    Syntax name = requireNonNull(declaration.child(TokenKind.NAME));
+    List<Symbol> parameters = new ArrayList<>();
+    Syntax list = declaration.child(NodeKind.PARAMETERS);
+    for (Syntax group :
+        list == null ? List.<Syntax>of() : list.children(NodeKind.PARAMETER_GROUP)) {
+      Symbol.Kind kind =
+          group.child(TokenKind.VAR) != null ? Symbol.Kind.VAR_PARAMETER : Symbol.Kind.PARAMETER;
+      for (Syntax parameter : group.children()) {
+        if (parameter.is(TokenKind.NAME)) {
+          parameters.add(Symbol.of(kind, parameter.token().text(), level + 1, typeIn(group)));
+        }
+      }
+    }
+    Symbol.Kind kind =
+        declaration.first().is(TokenKind.FUNCTION) ? Symbol.Kind.FUNCTION : Symbol.Kind.PROCEDURE;
+    String text = name.isRepaired() ? "?" : name.token().text();
+    Symbol symbol =
+        new Symbol(kind, text, level, typeIn(declaration), 0, List.of(), List.copyOf(parameters));
+    return new Heading(symbol, name.isRepaired() ? null : name.token().key(), name.span());
+  }
+
+  /** The type that a declaration names, before its names or after them. */
+  static Symbol.Type typeIn(Syntax declaration) {
+    Syntax type = declaration.child(NodeKind.TYPE);
+    Syntax holder = type != null ? type : declaration;
+    return holder.child(TokenKind.CHAR) != null
+        ? Symbol.Type.CHAR
+        : holder.child(TokenKind.BOOLEAN) != null ? Symbol.Type.BOOLEAN : Symbol.Type.INTEGER;
+  }
+}

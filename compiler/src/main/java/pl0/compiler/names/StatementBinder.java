@@ -1,0 +1,360 @@
+package pl0.compiler.names;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+import pl0.vm.Operation;
+
+/** Resolves the names in statements, and reduces their many forms to those of {@link Statement}. */
+final class StatementBinder {
+  private final BlockContext block;
+  private final ExpressionBinder expressions;
+  private final IoBinder io;
+  private int loopDepth;
+
+  StatementBinder(BlockContext block, ExpressionBinder expressions) {
+    this.block = block;
+    this.expressions = expressions;
+    this.io = new IoBinder(block, expressions);
+  }
+
+  Statement bind(Syntax syntax) {
+    boolean outer = block.isRepaired;
+    block.isRepaired = BlockContext.hasOwnRepair(syntax);
+    Statement statement =
+        switch (syntax.kind()) {
+          case ASSIGNMENT -> assignment(syntax);
+          case CALL -> call(syntax);
+          case COMPOUND -> sequence(syntax.span(), syntax.statements());
+          case IF -> ifStatement(syntax);
+          case CASE -> caseStatement(syntax);
+          case WHILE, REPEAT -> conditionalLoop(syntax);
+          case FOR -> countingLoop(syntax);
+          case C_FOR -> parenthesizedLoop(syntax);
+          case READ, WRITE -> inputOrOutput(syntax);
+          case RETURN -> returnStatement(syntax);
+          case EXIT -> exit(syntax);
+          case BREAK, CONTINUE -> jump(syntax);
+          case SKIP -> {
+            useKeyword(Feature.SKIP, syntax);
+            yield Statement.nothing(syntax.span());
+          }
+          default -> Statement.nothing(syntax.span());
+        };
+    block.isRepaired = outer;
+    return statement;
+  }
+
+  Statement sequence(Span span, List<Syntax> statements) {
+    List<Statement> bound = new ArrayList<>(statements.size());
+    for (Syntax statement : statements) {
+      if (!statement.is(NodeKind.EMPTY)) {
+        bound.add(bind(statement));
+      }
+    }
+    return new Statement.Sequence(span, bound);
+  }
+
+  private void useKeyword(Feature feature, Syntax statement) {
+    block.use(feature, statement.first().span());
+  }
+
+  private Statement assignment(Syntax syntax) {
+    List<Syntax> parts = syntax.children();
+    boolean isPrefix = parts.get(0).isToken();
+    Syntax operator = parts.get(isPrefix ? 0 : 1);
+    boolean isPlain = operator.is(TokenKind.BECOMES);
+    Expression target =
+        expressions.target(
+            parts.get(isPrefix ? 1 : 0),
+            isPlain ? Reference.Access.WRITE : Reference.Access.READ_WRITE);
+    if (!isPlain) {
+      block.use(Feature.COMPOUND_ASSIGNMENT, operator.span());
+    }
+    Expression value =
+        parts.size() > 2
+            ? expressions.value(parts.get(2), ExpressionBinder.typeOf(target))
+            : number(operator.span(), 1);
+    return new Statement.Assign(
+        syntax.span(),
+        target,
+        isPlain ? null : ExpressionBinder.operationOf(operator.token().kind()),
+        value);
+  }
+
+  private Statement call(Syntax syntax) {
+    Syntax reference = syntax.expressions().get(0);
+    Syntax name = reference.first();
+    boolean isBare = syntax.child(TokenKind.CALL) == null;
+    TokenKind word = name.token().word();
+    boolean hasArguments = reference.child(NodeKind.ARGUMENTS) != null;
+    if ((word.isInput() || word.isOutput())
+        && (hasArguments || word == TokenKind.WRITELN || word == TokenKind.READLN)
+        && block.lookUp(name.token().text()) == null) {
+      block.use(Feature.LINE_IO, name.span());
+      return io.bind(syntax.span(), name, ExpressionBinder.selectors(reference), hasArguments);
+    }
+    Environment.Resolution resolution = block.resolve(name, Reference.Access.CALL);
+    if (resolution != null && resolution.symbol().isCallable()) {
+      if (isBare) {
+        useBareCall(name);
+      }
+      return new Statement.Invoke(syntax.span(), expressions.call(reference, resolution.symbol()));
+    }
+    if (resolution != null) {
+      Symbol symbol = resolution.symbol();
+      Diagnostic error =
+          (isBare ? Problem.LONE_NAME : Problem.NOT_A_PROCEDURE)
+              .at(name.span(), ExpressionBinder.quoted(symbol), symbol.nounWithArticle());
+      block.report(
+          isBare && hasArguments
+              ? error.withFix(
+                  Fix.guess(Messages.get("fix.insert", "`:=`"), TextEdit.insert(name.end(), " :=")))
+              : error);
+    }
+    return new Statement.Invoke(syntax.span(), expressions.invalid(reference));
+  }
+
+  private void useBareCall(Syntax name) {
+    block.useOrInsert(Feature.BARE_CALLS, name.span(), name.span().start(), "call ");
+  }
+
+  private Statement inputOrOutput(Syntax syntax) {
+    Syntax keyword = syntax.first();
+    Syntax list = syntax.child(NodeKind.ARGUMENTS);
+    List<Syntax> operands = (list != null ? list : syntax).expressions();
+    // A program may declare a `print` of its own.
+    Environment.Resolution own =
+        keyword.token().kind().isKeyword()
+                && (list != null || operands.isEmpty())
+                && !keyword.isRepaired()
+            ? block.lookUp(keyword.token().text())
+            : null;
+    if (own != null
+        && own.symbol().isCallable()
+        && !own.encloses()
+        && !own.isEarly()
+        && own.symbol().parameters().size() == operands.size()) {
+      block.resolve(keyword, Reference.Access.CALL);
+      useBareCall(keyword);
+      return new Statement.Invoke(
+          syntax.span(), expressions.call(syntax.span(), keyword.span(), own.symbol(), operands));
+    }
+    return io.bind(syntax.span(), keyword, operands, list != null);
+  }
+
+  private Statement ifStatement(Syntax syntax) {
+    List<Syntax> parts = syntax.children();
+    List<Statement.Arm> arms = new ArrayList<>();
+    Statement otherwise = null;
+    for (int i = 0; i < parts.size(); i++) {
+      Syntax part = parts.get(i);
+      if (part.is(TokenKind.IF)) {
+        Expression condition = expressions.condition(parts.get(i + 1));
+        arms.add(
+            new Statement.Arm(
+                part.span().through(parts.get(i + 2).span()), condition, bind(parts.get(i + 3))));
+        i += 3;
+      } else if (part.isStatement()) {
+        otherwise = bind(part);
+      } else if (part.is(TokenKind.SEMICOLON)) {
+        block.useOrReplace(Feature.SEMICOLON_BEFORE_ELSE, part, "");
+      } else {
+        block.use(part.is(TokenKind.ELSE) ? Feature.ELSE : Feature.FI, part.span());
+      }
+    }
+    return new Statement.Choice(syntax.span(), Statement.nothing(syntax.span()), arms, otherwise);
+  }
+
+  private Statement caseStatement(Syntax syntax) {
+    useKeyword(Feature.CASE, syntax);
+    Syntax selectorSyntax = syntax.expressions().get(0);
+    Span head = syntax.first().span().through(selectorSyntax.span());
+    Expression selector = block.newTemporary("case selector", head);
+    Statement setup = new Statement.Assign(head, selector, null, expressions.value(selectorSyntax));
+    List<Statement.Arm> arms = new ArrayList<>();
+    Statement otherwise = null;
+    for (Syntax arm : syntax.children(NodeKind.CASE_ARM)) {
+      List<Expression> tests = new ArrayList<>();
+      for (Syntax label : arm.expressions()) {
+        tests.add(binary(label.span(), selector, Operation.EQUAL, expressions.value(label)));
+      }
+      Statement body = bind(arm.statements().get(0));
+      if (tests.isEmpty()) {
+        otherwise = body;
+      } else {
+        Span labels = tests.get(0).span().through(tests.get(tests.size() - 1).span());
+        arms.add(new Statement.Arm(labels, new Expression.Logic(labels, false, tests), body));
+      }
+    }
+    return new Statement.Choice(syntax.span(), setup, arms, otherwise);
+  }
+
+  private Statement conditionalLoop(Syntax syntax) {
+    Span span = syntax.span();
+    Statement nothing = Statement.nothing(span);
+    if (syntax.is(NodeKind.WHILE)) {
+      List<Syntax> parts = syntax.children();
+      Expression condition = expressions.condition(parts.get(1));
+      return new Statement.Loop(
+          span,
+          parts.get(0).span().through(parts.get(2).span()),
+          Statement.Loop.Form.WHILE,
+          nothing,
+          condition,
+          loopBody(syntax),
+          nothing);
+    }
+    useKeyword(Feature.REPEAT, syntax);
+    loopDepth++;
+    Statement body = sequence(span, syntax.statements());
+    loopDepth--;
+    Span head = requireNonNull(syntax.child(TokenKind.UNTIL)).span().through(span);
+    List<Syntax> conditions = syntax.expressions();
+    Expression condition =
+        conditions.isEmpty()
+            ? new Expression.Invalid(head)
+            : expressions.condition(conditions.get(0));
+    return new Statement.Loop(
+        span, head, Statement.Loop.Form.REPEAT, nothing, condition, body, nothing);
+  }
+
+  private Statement loopBody(Syntax loop) {
+    List<Syntax> statements = loop.statements();
+    loopDepth++;
+    Statement body = bind(statements.get(statements.size() - 1));
+    loopDepth--;
+    return body;
+  }
+
+  /**
+   * The limit and the step are computed once. The step's sign gives the direction, unless downto
+   * does.
+   */
+  private Statement countingLoop(Syntax syntax) {
+    useKeyword(Feature.FOR, syntax);
+    List<Syntax> operands = syntax.expressions();
+    Span head = syntax.first().span().through(requireNonNull(syntax.child(TokenKind.DO)).span());
+    boolean stepComesFirst = syntax.child(TokenKind.UNTIL) != null;
+    Expression counter = expressions.target(operands.get(0), Reference.Access.WRITE);
+    Expression first = expressions.value(operands.get(1));
+    List<Statement> setup = new ArrayList<>();
+    Expression limit = computedOnce("loop limit", operands.get(stepComesFirst ? 3 : 2), setup);
+    Expression stride =
+        operands.size() > 3
+            ? computedOnce("loop step", operands.get(stepComesFirst ? 2 : 3), setup)
+            : number(head, 1);
+    setup.add(new Statement.Assign(head, counter, null, first));
+    Integer knownStride = Constants.valueOf(stride);
+    boolean isNegative = knownStride != null && knownStride < 0;
+    boolean isDownto = syntax.child(TokenKind.DOWNTO) != null;
+    Expression upwards = binary(head, counter, Operation.LESS_OR_EQUAL, limit);
+    Expression downwards = binary(head, counter, Operation.GREATER_OR_EQUAL, limit);
+    Expression condition =
+        isDownto || isNegative
+            ? downwards
+            : knownStride != null
+                ? upwards
+                : new Expression.Logic(
+                    head,
+                    false,
+                    List.of(
+                        new Expression.Logic(
+                            head,
+                            true,
+                            List.of(
+                                binary(head, stride, Operation.GREATER_OR_EQUAL, number(head, 0)),
+                                upwards)),
+                        new Expression.Logic(
+                            head,
+                            true,
+                            List.of(
+                                binary(head, stride, Operation.LESS, number(head, 0)),
+                                downwards))));
+    Statement step =
+        new Statement.Assign(
+            head, counter, isDownto && !isNegative ? Operation.SUBTRACT : Operation.ADD, stride);
+    return new Statement.Loop(
+        syntax.span(),
+        head,
+        Statement.Loop.Form.FOR,
+        new Statement.Sequence(head, setup),
+        condition,
+        loopBody(syntax),
+        step);
+  }
+
+  private Expression computedOnce(String purpose, Syntax syntax, List<Statement> setup) {
+    Expression value = expressions.value(syntax);
+    if (Constants.valueOf(value) != null) {
+      return value;
+    }
+    Expression temporary = block.newTemporary(purpose, syntax.span());
+    setup.add(new Statement.Assign(syntax.span(), temporary, null, value));
+    return temporary;
+  }
+
+  private Statement parenthesizedLoop(Syntax syntax) {
+    useKeyword(Feature.FOR, syntax);
+    List<Syntax> statements = syntax.statements();
+    Span head =
+        syntax.first().span().through(requireNonNull(syntax.child(TokenKind.RIGHT_PAREN)).span());
+    Statement setup = bind(statements.get(0));
+    Expression condition = expressions.condition(syntax.expressions().get(0));
+    Statement step = bind(statements.get(1));
+    return new Statement.Loop(
+        syntax.span(), head, Statement.Loop.Form.FOR, setup, condition, loopBody(syntax), step);
+  }
+
+  private Statement returnStatement(Syntax syntax) {
+    Symbol owner = block.environment.scope().owner();
+    List<Syntax> values = syntax.expressions();
+    if (values.isEmpty()) {
+      useKeyword(Feature.RETURN, syntax);
+      return new Statement.Return(syntax.span(), null);
+    }
+    if (owner != null && owner.kind() == Symbol.Kind.FUNCTION) {
+      return new Statement.Return(syntax.span(), expressions.value(values.get(0), owner.type()));
+    }
+    block.report(Problem.RETURN_WITH_VALUE.at(expressions.value(values.get(0)).span()));
+    return new Statement.Return(syntax.span(), null);
+  }
+
+  private Statement exit(Syntax syntax) {
+    useKeyword(Feature.EXIT, syntax);
+    List<Syntax> values = syntax.expressions();
+    return new Statement.Exit(
+        syntax.span(),
+        values.isEmpty() ? number(syntax.span(), 0) : expressions.value(values.get(0)));
+  }
+
+  private Statement jump(Syntax syntax) {
+    if (loopDepth == 0) {
+      block.report(
+          Problem.OUTSIDE_LOOP.at(syntax.span(), Messages.quote(syntax.first().token().text())));
+      return Statement.nothing(syntax.span());
+    }
+    useKeyword(Feature.BREAK, syntax);
+    return new Statement.Jump(syntax.span(), syntax.is(NodeKind.BREAK));
+  }
+
+  private static Expression number(Span span, int value) {
+    return new Expression.Constant(span, value, Symbol.Type.INTEGER, null);
+  }
+
+  private static Expression binary(
+      Span span, Expression left, Operation operation, Expression right) {
+    return new Expression.Chain(span, left, List.of(new Expression.Link(span, operation, right)));
+  }
+}

@@ -1,0 +1,103 @@
+package pl0.compiler.names;
+
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.syntax.Literals;
+import pl0.compiler.syntax.Lookalikes;
+import pl0.compiler.syntax.Node;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.Token;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.syntax.Trivia;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+
+/** Checks what lies in single tokens and in the comments between them, for one routine. */
+final class TokenChecks {
+  private final BlockContext block;
+  private TokenKind previous = TokenKind.SEMICOLON;
+  private boolean isPastProgram;
+
+  private TokenChecks(BlockContext block) {
+    this.block = block;
+  }
+
+  static void run(Syntax routine, BlockContext block) {
+    block.isRepaired = false;
+    if (routine.element().isUnusual() || routine.isRepaired()) {
+      routine.forEachToken(
+          element -> !(element instanceof Node node && node.kind() == NodeKind.PROCEDURE),
+          new TokenChecks(block)::check);
+    }
+  }
+
+  private void check(Syntax syntax) {
+    Token token = syntax.token();
+    isPastProgram |= token.kind() == TokenKind.SKIPPED && !token.isRepaired();
+    if (token.isUnusual() && !isPastProgram) {
+      checkComments(syntax);
+      if (!token.isRepaired()) {
+        checkSpelling(syntax);
+      }
+    }
+    if (token.isRepaired() && token.kind() == TokenKind.SKIPPED) {
+      block.findings.skippedWords.add(token.key());
+    }
+    previous = token.kind();
+  }
+
+  private void checkComments(Syntax syntax) {
+    String leading = syntax.token().leading();
+    for (Trivia.Comment comment : Trivia.comments(leading)) {
+      Span opener =
+          new Span(comment.span().start(), comment.span().start() + comment.opener().length())
+              .shifted(syntax.fullStart());
+      if (!comment.isClosed()) {
+        block.report(Problem.UNCLOSED_COMMENT.at(opener, Messages.quote(comment.closer())));
+      } else if (!comment.isDirective()) {
+        // Every dialect takes the comment that selects it.
+        block.use(featureOf(comment, leading), opener);
+      }
+    }
+  }
+
+  private Feature featureOf(Trivia.Comment comment, String trivia) {
+    if (!comment.opener().equals("#")) {
+      return Feature.COMMENTS;
+    }
+    int start = comment.span().start();
+    boolean followsOperand =
+        previous.endsOperand()
+            && trivia.lastIndexOf('\n', start) < 0
+            && trivia.lastIndexOf('\r', start) < 0;
+    return followsOperand ? Feature.HASH_COMMENTS_ANYWHERE : Feature.HASH_COMMENTS;
+  }
+
+  private void checkSpelling(Syntax syntax) {
+    Token token = syntax.token();
+    Span span = syntax.span();
+    if (token.kind() == TokenKind.NAME || token.kind().isKeyword() || token.text().isEmpty()) {
+      return;
+    }
+    if (token.kind() == TokenKind.STRING && !Literals.isClosed(token.text())) {
+      block.report(Problem.UNCLOSED_STRING.at(span));
+      return;
+    }
+    String plain = Lookalikes.plainSpelling(token);
+    if (!plain.equals(token.text())) {
+      Fix fix =
+          Fix.certain(Messages.get("fix.retype", Messages.quote(plain)), new TextEdit(span, plain));
+      boolean isReversed = token.text().equals("=<") || token.text().equals("=>");
+      Problem problem = isReversed ? Problem.REVERSED_COMPARISON : Problem.LOOKALIKE_CHARACTER;
+      block.report(
+          problem.at(span, Messages.quote(token.text()), Messages.quote(plain)).withFix(fix));
+    } else if (token.kind() == TokenKind.NUMBER && Literals.isReal(plain)) {
+      block.report(Problem.UNSUPPORTED.at(span, Messages.get("unsupported.reals")));
+    } else if (token.kind() == TokenKind.NUMBER && Literals.isHexadecimal(plain)) {
+      block.use(Feature.HEXADECIMAL, span);
+    }
+  }
+}

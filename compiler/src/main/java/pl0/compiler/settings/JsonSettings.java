@@ -1,0 +1,94 @@
+package pl0.compiler.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.dialect.Feature;
+
+/** Reads settings in the shape of {@code pl0.json}, which is also that of the editor's section. */
+public final class JsonSettings {
+  public static final List<String> KEYS = List.of("dialect", "limits", "features");
+
+  private JsonSettings() {}
+
+  static Layer parse(String text, String source) throws InvalidSetting {
+    JsonElement json;
+    try {
+      json = JsonParser.parseString(text);
+    } catch (JsonParseException e) {
+      Matcher position =
+          Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
+      throw new InvalidSetting(
+          Messages.get("setting.not-json", position.find() ? position.group() : "its start"));
+    }
+    return text.isBlank() ? Layer.NONE : read(object(json, "the file"), source, Set.of("$schema"));
+  }
+
+  /** {@code foreignKeys} are those that someone else reads. */
+  public static Layer read(JsonObject json, String source, Set<String> foreignKeys)
+      throws InvalidSetting {
+    for (String key : json.keySet()) {
+      if (!KEYS.contains(key) && !foreignKeys.contains(key)) {
+        throw InvalidSetting.unknown("key", key, KEYS);
+      }
+    }
+    Layer words = Layer.parse(source, word(json, "dialect"), word(json, "limits"));
+    return new Layer(source, words.dialect(), words.wirthLimits(), features(json));
+  }
+
+  private static Map<Feature, Boolean> features(JsonObject json) throws InvalidSetting {
+    Map<Feature, Boolean> features = new EnumMap<>(Feature.class);
+    for (Map.Entry<String, JsonElement> entry : section(json, "features").entrySet()) {
+      Feature feature = Feature.withId(entry.getKey());
+      if (feature == null) {
+        throw InvalidSetting.unknown(
+            "feature", entry.getKey(), Arrays.stream(Feature.values()).map(Feature::id).toList());
+      }
+      if (!(entry.getValue() instanceof JsonPrimitive value && value.isBoolean())) {
+        throw InvalidSetting.unknown(
+            "value for " + entry.getKey(), entry.getValue().toString(), List.of("true", "false"));
+      }
+      features.put(feature, value.getAsBoolean());
+    }
+    return features;
+  }
+
+  /** Editors send null or an empty string for a setting that the user left alone. */
+  private static @Nullable String word(JsonObject json, String key) {
+    JsonElement value = json.get(key);
+    String text =
+        value == null || value.isJsonNull()
+            ? ""
+            : value.isJsonPrimitive() ? value.getAsString() : value.toString();
+    return text.isEmpty() ? null : text;
+  }
+
+  private static JsonObject section(JsonObject json, String key) throws InvalidSetting {
+    JsonElement value = json.get(key);
+    // Lua cannot tell an empty object from an empty list.
+    boolean isAbsent =
+        value == null || value.isJsonNull() || (value instanceof JsonArray list && list.isEmpty());
+    return isAbsent ? new JsonObject() : object(requireNonNull(value), Messages.quote(key));
+  }
+
+  private static JsonObject object(JsonElement json, String what) throws InvalidSetting {
+    if (json instanceof JsonObject object) {
+      return object;
+    }
+    throw new InvalidSetting(Messages.get("setting.not-object", what));
+  }
+}

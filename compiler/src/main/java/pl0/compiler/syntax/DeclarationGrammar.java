@@ -1,0 +1,279 @@
+package pl0.compiler.syntax;
+
+import static pl0.compiler.syntax.TokenKind.ARRAY;
+import static pl0.compiler.syntax.TokenKind.BECOMES;
+import static pl0.compiler.syntax.TokenKind.BEGIN;
+import static pl0.compiler.syntax.TokenKind.COLON;
+import static pl0.compiler.syntax.TokenKind.COMMA;
+import static pl0.compiler.syntax.TokenKind.CONST;
+import static pl0.compiler.syntax.TokenKind.DOT_DOT;
+import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
+import static pl0.compiler.syntax.TokenKind.EQUAL;
+import static pl0.compiler.syntax.TokenKind.FORWARD;
+import static pl0.compiler.syntax.TokenKind.FUNCTION;
+import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
+import static pl0.compiler.syntax.TokenKind.NAME;
+import static pl0.compiler.syntax.TokenKind.NUMBER;
+import static pl0.compiler.syntax.TokenKind.OF;
+import static pl0.compiler.syntax.TokenKind.PACKED;
+import static pl0.compiler.syntax.TokenKind.PROCEDURE;
+import static pl0.compiler.syntax.TokenKind.PROGRAM;
+import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
+import static pl0.compiler.syntax.TokenKind.SEMICOLON;
+import static pl0.compiler.syntax.TokenKind.SIZE;
+import static pl0.compiler.syntax.TokenKind.VAR;
+
+import pl0.compiler.diagnostics.Problem;
+
+/** Constants, variables and procedure headings. */
+final class DeclarationGrammar {
+  private final Cursor cursor;
+  private final ExpressionGrammar expressions;
+
+  DeclarationGrammar(Cursor cursor, ExpressionGrammar expressions) {
+    this.cursor = cursor;
+    this.expressions = expressions;
+  }
+
+  /** Whether a contextual word here opens a declaration: it does if a name follows. */
+  private boolean atOpener(TokenKind word) {
+    return cursor.kind() == word || (cursor.at(word) && cursor.second().kind() == NAME);
+  }
+
+  boolean atProcedure() {
+    return cursor.at(PROCEDURE) || atOpener(FUNCTION);
+  }
+
+  boolean atSection() {
+    return cursor.at(CONST) || cursor.at(VAR) || atTypeFirst() || atOpener(FORWARD);
+  }
+
+  private boolean atTypeFirst() {
+    return (cursor.word().isType() || cursor.at(ARRAY)) && atOpener(cursor.word());
+  }
+
+  /** heading = "program" name ["(" name {"," name} ")"] [";"] */
+  void heading() {
+    if (!atOpener(PROGRAM)) {
+      return;
+    }
+    int mark = cursor.open();
+    cursor.take();
+    cursor.expect(NAME, Problem.NAME_EXPECTED);
+    if (cursor.eat(LEFT_PAREN)) {
+      do {
+        cursor.expect(NAME, Problem.NAME_EXPECTED);
+      } while (cursor.eat(COMMA));
+      cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
+    }
+    if (!cursor.eat(SEMICOLON)) {
+      cursor.rare();
+    }
+    cursor.close(mark, NodeKind.HEADING);
+  }
+
+  void section() {
+    int mark = cursor.open();
+    if (cursor.eat(CONST)) {
+      constants();
+      cursor.close(mark, NodeKind.CONSTANTS);
+    } else if (cursor.eat(FORWARD)) {
+      cursor.expect(NAME, Problem.NAME_EXPECTED);
+      endOfDeclaration(Problem.DECLARATION_END_EXPECTED);
+      cursor.close(mark, NodeKind.FORWARD);
+    } else {
+      boolean mayContinue = cursor.at(VAR);
+      cursor.take();
+      do {
+        variableGroup();
+      } while (mayContinue && atNextGroup());
+      cursor.close(mark, NodeKind.VARIABLES);
+    }
+  }
+
+  /** constants = "const" constant {("," | ";") constant} ";" */
+  private void constants() {
+    while (true) {
+      do {
+        constant();
+      } while (cursor.eat(COMMA));
+      endOfDeclaration(Problem.SEPARATOR_EXPECTED);
+      if (cursor.kind() != NAME || cursor.second().kind() != EQUAL) {
+        return;
+      }
+      cursor.rare();
+    }
+  }
+
+  /** constant = name ("=" | ":=") sum */
+  private void constant() {
+    int mark = cursor.open();
+    // Guessing a lost `const` must not turn an assignment into a declaration.
+    boolean isGuessed = cursor.last().kind() == CONST && cursor.last().token.text().isEmpty();
+    cursor.expect(NAME, Problem.NAME_EXPECTED);
+    if (!isGuessed && cursor.eat(BECOMES)) {
+      cursor.rare();
+    } else {
+      cursor.expect(EQUAL, Problem.EQUALS_EXPECTED);
+    }
+    if (cursor.at(NUMBER)
+        ? cursor.second().word().isArithmetic()
+        : ExpressionGrammar.startsExpression(cursor.current())) {
+      cursor.rare();
+      expressions.sum();
+    } else {
+      int value = cursor.open();
+      cursor.expect(NUMBER, Problem.NUMBER_EXPECTED);
+      cursor.close(value, NodeKind.LITERAL);
+    }
+    cursor.close(mark, NodeKind.CONSTANT);
+  }
+
+  /** group = variable {"," variable} [":" type] ";" */
+  private void variableGroup() {
+    int mark = cursor.open();
+    do {
+      variable();
+    } while (cursor.eat(COMMA));
+    optionalType();
+    endOfDeclaration(Problem.SEPARATOR_EXPECTED);
+    cursor.close(mark, NodeKind.VARIABLE_GROUP);
+  }
+
+  private boolean atNextGroup() {
+    boolean follows =
+        cursor.kind() == NAME
+            && (cursor.second().kind() == COMMA || cursor.second().kind() == COLON);
+    if (follows) {
+      cursor.rare();
+    }
+    return follows;
+  }
+
+  /** variable = ["packed"] name ({dimensions} | "size" sum) */
+  private void variable() {
+    int mark = cursor.open();
+    if (atOpener(PACKED) && cursor.second().word() != SIZE) {
+      cursor.take();
+    }
+    cursor.expect(NAME, Problem.NAME_EXPECTED);
+    if (cursor.at(SIZE) && ExpressionGrammar.startsExpression(cursor.second())) {
+      cursor.take();
+      dimension();
+    }
+    dimensions();
+    if ((cursor.at(EQUAL) || cursor.at(BECOMES)) && cursor.second().kind() == NUMBER) {
+      cursor.refuse(Problem.INITIAL_VALUE);
+      cursor.skip();
+      cursor.skip();
+    }
+    cursor.close(mark, NodeKind.VARIABLE);
+  }
+
+  /** dimensions = "[" dimension {"," dimension} "]" */
+  private void dimensions() {
+    while (cursor.eat(LEFT_BRACKET)) {
+      do {
+        dimension();
+      } while (cursor.eat(COMMA));
+      cursor.expect(RIGHT_BRACKET);
+    }
+  }
+
+  /** dimension = sum [(":" | "..") sum] */
+  private void dimension() {
+    int mark = cursor.open();
+    boolean inBrackets = cursor.last().word() != SIZE;
+    expressions.sum();
+    if (inBrackets && (cursor.eat(COLON) || cursor.eat(DOT_DOT))) {
+      expressions.sum();
+    }
+    cursor.close(mark, NodeKind.DIMENSION);
+  }
+
+  /** type = {["packed"] "array" dimensions "of"} name */
+  private void optionalType() {
+    if (!cursor.eat(COLON)) {
+      return;
+    }
+    cursor.rare();
+    int mark = cursor.open();
+    cursor.eat(PACKED);
+    while (cursor.eat(ARRAY)) {
+      dimensions();
+      cursor.expect(OF);
+    }
+    if (cursor.word().isType()) {
+      cursor.take();
+    } else {
+      cursor.expect(NAME, Problem.NAME_EXPECTED);
+    }
+    cursor.close(mark, NodeKind.TYPE);
+  }
+
+  /** "procedure" name [parameters] ";" | "function" name [parameters] [":" type] [";"] */
+  void procedureHeading() {
+    boolean isFunction = cursor.at(FUNCTION);
+    cursor.take();
+    cursor.expect(NAME, Problem.NAME_EXPECTED);
+    if (cursor.at(LEFT_PAREN)) {
+      parameters();
+    }
+    if (isFunction) {
+      optionalType();
+      if (!cursor.at(SEMICOLON)) {
+        return;
+      }
+    }
+    endOfDeclaration(Problem.DECLARATION_END_EXPECTED);
+  }
+
+  /** parameters = "(" [parameter-group {(";" | ",") parameter-group}] ")" */
+  private void parameters() {
+    int mark = cursor.open();
+    cursor.take();
+    if (!cursor.at(RIGHT_PAREN)) {
+      do {
+        parameterGroup();
+      } while (cursor.eat(SEMICOLON) || cursor.eat(COMMA));
+    }
+    cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
+    cursor.close(mark, NodeKind.PARAMETERS);
+  }
+
+  /** parameter-group = ["var"] [type-word] name {"," name} [":" type] */
+  private void parameterGroup() {
+    int mark = cursor.open();
+    cursor.eat(VAR);
+    if (cursor.word().isType() && cursor.second().kind() == NAME) {
+      cursor.take();
+    }
+    cursor.expect(NAME, Problem.NAME_EXPECTED);
+    while (cursor.at(COMMA) && !opensGroup(cursor.second())) {
+      cursor.take();
+      cursor.expect(NAME, Problem.NAME_EXPECTED);
+    }
+    optionalType();
+    cursor.close(mark, NodeKind.PARAMETER_GROUP);
+  }
+
+  private boolean opensGroup(Slot slot) {
+    return slot.kind() == VAR || (slot.word().isType() && cursor.after(slot).kind() == NAME);
+  }
+
+  private void endOfDeclaration(Problem problem) {
+    if (!cursor.at(SEMICOLON)) {
+      cursor.fail(problem, SEMICOLON);
+      while (!cursor.at(SEMICOLON)
+          && !cursor.at(END_OF_FILE)
+          && !cursor.at(BEGIN)
+          && !cursor.at(PROCEDURE)
+          && !(cursor.kind().isReserved() && cursor.current().token.startsLine())) {
+        cursor.skip();
+      }
+    }
+    cursor.expect(SEMICOLON, problem);
+  }
+}

@@ -1,0 +1,43 @@
+package pl0.compiler.syntax;
+
+/**
+ * A node or a token of the lossless tree. Elements are immutable and know their width but not their
+ * position, so that an edit can reuse all that it did not touch. {@link Syntax} adds positions.
+ */
+public abstract sealed class Element permits Node, Token {
+  /** The parser mended or skipped a token here. */
+  static final int REPAIRED = 1;
+
+  /** A token here has a comment before it, or is spelt in a way that the core does not know. */
+  static final int UNUSUAL = 2;
+
+  /** A comment here may be addressed to the tools. */
+  static final int DIRECTIVE = 4;
+
+  final int width;
+  final int flags;
+
+  Element(int width, int flags) {
+    this.width = width;
+    this.flags = flags;
+  }
+
+  /** The length of its text, with the white space and comments before it. */
+  public int width() {
+    return width;
+  }
+
+  public boolean isRepaired() {
+    return (flags & REPAIRED) != 0;
+  }
+
+  public boolean isUnusual() {
+    return (flags & UNUSUAL) != 0;
+  }
+
+  public boolean hasDirective() {
+    return (flags & DIRECTIVE) != 0;
+  }
+
+  abstract void print(StringBuilder text);
+}

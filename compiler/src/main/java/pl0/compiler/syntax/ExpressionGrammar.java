@@ -1,0 +1,353 @@
+package pl0.compiler.syntax;
+
+import static pl0.compiler.syntax.TokenKind.AMPERSANDS;
+import static pl0.compiler.syntax.TokenKind.AND;
+import static pl0.compiler.syntax.TokenKind.BANG;
+import static pl0.compiler.syntax.TokenKind.BARS;
+import static pl0.compiler.syntax.TokenKind.BECOMES;
+import static pl0.compiler.syntax.TokenKind.CEND;
+import static pl0.compiler.syntax.TokenKind.COMMA;
+import static pl0.compiler.syntax.TokenKind.DIV;
+import static pl0.compiler.syntax.TokenKind.ELSE;
+import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
+import static pl0.compiler.syntax.TokenKind.EQUAL;
+import static pl0.compiler.syntax.TokenKind.FI;
+import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
+import static pl0.compiler.syntax.TokenKind.MINUS;
+import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
+import static pl0.compiler.syntax.TokenKind.MOD;
+import static pl0.compiler.syntax.TokenKind.NAME;
+import static pl0.compiler.syntax.TokenKind.NOT;
+import static pl0.compiler.syntax.TokenKind.NUMBER;
+import static pl0.compiler.syntax.TokenKind.ODD;
+import static pl0.compiler.syntax.TokenKind.OR;
+import static pl0.compiler.syntax.TokenKind.PERCENT;
+import static pl0.compiler.syntax.TokenKind.PLUS;
+import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
+import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
+import static pl0.compiler.syntax.TokenKind.SEMICOLON;
+import static pl0.compiler.syntax.TokenKind.SKIPPED;
+import static pl0.compiler.syntax.TokenKind.SLASH;
+import static pl0.compiler.syntax.TokenKind.STAR;
+import static pl0.compiler.syntax.TokenKind.STRING;
+import static pl0.compiler.syntax.TokenKind.UNTIL;
+
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+
+/**
+ * Expressions and conditions. They share one grammar, because a parenthesis may open either; the
+ * binder checks that each stands where it may. A chain of operators is one flat node.
+ */
+final class ExpressionGrammar {
+  private final Cursor cursor;
+
+  /** Where a bracket may be the historical {@code <=}. */
+  private boolean inCondition;
+
+  /** Whether the expression just parsed is a condition by its form. */
+  private boolean wasCondition;
+
+  ExpressionGrammar(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  void condition() {
+    Repair repair = cursor.last().repair;
+    boolean isGuessed =
+        cursor.isProbing()
+            && repair != null
+            && (repair.action() == Repair.Action.INSERT || repair.found().kind() != NAME);
+    boolean mayBeOutput = cursor.at(BANG);
+    inCondition = true;
+    disjunction();
+    inCondition = false;
+    // Only a plain condition is evidence of a lost keyword before it.
+    if (isGuessed && (!wasCondition || mayBeOutput)) {
+      cursor.fail(Problem.COMPARISON_EXPECTED, EQUAL);
+    }
+    if (!wasCondition) {
+      cursor.rare();
+    }
+  }
+
+  void value() {
+    boolean outer = inCondition;
+    inCondition = false;
+    disjunction();
+    inCondition = outer;
+    if (wasCondition) {
+      cursor.rare();
+    }
+  }
+
+  /** disjunction = conjunction {("or" | "||") conjunction} */
+  private void disjunction() {
+    int mark = cursor.open();
+    conjunction();
+    if (atOperator(OR) || cursor.at(BARS)) {
+      while (atOperator(OR) || cursor.at(BARS)) {
+        cursor.take();
+        conjunction();
+      }
+      closeCondition(mark, NodeKind.OR);
+    }
+  }
+
+  /** conjunction = negation {("and" | "&amp;&amp;") negation} */
+  private void conjunction() {
+    int mark = cursor.open();
+    negation();
+    if (atOperator(AND) || cursor.at(AMPERSANDS)) {
+      while (atOperator(AND) || cursor.at(AMPERSANDS)) {
+        cursor.take();
+        negation();
+      }
+      closeCondition(mark, NodeKind.AND);
+    }
+  }
+
+  /** negation = ("not" | "!") negation | "odd" sum | sum [comparison sum] */
+  private void negation() {
+    int mark = cursor.open();
+    if (cursor.at(BANG) || (cursor.at(NOT) && startsNegated(cursor.second()))) {
+      cursor.rare();
+      cursor.take();
+      if (cursor.enterExpression()) {
+        negation();
+      }
+      cursor.leaveExpression();
+      closeCondition(mark, NodeKind.NOT);
+    } else if (cursor.eat(ODD)) {
+      sum();
+      closeCondition(mark, NodeKind.ODD);
+    } else {
+      sum();
+      if (cursor.kind().isComparison()
+          || (inCondition && (cursor.at(LEFT_BRACKET) || cursor.at(RIGHT_BRACKET)))) {
+        cursor.take();
+        sum();
+        closeCondition(mark, NodeKind.COMPARISON);
+      }
+    }
+  }
+
+  private static boolean startsNegated(Slot slot) {
+    return slot.kind() != PLUS
+        && slot.kind() != MINUS
+        && startsExpression(slot)
+        && slot.word() != MOD
+        && slot.word() != DIV;
+  }
+
+  private void closeCondition(int mark, NodeKind kind) {
+    cursor.close(mark, kind);
+    wasCondition = true;
+  }
+
+  /** sum = ["+" | "-"] product {("+" | "-") product} */
+  void sum() {
+    int mark = cursor.open();
+    if (atSign()) {
+      cursor.take();
+      product();
+      cursor.close(mark, NodeKind.SIGNED);
+    } else {
+      product();
+    }
+    if (atSign()) {
+      while (atSign()) {
+        cursor.take();
+        product();
+      }
+      cursor.close(mark, NodeKind.SUM);
+      wasCondition = false;
+    }
+  }
+
+  /** product = factor {("*" | "/" | "%" | "mod" | "div") factor} */
+  private void product() {
+    int mark = cursor.open();
+    factor();
+    if (atMultiplication()) {
+      while (atMultiplication()) {
+        cursor.take();
+        factor();
+      }
+      cursor.close(mark, NodeKind.PRODUCT);
+      wasCondition = false;
+    }
+  }
+
+  private boolean atSign() {
+    return cursor.at(PLUS) || cursor.at(MINUS);
+  }
+
+  private boolean atMultiplication() {
+    return cursor.at(STAR)
+        || cursor.at(SLASH)
+        || cursor.at(PERCENT)
+        || atOperator(MOD)
+        || atOperator(DIV);
+  }
+
+  /** A word before {@code :=} is a variable, and the semicolon before it is missing. */
+  private boolean atOperator(TokenKind word) {
+    return cursor.at(word) && cursor.second().kind() != BECOMES;
+  }
+
+  /** factor = reference | number | string | "(" disjunction ")" | ("+" | "-") factor */
+  private void factor() {
+    int mark = cursor.open();
+    wasCondition = false;
+    switch (cursor.kind()) {
+      case NUMBER, STRING -> {
+        cursor.take();
+        cursor.close(mark, NodeKind.LITERAL);
+      }
+      case NAME -> operand(mark);
+      case LEFT_PAREN -> {
+        cursor.take();
+        if (cursor.enterExpression()) {
+          disjunction();
+        }
+        cursor.leaveExpression();
+        cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
+        cursor.close(mark, NodeKind.GROUP);
+      }
+      case PLUS, MINUS -> {
+        cursor.rare();
+        cursor.take();
+        nestedFactor();
+        cursor.close(mark, NodeKind.SIGNED);
+      }
+      case PLUS_PLUS, MINUS_MINUS -> {
+        refuseAssignment();
+        nestedFactor();
+        cursor.close(mark, NodeKind.UNSUPPORTED);
+      }
+      default -> {
+        cursor.expect(NUMBER, Problem.EXPRESSION_EXPECTED);
+        cursor.close(mark, NodeKind.LITERAL);
+      }
+    }
+  }
+
+  private void nestedFactor() {
+    if (cursor.enterExpression()) {
+      factor();
+    }
+    cursor.leaveExpression();
+  }
+
+  private void operand(int mark) {
+    TokenKind before = cursor.last().kind();
+    boolean mayBeTarget =
+        (before == BECOMES || before == LEFT_PAREN) && !cursor.current().token.startsLine();
+    reference();
+    if (cursor.at(PLUS_PLUS) || cursor.at(MINUS_MINUS)) {
+      if (!cursor.current().token.startsLine()) {
+        refuseAssignment();
+        cursor.close(mark, NodeKind.UNSUPPORTED);
+      }
+    } else if (mayBeTarget && !inCondition && cursor.at(BECOMES)) {
+      refuseAssignment();
+      if (cursor.enterExpression()) {
+        sum();
+      }
+      cursor.leaveExpression();
+      cursor.close(mark, NodeKind.UNSUPPORTED);
+    }
+    wasCondition = false;
+  }
+
+  private void refuseAssignment() {
+    if (cursor.isProbing()) {
+      cursor.fail(Problem.UNSUPPORTED, SKIPPED);
+    } else {
+      cursor.refuse(Problem.UNSUPPORTED, Messages.get("unsupported.assignment"));
+    }
+    cursor.take();
+  }
+
+  /** reference = name (arguments | {index}) */
+  void reference() {
+    int mark = cursor.open();
+    cursor.expect(NAME, Problem.NAME_EXPECTED);
+    if (cursor.at(LEFT_PAREN)) {
+      cursor.rare();
+      arguments();
+    } else {
+      while (cursor.at(LEFT_BRACKET) && (!inCondition || bracketCloses())) {
+        index();
+      }
+    }
+    cursor.close(mark, NodeKind.REFERENCE);
+  }
+
+  /** index = "[" value {"," value} "]" */
+  private void index() {
+    int mark = cursor.open();
+    cursor.take();
+    values();
+    cursor.expect(RIGHT_BRACKET);
+    cursor.close(mark, NodeKind.INDEX);
+  }
+
+  /** arguments = "(" [value {"," value}] ")" */
+  void arguments() {
+    int mark = cursor.open();
+    cursor.take();
+    if (!cursor.at(RIGHT_PAREN)) {
+      values();
+    }
+    cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
+    cursor.close(mark, NodeKind.ARGUMENTS);
+  }
+
+  private void values() {
+    if (cursor.enterExpression()) {
+      do {
+        value();
+      } while (cursor.eat(COMMA));
+    }
+    cursor.leaveExpression();
+  }
+
+  private boolean bracketCloses() {
+    return closer(LEFT_BRACKET, RIGHT_BRACKET) != null;
+  }
+
+  /** The partner of the bracket at the cursor, if it comes before the expression ends. */
+  @Nullable Slot closer(TokenKind opening, TokenKind closing) {
+    int depth = 0;
+    for (Slot slot = cursor.current(); ; slot = cursor.after(slot)) {
+      TokenKind kind = slot.kind();
+      depth += kind == opening ? 1 : kind == closing ? -1 : 0;
+      if (depth == 0) {
+        return slot;
+      }
+      boolean joinsConditions =
+          slot.word() == AND || slot.word() == OR || kind == AMPERSANDS || kind == BARS;
+      if ((kind.isReserved() && kind != ODD)
+          || kind == SEMICOLON
+          || kind == BECOMES
+          || kind == END_OF_FILE
+          || (joinsConditions && opening == LEFT_BRACKET)) {
+        return null;
+      }
+    }
+  }
+
+  /** For an optional expression. The words that end a statement do not start one. */
+  static boolean startsExpression(Slot slot) {
+    return switch (slot.word()) {
+      case ELSE, FI, UNTIL, CEND -> false;
+      case NUMBER, STRING, LEFT_PAREN, PLUS, MINUS, ODD, BANG -> true;
+      default -> slot.kind() == NAME;
+    };
+  }
+}

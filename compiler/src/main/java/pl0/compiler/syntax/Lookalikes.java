@@ -1,0 +1,49 @@
+package pl0.compiler.syntax;
+
+/** Characters that input methods and word processors put in place of ASCII. */
+public final class Lookalikes {
+  private Lookalikes() {}
+
+  /** The ASCII character that was meant; any other character as it is. */
+  static char toAscii(char c) {
+    if (c < 0x80) {
+      return c;
+    }
+    if (c >= '！' && c <= '～' && !Character.isLetter(c)) {
+      return (char) (c - '！' + '!');
+    }
+    return switch (c) {
+      case '。' -> '.';
+      case '、' -> ',';
+      case '−', '–', '—', '‐' -> '-';
+      case '×' -> '*';
+      case '÷' -> '/';
+      case '【' -> '[';
+      case '】' -> ']';
+      case '《' -> '<';
+      case '》' -> '>';
+      case '“', '”', '„' -> '"';
+      case '‘', '’' -> '\'';
+      case '≠' -> '#';
+      default -> c;
+    };
+  }
+
+  /**
+   * How a number, symbol or string is typed in ASCII. A string keeps what is between its quotes.
+   */
+  public static String plainSpelling(Token token) {
+    String text = token.text();
+    if (token.kind() != TokenKind.NUMBER && token.kind() != TokenKind.STRING) {
+      return token.kind().spelling();
+    }
+    boolean hasPlainQuotes = token.kind() == TokenKind.STRING && text.charAt(0) < 0x80;
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length && !hasPlainQuotes; i++) {
+      if (token.kind() == TokenKind.NUMBER || i == 0 || i == plain.length - 1) {
+        plain[i] = toAscii(plain[i]);
+      }
+    }
+    return new String(plain);
+  }
+}

@@ -1,0 +1,63 @@
+package pl0.compiler.syntax;
+
+/** The kinds of tree node: one for each rule of the grammar. */
+public enum NodeKind {
+  PROGRAM,
+  HEADING,
+  BLOCK,
+  CONSTANTS,
+  CONSTANT,
+  VARIABLES,
+  VARIABLE_GROUP,
+  VARIABLE,
+  DIMENSION,
+  TYPE,
+  FORWARD,
+  PROCEDURE,
+  PARAMETERS,
+  PARAMETER_GROUP,
+
+  EMPTY,
+  ASSIGNMENT,
+  CALL,
+  COMPOUND,
+  IF,
+  WHILE,
+  REPEAT,
+  FOR,
+  C_FOR,
+  CASE,
+  READ,
+  WRITE,
+  RETURN,
+  EXIT,
+  BREAK,
+  CONTINUE,
+  SKIP,
+
+  OR,
+  AND,
+  NOT,
+  COMPARISON,
+  ODD,
+  SUM,
+  PRODUCT,
+  SIGNED,
+  GROUP,
+  REFERENCE,
+  LITERAL,
+  /** An expression that is recognised only to be refused. */
+  UNSUPPORTED,
+
+  ARGUMENTS,
+  INDEX,
+  CASE_ARM;
+
+  public boolean isStatement() {
+    return compareTo(EMPTY) >= 0 && compareTo(SKIP) <= 0;
+  }
+
+  public boolean isExpression() {
+    return compareTo(OR) >= 0 && compareTo(UNSUPPORTED) <= 0;
+  }
+}

@@ -1,0 +1,138 @@
+package pl0.compiler.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Mends mistakes, after Burke and Fisher. The grammar is cut into short steps. When one fails, each
+ * plausible one-token repair is tried by parsing on with it, the one that gets furthest is kept,
+ * and the step is parsed again. Only if none helps is the step parsed leniently.
+ */
+final class Recovery {
+  /** The places from which the parser can start again. */
+  enum Step {
+    HEADING,
+    BLOCK_ITEM,
+    STATEMENT,
+    AFTER_STATEMENT,
+    IF_ARM,
+    UNTIL,
+    CASE_ARM
+  }
+
+  /** The grammar, as recovery needs it. */
+  interface Grammar {
+    void parse(Step step);
+
+    /** Parses a step and then everything that is open around it, until the cursor stops. */
+    void parseOnFrom(Step step);
+  }
+
+  /** A repair that gets this many tokens past the failure counts as a full success. */
+  private static final int PROOF = 12;
+
+  /** Whether a name is a variable or a procedure shows only at the end of a block. */
+  private static final int DECLARATION_PROOF = 200;
+
+  private static final int LEAST_PROGRESS = 3;
+  private static final int DOUBT_DISTANCE = 300;
+  private static final int REPAIRS_PER_STEP = 3;
+
+  private final Cursor cursor;
+  private final Grammar grammar;
+
+  Recovery(Cursor cursor, Grammar grammar) {
+    this.cursor = cursor;
+    this.grammar = grammar;
+  }
+
+  void run(Step step) {
+    if (!cursor.isBuilding()) {
+      if (!cursor.isStopped()) {
+        grammar.parse(step);
+      }
+      return;
+    }
+    Cursor.Mode outerMode = cursor.mode;
+    Cursor.Checkpoint start = cursor.checkpoint();
+    cursor.mode = Cursor.Mode.STRICT;
+    grammar.parse(step);
+    for (int repairs = 0; cursor.isStopped(); repairs++) {
+      Cursor.Failure failure = requireNonNull(cursor.failure());
+      Repair repair = repairs < REPAIRS_PER_STEP ? bestRepair(step, start, failure) : null;
+      if (repair != null) {
+        cursor.tokens.commit(repair);
+      }
+      cursor.rewindTo(start);
+      cursor.mode = repair != null ? Cursor.Mode.STRICT : Cursor.Mode.LENIENT;
+      grammar.parse(step);
+    }
+    cursor.mode = outerMode;
+  }
+
+  private @Nullable Repair bestRepair(Step step, Cursor.Checkpoint start, Cursor.Failure failure) {
+    int goal = failure.slot().ordinal + (step == Step.BLOCK_ITEM ? DECLARATION_PROOF : PROOF);
+    Repair best = null;
+    int bestReach = failure.slot().ordinal + LEAST_PROGRESS - 1;
+    int bestCost = Integer.MIN_VALUE;
+    // Every candidate passes what is rare before the failure; only what it adds is held against it.
+    reach(step, start, goal);
+    int baseline = cursor.oddities();
+    for (RepairCandidates.Candidate candidate :
+        RepairCandidates.near(cursor.tokens, start.last(), failure)) {
+      if (bestReach == goal && candidate.cost() - baseline >= bestCost) {
+        break;
+      }
+      int reach = reachWith(candidate.repair(), step, start, goal);
+      int cost = candidate.cost() + cursor.oddities() - baseline;
+      if (reach > bestReach || (reach == bestReach && cost < bestCost)) {
+        best = candidate.repair();
+        bestReach = reach;
+        bestCost = cost;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * For text that parses but is more often a slip: if a mistake follows soon, and one of these
+   * repairs gets past it, that repair is made.
+   */
+  void doubt(Step step, List<Repair> repairs) {
+    Cursor.Mode outerMode = cursor.mode;
+    Cursor.Checkpoint start = cursor.checkpoint();
+    int goal = start.last().ordinal + DOUBT_DISTANCE;
+    int asWritten = reach(step, start, goal);
+    Repair best = null;
+    int bestReach = asWritten + LEAST_PROGRESS - 1;
+    for (Repair repair : asWritten < goal ? repairs : List.<Repair>of()) {
+      int reach = reachWith(repair, step, start, goal);
+      if (reach > bestReach) {
+        best = repair;
+        bestReach = reach;
+      }
+    }
+    if (best != null) {
+      cursor.tokens.commit(best);
+    }
+    cursor.rewindTo(start);
+    cursor.mode = outerMode;
+  }
+
+  private int reachWith(Repair repair, Step step, Cursor.Checkpoint start, int goal) {
+    Slot changed = cursor.tokens.apply(repair);
+    int reach = reach(step, start, goal);
+    cursor.tokens.undo(repair, changed);
+    return reach;
+  }
+
+  /** The ordinal of the token at which a parse fails, or the goal if it does not. */
+  private int reach(Step step, Cursor.Checkpoint start, int goal) {
+    cursor.startProbe(start, goal);
+    grammar.parseOnFrom(step);
+    Cursor.Failure failure = cursor.failure();
+    return failure == null ? goal : Math.min(goal, failure.slot().ordinal);
+  }
+}

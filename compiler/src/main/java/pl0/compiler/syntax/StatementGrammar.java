@@ -1,0 +1,568 @@
+package pl0.compiler.syntax;
+
+import static pl0.compiler.syntax.TokenKind.AND;
+import static pl0.compiler.syntax.TokenKind.BANG;
+import static pl0.compiler.syntax.TokenKind.BECOMES;
+import static pl0.compiler.syntax.TokenKind.BEGIN;
+import static pl0.compiler.syntax.TokenKind.BREAK;
+import static pl0.compiler.syntax.TokenKind.BY;
+import static pl0.compiler.syntax.TokenKind.CALL;
+import static pl0.compiler.syntax.TokenKind.CASE;
+import static pl0.compiler.syntax.TokenKind.CEND;
+import static pl0.compiler.syntax.TokenKind.COLON;
+import static pl0.compiler.syntax.TokenKind.COMMA;
+import static pl0.compiler.syntax.TokenKind.CONST;
+import static pl0.compiler.syntax.TokenKind.CONTINUE;
+import static pl0.compiler.syntax.TokenKind.DO;
+import static pl0.compiler.syntax.TokenKind.DOWNTO;
+import static pl0.compiler.syntax.TokenKind.ELSE;
+import static pl0.compiler.syntax.TokenKind.END;
+import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
+import static pl0.compiler.syntax.TokenKind.EQUAL;
+import static pl0.compiler.syntax.TokenKind.EXIT;
+import static pl0.compiler.syntax.TokenKind.FI;
+import static pl0.compiler.syntax.TokenKind.FOR;
+import static pl0.compiler.syntax.TokenKind.IF;
+import static pl0.compiler.syntax.TokenKind.INTO;
+import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
+import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
+import static pl0.compiler.syntax.TokenKind.NAME;
+import static pl0.compiler.syntax.TokenKind.OF;
+import static pl0.compiler.syntax.TokenKind.OR;
+import static pl0.compiler.syntax.TokenKind.PERIOD;
+import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
+import static pl0.compiler.syntax.TokenKind.PRINT;
+import static pl0.compiler.syntax.TokenKind.PROCEDURE;
+import static pl0.compiler.syntax.TokenKind.QUESTION;
+import static pl0.compiler.syntax.TokenKind.READLN;
+import static pl0.compiler.syntax.TokenKind.READ_CHAR;
+import static pl0.compiler.syntax.TokenKind.READ_INT;
+import static pl0.compiler.syntax.TokenKind.REPEAT;
+import static pl0.compiler.syntax.TokenKind.RETURN;
+import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
+import static pl0.compiler.syntax.TokenKind.SEMICOLON;
+import static pl0.compiler.syntax.TokenKind.SKIP;
+import static pl0.compiler.syntax.TokenKind.SKIPPED;
+import static pl0.compiler.syntax.TokenKind.STEP;
+import static pl0.compiler.syntax.TokenKind.THEN;
+import static pl0.compiler.syntax.TokenKind.TO;
+import static pl0.compiler.syntax.TokenKind.UNTIL;
+import static pl0.compiler.syntax.TokenKind.VAR;
+import static pl0.compiler.syntax.TokenKind.WHILE;
+import static pl0.compiler.syntax.TokenKind.WRITELN;
+
+import pl0.compiler.diagnostics.Problem;
+
+/**
+ * Statements. Each one checks the token that follows it, so that a repair can still reach into it.
+ */
+final class StatementGrammar {
+  private final Cursor cursor;
+  private final Recovery recovery;
+  private final ExpressionGrammar expressions;
+
+  StatementGrammar(Cursor cursor, Recovery recovery, ExpressionGrammar expressions) {
+    this.cursor = cursor;
+    this.recovery = recovery;
+    this.expressions = expressions;
+  }
+
+  void statement() {
+    int mark = cursor.open();
+    if (!cursor.checkDepth()) {
+      cursor.close(mark, NodeKind.EMPTY);
+      return;
+    }
+    TokenKind first =
+        cursor.kind() == NAME && !isKeyword(cursor.tokens, cursor.current()) ? NAME : cursor.word();
+    NodeKind kind =
+        switch (first) {
+          case BEGIN -> compound();
+          case IF -> ifStatement();
+          case WHILE -> whileStatement();
+          case REPEAT -> repeatStatement();
+          case FOR -> forStatement();
+          case CASE -> caseStatement();
+          default -> null;
+        };
+    if (kind != null) {
+      cursor.close(mark, kind);
+      if (!atFollower()) {
+        recovery.run(Recovery.Step.AFTER_STATEMENT);
+      }
+      return;
+    }
+    kind = simpleStatement(first);
+    cursor.close(mark, kind);
+    if (kind == NodeKind.EMPTY && !atFollower()) {
+      cursor.fail(Problem.STATEMENT_EXPECTED, SKIPPED);
+    }
+    checkFollower();
+  }
+
+  private NodeKind simpleStatement(TokenKind first) {
+    if (first.isInput()) {
+      return inputOrOutput(NodeKind.READ);
+    }
+    if (first.isOutput()) {
+      return inputOrOutput(NodeKind.WRITE);
+    }
+    return switch (first) {
+      case NAME, PLUS_PLUS, MINUS_MINUS -> assignmentOrCall();
+      case CALL -> call();
+      case RETURN -> withOptionalValue(NodeKind.RETURN);
+      case EXIT -> withOptionalValue(NodeKind.EXIT);
+      case BREAK -> oneWord(NodeKind.BREAK);
+      case CONTINUE -> oneWord(NodeKind.CONTINUE);
+      case SKIP -> oneWord(NodeKind.SKIP);
+      case VAR, CONST, PROCEDURE -> lateDeclaration();
+      default -> NodeKind.EMPTY;
+    };
+  }
+
+  /** Whether a contextual word at the start of a statement is a keyword rather than a variable. */
+  static boolean isKeyword(TokenStream tokens, Slot slot) {
+    TokenKind word = slot.word();
+    boolean hasRole =
+        word.isInput()
+            || word.isOutput()
+            || switch (word) {
+              case REPEAT, FOR, CASE, RETURN, EXIT, BREAK, CONTINUE, SKIP, ELSE, FI, UNTIL, CEND ->
+                  true;
+              default -> false;
+            };
+    if (!hasRole) {
+      return false;
+    }
+    Slot next = tokens.after(slot);
+    boolean isPrefix =
+        (next.kind() == PLUS_PLUS || next.kind() == MINUS_MINUS)
+            && !next.token.leading().isEmpty()
+            && tokens.after(next).kind() == NAME;
+    return isPrefix || (!next.kind().isAssignment() && next.kind() != LEFT_BRACKET);
+  }
+
+  static boolean startsStatement(TokenKind kind) {
+    return switch (kind) {
+      case NAME, CALL, BEGIN, IF, WHILE, QUESTION, BANG, PLUS_PLUS, MINUS_MINUS -> true;
+      default -> false;
+    };
+  }
+
+  private boolean atKeyword(TokenKind word) {
+    return cursor.kind() == word || (cursor.at(word) && isKeyword(cursor.tokens, cursor.current()));
+  }
+
+  /**
+   * assignment = reference (":=" | "+=" | ...) value | reference ("++" | "--") | ("++" | "--")
+   * reference
+   */
+  private NodeKind assignmentOrCall() {
+    if (cursor.kind() != NAME) {
+      cursor.take();
+      expressions.reference();
+      return NodeKind.ASSIGNMENT;
+    }
+    Slot name = cursor.current();
+    expressions.reference();
+    // Nearly any name would pass as a call, so no repair but a lost semicolon may make it one.
+    boolean mayBeCall =
+        (cursor.last() == name || cursor.last().kind() == RIGHT_PAREN)
+            && (cursor.current().repair == null
+                || (cursor.at(SEMICOLON) && cursor.current().token.text().isEmpty())
+                || cursor.at(END));
+    if (cursor.at(PLUS_PLUS) || cursor.at(MINUS_MINUS)) {
+      cursor.take();
+    } else if (cursor.kind().isAssignment()) {
+      cursor.take();
+      expressions.value();
+    } else if (mayBeCall && !name.token.isRepaired() && atFollower()) {
+      // Twice as rare as other constructs, for the same reason.
+      cursor.rare();
+      cursor.rare();
+      return NodeKind.CALL;
+    } else {
+      cursor.expect(BECOMES, Problem.BECOMES_EXPECTED);
+      expressions.value();
+    }
+    return NodeKind.ASSIGNMENT;
+  }
+
+  /** call = "call" name [arguments] */
+  private NodeKind call() {
+    cursor.take();
+    int mark = cursor.open();
+    cursor.expect(NAME, Problem.CALL_NEEDS_NAME);
+    if (cursor.at(LEFT_PAREN)) {
+      expressions.arguments();
+    }
+    cursor.close(mark, NodeKind.REFERENCE);
+    return NodeKind.CALL;
+  }
+
+  /** read = input ["into"] (arguments | reference {"," reference}); write likewise, with values. */
+  private NodeKind inputOrOutput(NodeKind kind) {
+    TokenKind word = cursor.word();
+    cursor.take();
+    if ((word == READ_INT || word == READ_CHAR)
+        && cursor.at(INTO)
+        && cursor.second().kind() == NAME) {
+      cursor.take();
+    }
+    boolean mayBeEmpty = word == WRITELN || word == READLN;
+    if (cursor.at(LEFT_PAREN) && atArgumentList(mayBeEmpty || word == PRINT)) {
+      expressions.arguments();
+    } else if (!mayBeEmpty || ExpressionGrammar.startsExpression(cursor.current())) {
+      do {
+        if (kind == NodeKind.READ) {
+          expressions.reference();
+        } else {
+          expressions.value();
+        }
+      } while (cursor.eat(COMMA));
+    }
+    return kind;
+  }
+
+  /** In {@code write (a + b) * c} the parenthesis belongs to the expression. */
+  private boolean atArgumentList(boolean mayBeEmpty) {
+    if (cursor.second().kind() == RIGHT_PAREN) {
+      return mayBeEmpty;
+    }
+    Slot closer = expressions.closer(LEFT_PAREN, RIGHT_PAREN);
+    TokenKind next = closer == null ? SEMICOLON : cursor.after(closer).word();
+    return !next.isArithmetic()
+        && !next.isComparison()
+        && next != COMMA
+        && next != AND
+        && next != OR;
+  }
+
+  private NodeKind withOptionalValue(NodeKind kind) {
+    cursor.take();
+    if (cursor.at(LEFT_PAREN) && cursor.second().kind() == RIGHT_PAREN) {
+      expressions.arguments();
+    } else if (ExpressionGrammar.startsExpression(cursor.current())) {
+      expressions.value();
+    }
+    return kind;
+  }
+
+  private NodeKind oneWord(NodeKind kind) {
+    cursor.take();
+    return kind;
+  }
+
+  private NodeKind lateDeclaration() {
+    Slot name = cursor.second();
+    if (name.kind() == NAME
+        && switch (cursor.after(name).kind()) {
+          case COMMA, SEMICOLON, COLON, EQUAL, LEFT_PAREN -> true;
+          default -> false;
+        }) {
+      cursor.refuse(Problem.LATE_DECLARATION);
+      while (!cursor.at(SEMICOLON) && !cursor.at(END) && !cursor.at(END_OF_FILE)) {
+        cursor.skip();
+      }
+    }
+    return NodeKind.EMPTY;
+  }
+
+  private void nested(Context.Kind kind) {
+    Context outer = cursor.context;
+    cursor.context = outer.enter(kind);
+    recovery.run(Recovery.Step.STATEMENT);
+    cursor.context = outer;
+  }
+
+  /** compound = "begin" statement {";" statement} "end" */
+  private NodeKind compound() {
+    cursor.take();
+    nested(Context.Kind.COMPOUND);
+    restOfList(Context.Kind.COMPOUND);
+    return NodeKind.COMPOUND;
+  }
+
+  /** repeat = "repeat" statement {";" statement} "until" condition */
+  private NodeKind repeatStatement() {
+    cursor.take();
+    nested(Context.Kind.REPEAT);
+    restOfList(Context.Kind.REPEAT);
+    return NodeKind.REPEAT;
+  }
+
+  private void restOfList(Context.Kind list) {
+    // Only after a mistake does a statement follow with no semicolon, or something that is none.
+    while (!cursor.at(END)
+        && !(list == Context.Kind.REPEAT && atKeyword(UNTIL))
+        && !atEndOfBody()) {
+      if (cursor.eat(SEMICOLON) || atFreshStatement()) {
+        nested(list);
+      } else {
+        cursor.skip();
+      }
+    }
+    if (list == Context.Kind.COMPOUND) {
+      cursor.expectCloser(END, Problem.END_EXPECTED);
+    } else if (cursor.at(UNTIL)) {
+      recovery.run(Recovery.Step.UNTIL);
+    } else {
+      cursor.expectCloser(UNTIL, Problem.TOKEN_EXPECTED);
+    }
+  }
+
+  void until() {
+    cursor.expect(UNTIL);
+    expressions.condition();
+    if (cursor.mode != Cursor.Mode.LENIENT) {
+      checkFollower();
+    }
+  }
+
+  /**
+   * if = "if" condition "then" statement [[";"] "else" statement] ["fi"], with else-if kept flat
+   */
+  private NodeKind ifStatement() {
+    ifArm();
+    restOfIf();
+    return NodeKind.IF;
+  }
+
+  void ifArm() {
+    cursor.expect(IF);
+    expressions.condition();
+    cursor.expect(THEN, Problem.THEN_EXPECTED);
+    nested(Context.Kind.THEN_BRANCH);
+  }
+
+  private void restOfIf() {
+    int arms = 1;
+    while (atElse()) {
+      if (cursor.eat(SEMICOLON)) {
+        cursor.rare();
+      }
+      cursor.take();
+      if (!cursor.at(IF)) {
+        nested(Context.Kind.ELSE_BRANCH);
+        break;
+      }
+      arms++;
+      recovery.run(Recovery.Step.IF_ARM);
+    }
+    for (; arms > 0 && atKeyword(FI); arms--) {
+      cursor.take();
+    }
+  }
+
+  private boolean atElse() {
+    if (!cursor.at(SEMICOLON)) {
+      return atKeyword(ELSE);
+    }
+    Slot next = cursor.second();
+    return next.word() == ELSE && isKeyword(cursor.tokens, next) && !inCaseArm();
+  }
+
+  /** There, an else after a semicolon is the case statement's. */
+  private boolean inCaseArm() {
+    Context context = cursor.context;
+    while (context.endsWithStatement()) {
+      context = context.parent();
+    }
+    return context.kind() == Context.Kind.CASE;
+  }
+
+  /** while = "while" condition "do" statement */
+  private NodeKind whileStatement() {
+    cursor.take();
+    expressions.condition();
+    loopBody();
+    return NodeKind.WHILE;
+  }
+
+  private void loopBody() {
+    cursor.expect(DO, Problem.DO_EXPECTED);
+    nested(Context.Kind.LOOP_BODY);
+  }
+
+  /**
+   * for = "for" reference ":=" sum (("to" | "downto") sum [("by" | "step") sum] | "step" sum
+   * "until" sum) "do" statement
+   */
+  private NodeKind forStatement() {
+    cursor.take();
+    if (cursor.at(LEFT_PAREN)) {
+      return parenthesizedFor();
+    }
+    expressions.reference();
+    cursor.expect(BECOMES, Problem.BECOMES_EXPECTED);
+    expressions.sum();
+    if (cursor.eat(STEP)) {
+      expressions.sum();
+      cursor.expect(UNTIL);
+      expressions.sum();
+    } else {
+      cursor.expect(cursor.at(DOWNTO) ? DOWNTO : TO);
+      expressions.sum();
+      if (cursor.eat(BY) || cursor.eat(STEP)) {
+        expressions.sum();
+      }
+    }
+    loopBody();
+    return NodeKind.FOR;
+  }
+
+  /** c-for = "for" "(" assignment ";" condition ";" assignment ")" ["do"] statement */
+  private NodeKind parenthesizedFor() {
+    cursor.take();
+    loopAssignment(SEMICOLON);
+    cursor.expect(SEMICOLON, Problem.TOKEN_EXPECTED);
+    expressions.condition();
+    cursor.expect(SEMICOLON, Problem.TOKEN_EXPECTED);
+    loopAssignment(RIGHT_PAREN);
+    cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
+    cursor.eat(DO);
+    nested(Context.Kind.LOOP_BODY);
+    return NodeKind.C_FOR;
+  }
+
+  private void loopAssignment(TokenKind follower) {
+    int mark = cursor.open();
+    boolean present =
+        !cursor.at(follower) && (cursor.at(NAME) || cursor.at(PLUS_PLUS) || cursor.at(MINUS_MINUS));
+    cursor.close(mark, present ? assignmentOrCall() : NodeKind.EMPTY);
+  }
+
+  /** case = "case" sum "of" [arm] {";" [arm]} ["else" statement [";"]] ("end" | "cend") */
+  private NodeKind caseStatement() {
+    cursor.take();
+    expressions.sum();
+    cursor.expect(OF);
+    recovery.run(Recovery.Step.CASE_ARM);
+    restOfCase();
+    return NodeKind.CASE;
+  }
+
+  /** arm = sum {"," sum} ":" statement | "else" statement */
+  void caseArm() {
+    if (atEndOfCase() || cursor.at(SEMICOLON)) {
+      return;
+    }
+    int mark = cursor.open();
+    if (!cursor.eat(ELSE)) {
+      do {
+        expressions.sum();
+      } while (cursor.eat(COMMA));
+      cursor.expect(COLON);
+    }
+    nested(Context.Kind.CASE);
+    cursor.close(mark, NodeKind.CASE_ARM);
+  }
+
+  private void restOfCase() {
+    while (!atEndOfCase() && !atEndOfBody()) {
+      if (cursor.eat(SEMICOLON) || cursor.at(ELSE)) {
+        recovery.run(Recovery.Step.CASE_ARM);
+      } else {
+        cursor.skip();
+      }
+    }
+    cursor.expectCloser(cursor.at(CEND) ? CEND : END, Problem.END_EXPECTED);
+  }
+
+  private boolean atEndOfCase() {
+    return cursor.at(END) || cursor.at(CEND);
+  }
+
+  /** Parses the rest of a statement whose nested statement has just ended, for a probe. */
+  void finish(Context.Kind open) {
+    switch (open) {
+      case COMPOUND, REPEAT -> restOfList(open);
+      case CASE -> restOfCase();
+      case THEN_BRANCH -> restOfIf();
+      default -> {}
+    }
+    // A probe does not know how many arms its if statement had.
+    while ((open == Context.Kind.THEN_BRANCH || open == Context.Kind.ELSE_BRANCH)
+        && atKeyword(FI)) {
+      cursor.take();
+    }
+    checkFollower();
+  }
+
+  /** Whether the next token may follow a statement here. */
+  private boolean atFollower() {
+    if (cursor.at(SEMICOLON)
+        && cursor.context.kind() != Context.Kind.MAIN
+        && !cursor.context.endsWithStatement()) {
+      return true;
+    }
+    Context context = cursor.context;
+    for (; context.endsWithStatement(); context = context.parent()) {
+      boolean mayElse = context.kind() == Context.Kind.THEN_BRANCH;
+      if ((mayElse && atElse()) || (context.kind() != Context.Kind.LOOP_BODY && atKeyword(FI))) {
+        return true;
+      }
+    }
+    return switch (context.kind()) {
+      case COMPOUND -> cursor.at(SEMICOLON) || cursor.at(END);
+      case REPEAT -> cursor.at(SEMICOLON) || atKeyword(UNTIL);
+      case CASE -> cursor.at(SEMICOLON) || atEndOfCase() || atKeyword(ELSE);
+      case PROCEDURE -> cursor.at(SEMICOLON) || (cursor.at(BEGIN) && cursor.last().kind() == END);
+      default -> atEndOfProgram();
+    };
+  }
+
+  boolean atStatementOrFollower() {
+    return startsStatement(cursor.kind()) || atFollower();
+  }
+
+  boolean atEndOfProgram() {
+    TokenKind kind = cursor.at(SEMICOLON) ? cursor.second().kind() : cursor.kind();
+    return kind == PERIOD || kind == END_OF_FILE;
+  }
+
+  void checkFollower() {
+    if (atFollower()) {
+      return;
+    }
+    Context context = cursor.context;
+    while (context.endsWithStatement()) {
+      context = context.parent();
+    }
+    Problem problem =
+        switch (context.kind()) {
+          case MAIN -> cursor.at(SEMICOLON) ? Problem.PERIOD_EXPECTED : Problem.BAD_AFTER_BLOCK;
+          case PROCEDURE -> Problem.DECLARATION_END_EXPECTED;
+          default ->
+              atFreshStatement()
+                  ? Problem.SEMICOLON_EXPECTED
+                  : atEndOfBody() ? Problem.END_EXPECTED : Problem.BAD_AFTER_STATEMENT;
+        };
+    boolean lacksUntil = context.kind() == Context.Kind.REPEAT && (cursor.at(END) || atEndOfBody());
+    cursor.fail(lacksUntil ? Problem.TOKEN_EXPECTED : problem, lacksUntil ? UNTIL : SEMICOLON);
+    while (!atFollower()
+        && !cursor.at(SEMICOLON)
+        && !cursor.at(END)
+        && !atFreshStatement()
+        && !atEndOfBody()) {
+      cursor.skip();
+    }
+  }
+
+  /** Whether a statement surely starts here, so that parsing can go on after a mistake. */
+  boolean atFreshStatement() {
+    if (cursor.kind() != NAME) {
+      return cursor.kind().isReserved() && startsStatement(cursor.kind());
+    }
+    return cursor.second().kind() == BECOMES
+        || (cursor.current().token.startsLine()
+            && (cursor.word().isInput() || cursor.word().isOutput()));
+  }
+
+  private boolean atEndOfBody() {
+    return cursor.at(END_OF_FILE)
+        || (cursor.at(PERIOD) && cursor.second().kind() == END_OF_FILE)
+        || (cursor.at(PROCEDURE) && cursor.current().token.indent() == 0);
+  }
+}

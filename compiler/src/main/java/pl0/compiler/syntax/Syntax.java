@@ -1,0 +1,191 @@
+package pl0.compiler.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.text.Span;
+
+/** A tree element at a position. These are made on demand while walking down, and never stored. */
+public final class Syntax {
+  private final Element element;
+  private final int offset;
+  private final @Nullable Syntax parent;
+
+  private Syntax(Element element, int offset, @Nullable Syntax parent) {
+    this.element = element;
+    this.offset = offset;
+    this.parent = parent;
+  }
+
+  /** A view of a node in which offsets count from the node's start. */
+  public static Syntax root(Node node) {
+    return new Syntax(node, 0, null);
+  }
+
+  public Element element() {
+    return element;
+  }
+
+  public Node node() {
+    return (Node) element;
+  }
+
+  public Token token() {
+    return (Token) element;
+  }
+
+  public boolean isToken() {
+    return element instanceof Token;
+  }
+
+  public NodeKind kind() {
+    return node().kind();
+  }
+
+  public boolean is(NodeKind kind) {
+    return element instanceof Node node && node.kind() == kind;
+  }
+
+  public boolean is(TokenKind kind) {
+    return element instanceof Token token && token.kind() == kind;
+  }
+
+  public boolean isStatement() {
+    return element instanceof Node node && node.kind().isStatement();
+  }
+
+  public boolean isExpression() {
+    return element instanceof Node node && node.kind().isExpression();
+  }
+
+  public boolean isRepaired() {
+    return element.isRepaired();
+  }
+
+  public @Nullable Syntax parent() {
+    return parent;
+  }
+
+  /** Where its leading white space and comments begin. */
+  public int fullStart() {
+    return offset;
+  }
+
+  public int end() {
+    return offset + element.width;
+  }
+
+  /** Its text's range, without the white space and comments before it. */
+  public Span span() {
+    Element first = element;
+    while (first.width > 0 && first instanceof Node node) {
+      int index = 0;
+      while (node.child(index).width == 0) {
+        index++;
+      }
+      first = node.child(index);
+    }
+    return new Span(offset + (first instanceof Token token ? token.leading().length() : 0), end());
+  }
+
+  /** Its children, without the tokens that the parser skipped. */
+  public List<Syntax> children() {
+    return children(false);
+  }
+
+  public List<Syntax> allChildren() {
+    return children(true);
+  }
+
+  private List<Syntax> children(boolean withSkipped) {
+    if (!(element instanceof Node node)) {
+      return new ArrayList<>();
+    }
+    List<Syntax> children = new ArrayList<>(node.childCount());
+    int at = offset;
+    for (int i = 0; i < node.childCount(); i++) {
+      Element child = node.child(i);
+      if (withSkipped || !(child instanceof Token token && token.kind() == TokenKind.SKIPPED)) {
+        children.add(new Syntax(child, at, this));
+      }
+      at += child.width;
+    }
+    return children;
+  }
+
+  public List<Syntax> children(NodeKind kind) {
+    List<Syntax> children = children();
+    children.removeIf(child -> !child.is(kind));
+    return children;
+  }
+
+  public List<Syntax> expressions() {
+    List<Syntax> children = children();
+    children.removeIf(child -> !child.isExpression());
+    return children;
+  }
+
+  public List<Syntax> statements() {
+    List<Syntax> children = children();
+    children.removeIf(child -> !child.isStatement());
+    return children;
+  }
+
+  /** The first child that was not skipped. */
+  public Syntax first() {
+    return children().get(0);
+  }
+
+  public @Nullable Syntax child(NodeKind kind) {
+    for (Syntax child : children()) {
+      if (child.is(kind)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  public @Nullable Syntax child(TokenKind kind) {
+    for (Syntax child : children()) {
+      if (child.is(kind)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The token whose text or leading trivia holds the character at an offset; at the end, the last
+   * one.
+   */
+  public Syntax tokenAt(int position) {
+    Syntax current = this;
+    while (current.element instanceof Node node && node.childCount() > 0) {
+      int index = 0;
+      int at = current.offset;
+      while (index + 1 < node.childCount() && at + node.child(index).width <= position) {
+        at += node.child(index++).width;
+      }
+      current = new Syntax(node.child(index), at, current);
+    }
+    return current;
+  }
+
+  /** Visits the tokens in order, but enters only the elements that pass the test. */
+  public void forEachToken(Predicate<Element> enter, Consumer<Syntax> action) {
+    if (!(element instanceof Node node)) {
+      action.accept(this);
+      return;
+    }
+    int at = offset;
+    for (int i = 0; i < node.childCount(); i++) {
+      Element child = node.child(i);
+      if (enter.test(child)) {
+        new Syntax(child, at, this).forEachToken(enter, action);
+      }
+      at += child.width;
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package pl0.compiler.syntax;
+
+import static java.util.Objects.requireNonNull;
+import static pl0.compiler.syntax.TokenKind.BAD;
+import static pl0.compiler.syntax.TokenKind.BANG;
+import static pl0.compiler.syntax.TokenKind.BECOMES;
+import static pl0.compiler.syntax.TokenKind.BEGIN;
+import static pl0.compiler.syntax.TokenKind.CALL;
+import static pl0.compiler.syntax.TokenKind.COMMA;
+import static pl0.compiler.syntax.TokenKind.CONST;
+import static pl0.compiler.syntax.TokenKind.DO;
+import static pl0.compiler.syntax.TokenKind.ELSE;
+import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
+import static pl0.compiler.syntax.TokenKind.EQUAL;
+import static pl0.compiler.syntax.TokenKind.IF;
+import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
+import static pl0.compiler.syntax.TokenKind.NAME;
+import static pl0.compiler.syntax.TokenKind.NUMBER;
+import static pl0.compiler.syntax.TokenKind.PERIOD;
+import static pl0.compiler.syntax.TokenKind.PLUS;
+import static pl0.compiler.syntax.TokenKind.PROCEDURE;
+import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
+import static pl0.compiler.syntax.TokenKind.SEMICOLON;
+import static pl0.compiler.syntax.TokenKind.SKIPPED;
+import static pl0.compiler.syntax.TokenKind.THEN;
+import static pl0.compiler.syntax.TokenKind.VAR;
+import static pl0.compiler.syntax.TokenKind.WHILE;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.Spelling;
+import pl0.compiler.text.TextEdit;
+
+/** Puts a repair, or a failure that has none, into words. */
+final class SyntaxErrors {
+  private SyntaxErrors() {}
+
+  static Diagnostic forRepair(Slot slot, @Nullable Problem expectation, Slot next) {
+    Repair repair = requireNonNull(slot.repair);
+    Token found = repair.found();
+    Problem problem =
+        found.kind() == BAD && repair.action() != Repair.Action.INSERT
+            ? Problem.BAD_CHARACTER
+            : isMisspelling(repair)
+                ? Problem.MISSPELT_KEYWORD
+                : isStrayElse(repair)
+                    ? Problem.ELSE_WITHOUT_IF
+                    : repair.problem() != null
+                        ? repair.problem()
+                        : expectation != null ? expectation : usualProblem(repair.intended());
+    Span span = opensLine(repair) ? next.span() : slot.span();
+    Diagnostic error = problem.at(span, describe(found), Messages.quote(textFor(repair)));
+    String advice = advice(repair);
+    if (advice != null) {
+      error = error.withHelp(advice);
+    }
+    return error.withFix(fix(repair, slot, next));
+  }
+
+  static Diagnostic forFailure(Cursor.Failure failure, Slot previous) {
+    Token found = TokenStream.written(failure.slot()).token;
+    Problem problem = found.kind() == BAD ? Problem.BAD_CHARACTER : failure.problem();
+    boolean isOmission =
+        found.kind() == END_OF_FILE
+            || (found.startsLine() && found.kind() != BAD && problem != Problem.STATEMENT_EXPECTED);
+    Span span = isOmission ? Span.at(previous.end()) : failure.slot().span();
+    Diagnostic error =
+        problem.at(span, describe(found), Messages.quote(failure.expected().spelling()));
+    return isPointerSign(found) ? error.withHelp(Messages.get("help.pointers")) : error;
+  }
+
+  private static boolean isMisspelling(Repair repair) {
+    return repair.action() == Repair.Action.REPLACE
+        && repair.found().kind() == NAME
+        && repair.intended().isKeyword()
+        && Spelling.isNear(repair.found().text(), repair.intended().spelling());
+  }
+
+  /** The problem for a token that the grammar allows at its place without demanding it. */
+  private static Problem usualProblem(TokenKind intended) {
+    return switch (intended) {
+      case SEMICOLON -> Problem.SEMICOLON_EXPECTED;
+
+      case PERIOD -> Problem.PERIOD_EXPECTED;
+      case BECOMES -> Problem.BECOMES_EXPECTED;
+      case EQUAL -> Problem.COMPARISON_EXPECTED;
+      case PLUS -> Problem.OPERATOR_EXPECTED;
+      case NUMBER -> Problem.EXPRESSION_EXPECTED;
+      case NAME -> Problem.NAME_EXPECTED;
+      case BANG, CALL, IF, WHILE -> Problem.STATEMENT_EXPECTED;
+      default -> Problem.TOKEN_EXPECTED;
+    };
+  }
+
+  private static boolean isStrayElse(Repair repair) {
+    return repair.found().word() == ELSE
+        && repair.action() != Repair.Action.INSERT
+        && repair.before().word() != ELSE
+        && (repair.intended() == SEMICOLON || repair.intended() == SKIPPED);
+  }
+
+  private static @Nullable String advice(Repair repair) {
+    if (isStrayElse(repair)) {
+      return Messages.get("help.group-statements");
+    }
+    if (repair.intended() == PLUS
+        && repair.action() == Repair.Action.REPLACE
+        && repair.found().kind().isComparison()) {
+      return Messages.get("help.chained-comparison");
+    }
+    if ((repair.intended() == THEN || repair.intended() == DO)
+        && repair.found().leading().matches("(?s)\\s*\\{[^}]*[;=].*")) {
+      return Messages.get("help.braces");
+    }
+    if (repair.action() == Repair.Action.INSERT) {
+      return switch (repair.intended()) {
+        case NAME -> Messages.get("help.insert-name");
+        case NUMBER -> Messages.get("help.insert-value");
+        case PLUS, EQUAL ->
+            Messages.get("help.insert-such-as", Messages.quote(repair.intended().spelling()));
+        default -> null;
+      };
+    }
+    if (repair.intended() == NAME) {
+      return repair.found().kind().isReserved()
+          ? Messages.get("help.reserved", describe(repair.found()))
+          : Messages.get("help.insert-name");
+    }
+    return isPointerSign(repair.found()) ? Messages.get("help.pointers") : null;
+  }
+
+  private static boolean isPointerSign(Token token) {
+    return token.text().equals("^") || token.text().equals("&");
+  }
+
+  private static Fix fix(Repair repair, Slot slot, Slot next) {
+    String text = textFor(repair);
+    Token before = repair.before().token;
+    String spaceAfter = next.token.leading().isEmpty() && isWordy(next.kind()) ? " " : "";
+    return switch (repair.action()) {
+      case INSERT -> {
+        boolean hugs =
+            repair.intended() == SEMICOLON
+                || repair.intended() == COMMA
+                || repair.intended() == RIGHT_PAREN
+                || repair.intended() == PERIOD
+                || before.kind() == LEFT_PAREN
+                || slot.offset == 0;
+        boolean endsLine =
+            repair.intended() == SEMICOLON
+                && repair.found().startsLine()
+                && repair.problem() == null;
+        TextEdit edit =
+            opensLine(repair)
+                ? TextEdit.insert(next.span().start(), text + " ")
+                : TextEdit.insert(slot.offset, (hugs ? "" : " ") + text + spaceAfter);
+        yield new Fix(Messages.get("fix.insert", Messages.quote(text)), List.of(edit), endsLine);
+      }
+      case REPLACE -> {
+        boolean touchesWord =
+            isWordy(repair.intended()) && slot.token.leading().isEmpty() && isWordy(before.kind());
+        yield Fix.guess(
+            Messages.get("fix.replace", describe(repair.found()), Messages.quote(text)),
+            new TextEdit(
+                slot.span(),
+                (touchesWord ? " " : "") + text + (isWordy(repair.intended()) ? spaceAfter : "")));
+      }
+      case DELETE -> {
+        boolean afterSpace = slot.token.leading().equals(" ");
+        Span span = afterSpace ? new Span(slot.offset, slot.end()) : slot.span();
+        boolean joinsWords =
+            (afterSpace || slot.token.leading().isEmpty()) && isWordy(before.kind());
+        yield Fix.guess(
+            Messages.get("fix.remove", describe(repair.found())),
+            new TextEdit(span, joinsWords ? spaceAfter : ""));
+      }
+    };
+  }
+
+  /**
+   * Whether an inserted token belongs at the start of the next token's line, not at the end of the
+   * last.
+   */
+  private static boolean opensLine(Repair repair) {
+    return repair.action() == Repair.Action.INSERT
+        && repair.found().kind() != END_OF_FILE
+        && switch (repair.intended()) {
+          case CONST, VAR, PROCEDURE, CALL, BANG, IF, WHILE -> true;
+          case NAME -> repair.found().kind() == BECOMES;
+          case BEGIN -> repair.before().kind() == SEMICOLON;
+          default -> false;
+        };
+  }
+
+  private static boolean isWordy(TokenKind kind) {
+    return kind == NAME || kind == NUMBER || kind.isKeyword();
+  }
+
+  /** The text that a fix writes. A keyword follows the case of the word that it replaces. */
+  private static String textFor(Repair repair) {
+    String found = repair.found().text();
+    String spelling = repair.intended().spelling();
+    boolean upperCase = repair.found().kind().isKeyword() || isMisspelling(repair);
+    return switch (repair.intended()) {
+      case NAME -> "name";
+      case NUMBER -> "1";
+      default ->
+          upperCase && found.equals(found.toUpperCase(Locale.ROOT))
+              ? spelling.toUpperCase(Locale.ROOT)
+              : spelling;
+    };
+  }
+
+  private static String describe(Token token) {
+    return token.kind() == END_OF_FILE ? Messages.get("end-of-file") : Messages.quote(token.text());
+  }
+}

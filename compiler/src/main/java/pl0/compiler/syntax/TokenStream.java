@@ -1,0 +1,114 @@
+package pl0.compiler.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+/** The tokens of a text, read on demand, with the parser's repairs worked in. */
+final class TokenStream {
+  private static final Token STAND_IN = new Token(TokenKind.SEMICOLON, "", "");
+
+  private final Lexer lexer;
+  private int ordinal;
+  private int repairedUpTo = -1;
+
+  TokenStream(String text) {
+    lexer = new Lexer(text);
+  }
+
+  /** Drops what was read ahead, and returns a stand-in for a semicolon that ends at the offset. */
+  Slot restartAt(int offset) {
+    lexer.restartAt(offset);
+    return new Slot(STAND_IN, offset, ++ordinal);
+  }
+
+  /** The next slot, even if a repair deleted it. The end of the file follows itself. */
+  Slot rawAfter(Slot slot) {
+    if (slot.next == null) {
+      if (slot.kind() == TokenKind.END_OF_FILE) {
+        return slot;
+      }
+      int offset = lexer.offset();
+      slot.next = new Slot(lexer.next(), offset, ++ordinal);
+    }
+    return slot.next;
+  }
+
+  Slot after(Slot slot) {
+    Slot next = rawAfter(slot);
+    while (next.kind() == TokenKind.SKIPPED) {
+      next = rawAfter(next);
+    }
+    return next;
+  }
+
+  /** This slot, or if a repair inserted it, the first after it that the text has. */
+  static Slot written(Slot slot) {
+    Slot at = slot;
+    while (at.repair != null && at.repair.action() == Repair.Action.INSERT) {
+      at = requireNonNull(at.next);
+    }
+    return at;
+  }
+
+  Repair insertion(Slot before, TokenKind kind) {
+    return new Repair(Repair.Action.INSERT, before, written(after(before)).token, kind, null);
+  }
+
+  Repair replacement(Slot before, TokenKind kind) {
+    return new Repair(Repair.Action.REPLACE, before, after(before).token, kind, null);
+  }
+
+  Repair deletion(Slot before) {
+    return new Repair(Repair.Action.DELETE, before, after(before).token, TokenKind.SKIPPED, null);
+  }
+
+  /** Makes a repair for good. */
+  void commit(Repair repair) {
+    markTouched(apply(repair));
+  }
+
+  void markTouched(Slot slot) {
+    repairedUpTo = Math.max(repairedUpTo, slot.end());
+  }
+
+  /** Makes a repair, and returns the slot that {@link #undo} needs. */
+  Slot apply(Repair repair) {
+    Slot before = repair.before();
+    Slot slot;
+    if (repair.action() == Repair.Action.INSERT) {
+      slot = new Slot(Token.missing(repair.intended()), before.end(), before.ordinal);
+      slot.next = rawAfter(before);
+      before.next = slot;
+    } else {
+      slot = after(before);
+      slot.token = slot.token.repairedTo(repair.intended());
+    }
+    slot.repair = repair;
+    return slot;
+  }
+
+  void undo(Repair repair, Slot slot) {
+    if (repair.action() == Repair.Action.INSERT) {
+      repair.before().next = slot.next;
+    } else {
+      slot.token = repair.found();
+      slot.repair = null;
+    }
+  }
+
+  /** Whether every token from this offset on is as the text has it. */
+  boolean isUntouchedFrom(int offset) {
+    return repairedUpTo < offset;
+  }
+
+  int horizon() {
+    return lexer.horizon();
+  }
+
+  void extendHorizon(int offset) {
+    lexer.extendHorizon(offset);
+  }
+
+  void enterCondition() {
+    lexer.enterCondition();
+  }
+}

@@ -1,0 +1,208 @@
+package pl0.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pl0.compiler.dialect.Dialect;
+import pl0.compiler.names.Routine;
+import pl0.compiler.settings.Configuration;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.testing.CorePrograms;
+import pl0.compiler.testing.Fixture;
+import pl0.compiler.text.Change;
+import pl0.compiler.text.SourceText;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+
+/** Seeded properties of the front end under edits. */
+class IncrementalTest {
+  private static final List<String> SNIPPETS =
+      List.of(
+          "",
+          "",
+          " ",
+          "\n",
+          "\r\n",
+          "\r",
+          ";",
+          ".",
+          ",",
+          "(",
+          ")",
+          "(*",
+          "*)",
+          "{",
+          "}",
+          "\"",
+          "'",
+          "#",
+          "[",
+          "]",
+          ":=",
+          "=",
+          "+",
+          "-",
+          "x",
+          "K",
+          "1",
+          "begin",
+          "end",
+          " end;",
+          "procedure ",
+          "procedure p; ",
+          "var ",
+          "var x; ",
+          "const ",
+          "if ",
+          " then ",
+          " else ",
+          "call ",
+          "while ",
+          " do ",
+          "function f(a) ",
+          "forward p;",
+          "repeat ",
+          " until ",
+          "for ",
+          "case ",
+          " of ",
+          ":",
+          "write",
+          "!",
+          "😀",
+          "；",
+          "//",
+          "\\",
+          "++",
+          "(* pl0: dialect=classic *)");
+
+  private static String describe(Analysis analysis) {
+    StringBuilder text =
+        new StringBuilder(analysis.diagnostics().toString()).append(analysis.compiled().code());
+    describe(analysis.syntax(), text);
+    analysis.main().forEach(place -> text.append(place.occurrences()));
+    return text.toString();
+  }
+
+  private static void describe(Syntax syntax, StringBuilder text) {
+    text.append('(')
+        .append(syntax.isToken() ? syntax.token().kind() : syntax.kind())
+        .append(syntax.end())
+        .append(syntax.isRepaired() ? "!" : "");
+    syntax.allChildren().forEach(child -> describe(child, text));
+    text.append(')');
+  }
+
+  @Test
+  void anEditedAnalysisEqualsAFreshOne() {
+    List<Fixture> fixtures = Fixture.all();
+    for (int seed = 0; seed < Integer.getInteger("pl0.seeds", 400); seed++) {
+      Random random = new Random(seed);
+      String start =
+          seed % 2 == 0
+              ? CorePrograms.generate(seed, true)
+              : fixtures.get(seed / 2 % fixtures.size()).source();
+      Analysis analysis = Analysis.of(start, Configuration.DEFAULT);
+      for (int round = 0; round < 15; round++) {
+        SourceText text = analysis.source();
+        Change change = Change.NONE;
+        for (int batch = 1 + random.nextInt(5) / 4; batch > 0; batch--) {
+          TextEdit edit = randomEdit(text.text(), start, random);
+          change = change.then(Change.of(edit, text.length()));
+          text = text.edited(edit);
+        }
+        analysis = analysis.updated(text, change, Configuration.DEFAULT);
+        assertThat(analysis.tree().text()).isEqualTo(text.text());
+        assertThat(describe(analysis))
+            .as("seed %d: %s", seed, text.text())
+            .isEqualTo(describe(Analysis.of(text.text(), Configuration.DEFAULT)));
+        SourceText fresh = SourceText.of(text.text());
+        assertThat(IntStream.range(0, text.lineCount()).mapToObj(text::line))
+            .containsExactlyElementsOf(
+                IntStream.range(0, fresh.lineCount()).mapToObj(fresh::line).toList());
+      }
+    }
+  }
+
+  private static TextEdit randomEdit(String text, String original, Random random) {
+    if (random.nextInt(6) == 0) {
+      // Back to the start, since mending matters as much as breaking.
+      Change back = Change.between(text, original);
+      return new TextEdit(
+          new Span(back.prefix(), text.length() - back.suffix()),
+          original.substring(back.prefix(), original.length() - back.suffix()));
+    }
+    int start = random.nextInt(text.length() + 1);
+    int end = Math.min(text.length(), start + List.of(0, 0, 1, 3, 30).get(random.nextInt(5)));
+    return new TextEdit(new Span(start, end), SNIPPETS.get(random.nextInt(SNIPPETS.size())));
+  }
+
+  @Test
+  void noTextMakesTheFrontEndThrow() {
+    List<String> words = new ArrayList<>(SNIPPETS);
+    Arrays.stream(TokenKind.values()).map(TokenKind::spelling).forEach(words::add);
+    for (int seed = 0; seed < 25 * Integer.getInteger("pl0.seeds", 400); seed++) {
+      Random random = new Random(seed);
+      StringBuilder text = new StringBuilder();
+      for (int count = random.nextInt(30); count > 0; count--) {
+        text.append(
+                random.nextInt(40) == 0
+                    ? String.valueOf((char) random.nextInt(0x10000))
+                    : random.nextInt(4) == 0 ? "x" : words.get(random.nextInt(words.size())))
+            .append(' ');
+      }
+      org.assertj.core.api.Assertions.assertThatCode(
+              () -> {
+                Analysis analysis = Analysis.of(text.toString(), Configuration.of(Dialect.ANY));
+                assertThat(analysis.tree().text()).isEqualTo(text.toString());
+                assertThat(analysis.compiled().code()).isNotEmpty();
+                assertThat(analysis.diagnostics())
+                    .allMatch(diagnostic -> new Span(0, text.length()).contains(diagnostic.span()));
+                assertThat(analysis.errors().isEmpty() && analysis.tree().isRepaired())
+                    .as("a silent repair")
+                    .isFalse();
+              })
+          .as("%s", text)
+          .doesNotThrowAnyException();
+    }
+  }
+
+  @Test
+  void anEditLeavesOtherProceduresAsTheyAre() {
+    String text =
+        "var g;\n"
+            + IntStream.range(0, 9)
+                .mapToObj(
+                    i -> "procedure p" + i + ";\n  var a;\nbegin\n  a := g + " + i + "\nend;\n")
+                .collect(Collectors.joining())
+            + "call p0.";
+    Analysis before = Analysis.of(text, Configuration.DEFAULT);
+    assertThat(renewed(before, TextEdit.insert(text.indexOf("g + 4"), "2 * ")))
+        .containsExactly("p4");
+    assertThat(renewed(before, TextEdit.insert(text.indexOf("g;"), "unrelated, "))).isEmpty();
+    assertThat(renewed(before, TextEdit.insert(text.indexOf("g;"), "renamed"))).hasSize(9);
+  }
+
+  private static List<String> renewed(Analysis before, TextEdit edit) {
+    Routine old = before.main().routine();
+    Routine edited =
+        before
+            .updated(
+                before.source().edited(edit),
+                Change.of(edit, before.source().length()),
+                Configuration.DEFAULT)
+            .main()
+            .routine();
+    return IntStream.range(0, old.childCount())
+        .filter(i -> old.child(i) != edited.child(i))
+        .mapToObj(i -> old.child(i).name())
+        .toList();
+  }
+}

@@ -1,0 +1,36 @@
+package pl0.compiler.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import pl0.compiler.Analysis;
+import pl0.compiler.Executable;
+import pl0.vm.Fault;
+import pl0.vm.Machine;
+import pl0.vm.StreamInput;
+import pl0.vm.StreamOutput;
+
+/** What a run printed, and how it ended. */
+public record Outcome(String output, int status, String fault) {
+  public static Outcome of(Analysis analysis, String input, long maxSteps) {
+    Executable executable = Executable.of(analysis);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    StreamOutput output = new StreamOutput(bytes, true);
+    Machine machine =
+        new Machine(
+            executable.code(),
+            new StreamInput(new ByteArrayInputStream(input.getBytes(UTF_8)), () -> {}),
+            output,
+            analysis.settings().tracesStores());
+    try {
+      machine.runToEnd(maxSteps);
+      return new Outcome(bytes.toString(UTF_8), machine.exitStatus(), "");
+    } catch (Fault fault) {
+      return new Outcome(
+          bytes.toString(UTF_8),
+          fault.kind().status(),
+          executable.describe(fault, machine.callStack()[0]));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package pl0.compiler.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFileTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "UTF-8|false|{größe 😀}",
+        "UTF-8|true|{größe}",
+        "UTF-16LE|true|{长度}",
+        "UTF-16BE|true|{长度}",
+        "UTF-16LE|false|{长度}",
+        "UTF-16BE|false|{é}",
+        "windows-1252|false|{café} {né}",
+        "windows-1252|false|{größe}",
+        "windows-1252|false|{ação “x”}",
+        "GBK|false|{计算长度}"
+      })
+  void readsAndWritesBack(String encoding, boolean marked, String comment) throws UnreadableFile {
+    String text = comment + " begin end.\r\n";
+    byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding));
+    TextFile file = TextFile.decode(bytes, "f", null);
+    assertThat(file.text()).isEqualTo(text);
+    assertThat(file.encode(text)).isEqualTo(bytes);
+  }
+
+  @Test
+  void aGivenEncodingWinsButMustFit() throws UnreadableFile {
+    Charset cyrillic = Charset.forName("windows-1251");
+    byte[] bytes = "var длина;.".getBytes(cyrillic);
+    assertThat(TextFile.decode(bytes, "f", cyrillic).text()).isEqualTo("var длина;.");
+    assertThatThrownBy(() -> TextFile.decode(bytes, "f", UTF_8))
+        .hasMessageContaining("not valid UTF-8");
+  }
+
+  @Test
+  void refusesBinaryAndOversizedFiles() {
+    byte[] noise = new byte[500];
+    new Random(1).nextBytes(noise);
+    assertThatThrownBy(() -> TextFile.decode(noise, "f", null))
+        .hasMessage("f: this is a binary file, not text");
+    assertThatThrownBy(
+            () ->
+                TextFile.readBytes(new ByteArrayInputStream(new byte[TextFile.MAX_BYTES + 1]), "f"))
+        .hasMessageContaining("32 MiB");
+  }
+}

@@ -1,0 +1,104 @@
+package pl0.lsp.protocol;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.ConfigurationItem;
+import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.settings.InvalidSetting;
+import pl0.compiler.settings.JsonSettings;
+
+/** The editor's {@code pl0} section, however the client delivers it. */
+final class EditorSettings {
+  private static final String SECTION = "pl0";
+  private static final String SOURCE = "the editor's settings";
+
+  /** Keys of the section that are for the client itself. */
+  private static final Set<String> CLIENT_KEYS = Set.of("java", "trace");
+
+  private final Session session;
+  private final OpenDocuments documents;
+  private JsonObject initial = new JsonObject();
+  private boolean canPull;
+
+  /** Counts deliveries, so that a slow answer cannot replace newer settings. */
+  private int generation;
+
+  EditorSettings(Session session, OpenDocuments documents) {
+    this.session = session;
+    this.documents = documents;
+  }
+
+  void initialize(@Nullable Object options, boolean clientAnswersPulls) {
+    canPull = clientAnswersPulls;
+    JsonObject section = sectionIn(options);
+    initial = section != null ? section : initial;
+    apply(initial);
+  }
+
+  /** A change that does not carry the section means "ask me". */
+  void changed(@Nullable Object settings) {
+    JsonObject section = sectionIn(settings);
+    if (section == null) {
+      pull();
+    } else {
+      generation++;
+      apply(section);
+    }
+  }
+
+  void pull() {
+    if (!canPull) {
+      return;
+    }
+    int asked = ++generation;
+    ConfigurationItem item = new ConfigurationItem();
+    item.setSection(SECTION);
+    CompletableFuture<?> unused =
+        session
+            .client()
+            .configuration(new ConfigurationParams(List.of(item)))
+            .thenAccept(
+                answers ->
+                    session.later(
+                        () -> {
+                          if (asked == generation) {
+                            apply(
+                                answers != null
+                                        && !answers.isEmpty()
+                                        && answers.get(0) instanceof JsonObject section
+                                    ? section
+                                    : new JsonObject());
+                          }
+                        }));
+  }
+
+  /** Clients send null, lists, the section itself, or all their settings. */
+  private static @Nullable JsonObject sectionIn(@Nullable Object settings) {
+    if (!(settings instanceof JsonObject object)) {
+      return null;
+    }
+    if (object.get(SECTION) instanceof JsonObject section) {
+      return section;
+    }
+    return object.keySet().stream().anyMatch(JsonSettings.KEYS::contains)
+        ? object
+        : sectionIn(object.get("settings"));
+  }
+
+  private void apply(JsonObject section) {
+    JsonObject merged = initial.deepCopy();
+    section.asMap().forEach(merged::add);
+    try {
+      documents.setEditorSettings(JsonSettings.read(merged, SOURCE, CLIENT_KEYS));
+    } catch (InvalidSetting e) {
+      session
+          .client()
+          .showMessage(new MessageParams(MessageType.Warning, "PL/0 settings: " + e.description()));
+    }
+  }
+}

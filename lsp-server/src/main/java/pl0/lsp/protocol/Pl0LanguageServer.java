@@ -1,0 +1,113 @@
+package pl0.lsp.protocol;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.settings.ProjectFiles;
+
+/** The life-cycle requests, and the list of what the server offers. */
+final class Pl0LanguageServer implements LanguageServer {
+  private final Session session;
+  private final ClientAbilities client = new ClientAbilities();
+  private final EditorSettings settings;
+  private final DocumentRequests documentRequests;
+  private final WorkspaceRequests workspaceRequests;
+
+  Pl0LanguageServer(Session session) {
+    this.session = session;
+    OpenDocuments documents = new OpenDocuments(session);
+    settings = new EditorSettings(session, documents);
+    documentRequests = new DocumentRequests(session, documents, client);
+    workspaceRequests = new WorkspaceRequests(session, documents, settings);
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    return session.initialize(
+        () -> {
+          client.declare(params.getCapabilities());
+          settings.initialize(
+              params.getInitializationOptions(), client.answersConfigurationPulls());
+          if (params.getProcessId() != null) {
+            session.endWith(params.getProcessId());
+          }
+          return new InitializeResult(
+              capabilities(), new ServerInfo("pl0-lsp", LanguageServerProcess.version()));
+        });
+  }
+
+  private static ServerCapabilities capabilities() {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setTextDocumentSync(sync);
+    capabilities.setDefinitionProvider(true);
+    capabilities.setHoverProvider(true);
+    return capabilities;
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    session.later(
+        () -> {
+          settings.pull();
+          if (client.watchesFiles()) {
+            watchProjectFiles();
+          }
+        });
+  }
+
+  private void watchProjectFiles() {
+    FileSystemWatcher watcher = new FileSystemWatcher(Either.forLeft("**/" + ProjectFiles.NAME));
+    Registration registration =
+        new Registration(
+            "pl0-project-files",
+            "workspace/didChangeWatchedFiles",
+            new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)));
+    CompletableFuture<?> unused =
+        session.client().registerCapability(new RegistrationParams(List.of(registration)));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable Object> shutdown() {
+    return session.shutdown();
+  }
+
+  @Override
+  public void exit() {
+    session.end();
+  }
+
+  @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    // The server reports no progress, but lsp4j's default throws.
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return documentRequests;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return workspaceRequests;
+  }
+}

@@ -1,0 +1,85 @@
+package pl0.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads framed messages and hands them to lsp4j. Its own reader parses straight from the stream, so
+ * one malformed message makes it lose the framing for good; this one reads each body whole first.
+ */
+public final class MessageReader {
+  private static final String LENGTH_HEADER = "content-length:";
+  private static final int LONGEST_HEADER = 1000;
+
+  private final InputStream in;
+  private final MessageJsonHandler json;
+  private final RemoteEndpoint endpoint;
+
+  public MessageReader(InputStream in, MessageJsonHandler json, RemoteEndpoint endpoint) {
+    this.in = new BufferedInputStream(in);
+    this.json = json;
+    this.endpoint = endpoint;
+  }
+
+  /** Returns when the input ends. */
+  public void readAll() {
+    try {
+      for (int length = readHeaders(); length >= 0; length = readHeaders()) {
+        deliver(new String(in.readNBytes(length), UTF_8));
+      }
+    } catch (IOException | OutOfMemoryError e) {
+      ProtocolLog.warn("the connection failed", e);
+    }
+  }
+
+  private void deliver(String body) {
+    try {
+      try {
+        endpoint.consume(json.parseMessage(body));
+      } catch (MessageIssueException e) {
+        endpoint.handle(e.getRpcMessage(), e.getIssues());
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      ProtocolLog.warn("a malformed message was ignored", e);
+    }
+  }
+
+  /** The length of the next body, or -1 at the end of input. */
+  private int readHeaders() throws IOException {
+    int length = -1;
+    for (String line = readLine(); line != null; line = readLine()) {
+      int header = line.toLowerCase(Locale.ROOT).indexOf(LENGTH_HEADER);
+      if (header >= 0) {
+        try {
+          length = Integer.parseInt(line.substring(header + LENGTH_HEADER.length()).strip());
+        } catch (NumberFormatException e) {
+          ProtocolLog.warn("a malformed header was ignored", e);
+        }
+      } else if (line.isEmpty() && length >= 0) {
+        return length;
+      }
+    }
+    return -1;
+  }
+
+  private @Nullable String readLine() throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (int c = in.read(); c != '\n'; c = in.read()) {
+      if (c < 0) {
+        return null;
+      }
+      if (c != '\r' && line.length() < LONGEST_HEADER) {
+        line.append((char) c);
+      }
+    }
+    return line.toString();
+  }
+}

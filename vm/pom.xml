@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pl0</groupId>
+    <artifactId>pl0-tools</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vm</artifactId>
+  <description>Instruction sets, their file formats and the machines that run them.</description>
+
+</project>

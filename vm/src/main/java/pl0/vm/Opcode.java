@@ -1,0 +1,36 @@
+package pl0.vm;
+
+import java.util.Locale;
+
+/** The P-code instructions. Their numbers are part of the file format and never change. */
+public enum Opcode {
+  LIT(0),
+  OPR(1),
+  LOD(2),
+  STO(3),
+  CAL(4),
+  INT(5),
+  JMP(6),
+  JPC(7),
+  // Wirth's machine ends here. The rest serve arrays, parameters and text.
+  LDA(8),
+  LDI(9),
+  STI(10),
+  CHK(11),
+  RET(12),
+  TXT(13);
+
+  private final int number;
+
+  Opcode(int number) {
+    this.number = number;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public String mnemonic() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

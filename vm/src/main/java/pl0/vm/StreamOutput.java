@@ -1,0 +1,105 @@
+package pl0.vm;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/** Buffered UTF-8 output that allocates nothing per value. A failed write throws unchecked. */
+public final class StreamOutput implements Output {
+  private static final int LONGEST_VALUE = "-2147483648\n".length();
+
+  private final OutputStream stream;
+  private final boolean interactive;
+  private final byte[] buffer = new byte[1 << 16];
+  private int length;
+  private boolean closed;
+  private boolean atLineStart = true;
+
+  /** Interactive output is shown as soon as it is written. */
+  public StreamOutput(OutputStream stream, boolean interactive) {
+    this.stream = stream;
+    this.interactive = interactive;
+  }
+
+  @Override
+  public void writeInteger(int value) {
+    commit(putDigits(value));
+  }
+
+  @Override
+  public void writeLine(int value) {
+    int end = putDigits(value);
+    buffer[end] = '\n';
+    commit(end + 1);
+  }
+
+  @Override
+  public void writeCharacter(int codePoint) {
+    int character = Output.printable(codePoint);
+    int end = length;
+    if (character < 0x80) {
+      buffer[end++] = (byte) character;
+    } else {
+      int continuations = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+      buffer[end++] = (byte) ((0xFF80 >> continuations) | (character >> (6 * continuations)));
+      for (int shift = 6 * (continuations - 1); shift >= 0; shift -= 6) {
+        buffer[end++] = (byte) (0x80 | ((character >> shift) & 0x3F));
+      }
+    }
+    commit(end);
+  }
+
+  private int putDigits(int value) {
+    int start = length;
+    if (value < 0) {
+      buffer[start++] = '-';
+    }
+    // Negative numbers reach one further than positive ones, so the digits come from those.
+    int rest = value < 0 ? value : -value;
+    int end = start + 1;
+    for (long power = -10; rest <= power; power *= 10) {
+      end++;
+    }
+    for (int at = end - 1; at >= start; at--) {
+      int quotient = rest / 10;
+      buffer[at] = (byte) ('0' + quotient * 10 - rest);
+      rest = quotient;
+    }
+    return end;
+  }
+
+  private void commit(int end) {
+    length = end;
+    if (interactive || end > buffer.length - LONGEST_VALUE) {
+      flush();
+    }
+  }
+
+  public synchronized void flush() {
+    int pending = length;
+    length = 0;
+    if (pending > 0 && !closed) {
+      atLineStart = buffer[pending - 1] == '\n';
+      try {
+        stream.write(buffer, 0, pending);
+        stream.flush();
+      } catch (IOException e) {
+        closed = true;
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /**
+   * Writes what is pending and nothing after it. Another thread may call this while a run goes on.
+   */
+  public synchronized void close() {
+    flush();
+    closed = true;
+  }
+
+  /** Whether what was flushed so far ends with a whole line. */
+  public boolean isAtLineStart() {
+    return atLineStart;
+  }
+}

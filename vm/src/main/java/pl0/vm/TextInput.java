@@ -1,0 +1,67 @@
+package pl0.vm;
+
+/** Splits a source of characters into the integers, characters and lines that a program reads. */
+public abstract class TextInput implements Input {
+  private static final int LONGEST_WORD = 40;
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
+  private static final int CONTROL_Z = 0x1A;
+
+  /** The next code point without consuming it, or -1 at the end. */
+  protected abstract int peek();
+
+  /** Consumes the code point that {@link #peek} returned. */
+  protected abstract void advance();
+
+  @Override
+  public int readInteger() {
+    while (isBlank(peek())) {
+      advance();
+    }
+    if (peek() < 0) {
+      throw new Fault(
+          Fault.Kind.INPUT_ENDED, "the input ended, but the program reads another integer");
+    }
+    StringBuilder word = new StringBuilder();
+    while (peek() >= 0 && !isBlank(peek()) && word.length() < LONGEST_WORD) {
+      word.appendCodePoint(Character.isISOControl(peek()) ? '?' : peek());
+      advance();
+    }
+    return parseInteger(word.toString());
+  }
+
+  /** The value of one word of input. Throws the {@link Fault} that a read of it would. */
+  public static int parseInteger(String word) {
+    try {
+      return Integer.parseInt(word);
+    } catch (NumberFormatException e) {
+      String cause =
+          word.matches("[-+]?[0-9]+") ? "does not fit in a 32-bit integer" : "is not an integer";
+      throw new Fault(Fault.Kind.INPUT_NOT_INTEGER, "the input `" + word + "` " + cause);
+    }
+  }
+
+  @Override
+  public int readCharacter() {
+    int character = peek();
+    if (character >= 0) {
+      advance();
+    }
+    return character;
+  }
+
+  @Override
+  public void skipLine() {
+    int character;
+    do {
+      character = readCharacter();
+    } while (character >= 0 && character != '\n');
+  }
+
+  private static boolean isBlank(int character) {
+    return character >= 0
+        && (Character.isWhitespace(character)
+            || Character.isSpaceChar(character)
+            || character == BYTE_ORDER_MARK
+            || character == CONTROL_Z);
+  }
+}
