@@ -12,6 +12,7 @@
     <module>compiler</module>
     <module>protocol</module>
     <module>lsp-server</module>
+    <module>dap-adapter</module>
     <module>cli</module>
   </modules>
 
@@ -117,6 +118,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>vscode</id>
+      <modules>
+        <module>vscode-extension</module>
+      </modules>
+    </profile>
     <!-- Format, lint and null checks. They are tied to JDK 17, so a plain build leaves them out. -->
     <profile>
       <id>lint</id>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>pl0</groupId>
+      <artifactId>dap-adapter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
       <artifactId>lsp-server</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -40,6 +45,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/pl0.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -66,6 +72,27 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <!-- After package, so that the launcher's quick build does without it. -->
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/release.xml</descriptor>
+              </descriptors>
+              <finalName>pl0-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <executions>
@@ -80,6 +107,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <pl0.root>${project.basedir}/..</pl0.root>
+            <pl0.archive>${project.build.directory}/pl0-${project.version}.tar.gz</pl0.archive>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -27,10 +27,11 @@ final class ListCommand implements Subcommand {
     SourceMap map = executable.map();
     List<Instruction> code = executable.code();
     if (map != null) {
-      Listing.write(new Compiled(code, map), executable.source(), streams::println);
+      Listing.lines(new Compiled(code, map), executable.source())
+          .forEach(line -> streams.println(line.text()));
     } else {
       for (int address = 0; address < code.size(); address++) {
-        streams.println(Listing.row(address, code.get(address), code.get(address).explain(null)));
+        streams.println(Listing.row(address, code.get(address), null));
       }
     }
     return Status.SUCCESS;

@@ -78,6 +78,9 @@ public final class Main {
     if (command.equals("lsp") && (rest.isEmpty() || rest.equals(List.of("--stdio")))) {
       return LanguageServerProcess.serve(streams.in(), streams.rawOut(), null);
     }
+    if (command.equals("dap") && rest.isEmpty()) {
+      return new DapCommand().run(streams);
+    }
     return Pl0Command.execute(arguments, streams);
   }
 

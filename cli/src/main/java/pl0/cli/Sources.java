@@ -9,6 +9,8 @@ import pl0.compiler.Analysis;
 import pl0.compiler.Executable;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.InvalidSetting;
+import pl0.compiler.settings.JsonSettings;
 import pl0.compiler.settings.Layer;
 import pl0.compiler.settings.ProjectFiles;
 import pl0.compiler.text.SourceText;
@@ -59,7 +61,20 @@ final class Sources {
   }
 
   Configuration configuration(String file) throws UnreadableFile {
-    return new Configuration(flags, projects.of(path(file)), Layer.NONE);
+    return new Configuration(flags, projects.of(path(file)), editorSettings());
+  }
+
+  /**
+   * An editor's Run command passes its settings this way, since an option would outrank the file's
+   * own.
+   */
+  private static Layer editorSettings() {
+    String json = System.getenv("PL0_EDITOR_SETTINGS");
+    try {
+      return json == null ? Layer.NONE : JsonSettings.parse(json, JsonSettings.EDITOR);
+    } catch (InvalidSetting e) {
+      throw new UsageError(JsonSettings.EDITOR + ": " + e.description());
+    }
   }
 
   Analysis analyse(String file) throws UnreadableFile {

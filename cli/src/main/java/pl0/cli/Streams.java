@@ -39,11 +39,12 @@ final class Streams {
     if (terminals == null) {
       terminals = hasConsole() ? "012" : "";
     }
+    // A terminal that is made of pipes needs just one, or a prompt could overtake the output before
+    // it.
+    FileDescriptor err =
+        Boolean.getBoolean("pl0.mergeStreams") ? FileDescriptor.out : FileDescriptor.err;
     return new Streams(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        terminals);
+        System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(err), terminals);
   }
 
   @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 have a console even without a terminal.

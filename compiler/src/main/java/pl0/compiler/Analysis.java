@@ -74,6 +74,10 @@ public final class Analysis {
     return settings;
   }
 
+  public Directives directives() {
+    return directives;
+  }
+
   public Place main() {
     return main;
   }

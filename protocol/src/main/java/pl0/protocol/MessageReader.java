@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.concurrent.Executor;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -29,11 +30,12 @@ public final class MessageReader {
     this.endpoint = endpoint;
   }
 
-  /** Returns when the input ends. */
-  public void readAll() {
+  /** Has each message handled by an executor, in order, and returns when the input ends. */
+  public void readAll(Executor handler) {
     try {
       for (int length = readHeaders(); length >= 0; length = readHeaders()) {
-        deliver(new String(in.readNBytes(length), UTF_8));
+        String body = new String(in.readNBytes(length), UTF_8);
+        handler.execute(() -> deliver(body));
       }
     } catch (IOException | OutOfMemoryError e) {
       ProtocolLog.warn("the connection failed", e);

@@ -1,7 +1,9 @@
 package pl0.vm;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wirth's stack machine, and the definition of what P-code means.
@@ -19,18 +21,12 @@ public final class Machine {
   public static final int RETURN_ADDRESS = 2;
   public static final int FIRST_VARIABLE = 3;
 
-  /** Why {@link #run} returned. */
-  public enum Stop {
-    OUT_OF_STEPS,
-    TRAPPED,
-    FINISHED
-  }
-
   private final List<Instruction> code;
   private final Input input;
   private final Output output;
   private final boolean traceStores;
-  private final int[] actions;
+  private final int[] plainActions;
+  private int[] trappedActions;
   private final int[] levels;
   private final int[] arguments;
 
@@ -51,7 +47,9 @@ public final class Machine {
     this.input = input;
     this.output = output;
     this.traceStores = traceStores;
-    actions = new int[code.size() + 1];
+    int[] actions = new int[code.size() + 1];
+    plainActions = actions;
+    trappedActions = actions;
     levels = new int[code.size() + 1];
     arguments = new int[code.size() + 1];
     boolean reservesFrames = false;
@@ -74,27 +72,45 @@ public final class Machine {
    * Runs to the end. Throws a {@link Fault} if the program fails or needs more steps than given.
    */
   public void runToEnd(long maxSteps) {
-    while (run(maxSteps - steps) != Stop.FINISHED) {
-      if (steps >= maxSteps) {
-        throw Fault.stepLimit(maxSteps);
-      }
+    run(maxSteps - steps);
+    if (!finished) {
+      throw Fault.stepLimit(maxSteps);
     }
   }
 
+  /** Runs at most {@code budget} instructions. */
+  public void run(long budget) {
+    run(plainActions, budget);
+  }
+
   /** Runs at most {@code budget} instructions, and stops before one that has a trap. */
-  public Stop run(long budget) {
+  void runToTrap(long budget) {
+    run(trappedActions, budget);
+  }
+
+  /**
+   * A trap replaces its instruction in a copy of the code, so one that is not hit costs nothing.
+   */
+  public void setTraps(BitSet addresses) {
+    trappedActions = plainActions.clone();
+    addresses.stream().forEach(address -> trappedActions[address] = Actions.TRAP);
+  }
+
+  public boolean isAtTrap() {
+    return !finished && trappedActions[p] == Actions.TRAP;
+  }
+
+  private void run(int[] actions, long budget) {
     long end = steps + budget;
     boolean trapped = false;
     while (!finished && !trapped && steps < end) {
       // Short slices let the JVM swap in the compiled loop early.
-      trapped = runSlice((int) Math.min(end - steps, 1 << 16));
+      trapped = runSlice(actions, (int) Math.min(end - steps, 1 << 16));
     }
-    return finished ? Stop.FINISHED : trapped ? Stop.TRAPPED : Stop.OUT_OF_STEPS;
   }
 
   /** The inner loop. It keeps the registers in locals, and returns whether it met a trap. */
-  private boolean runSlice(int budget) {
-    int[] actions = this.actions;
+  private boolean runSlice(int[] actions, int budget) {
     int[] arguments = this.arguments;
     int[] s = stack;
     int p = this.p;
@@ -426,5 +442,38 @@ public final class Machine {
 
   public int exitStatus() {
     return exitStatus;
+  }
+
+  public boolean isFinished() {
+    return finished;
+  }
+
+  /** How many calls are in progress. */
+  public int depth() {
+    return depth;
+  }
+
+  void setCell(int address, int value) {
+    stack[address] = value;
+  }
+
+  /** Between a call and the callee's {@code int}, the new links lie above T. */
+  Snapshot snapshot(@Nullable Snapshot earlier) {
+    return new Snapshot(
+        new Snapshot.Registers(p, b, t, depth, steps),
+        stack,
+        Math.max(t, b + RETURN_ADDRESS) + 1,
+        earlier);
+  }
+
+  void restore(Snapshot snapshot) {
+    Snapshot.Registers registers = snapshot.registers();
+    p = registers.p();
+    b = registers.b();
+    t = registers.t();
+    depth = registers.depth();
+    steps = registers.steps();
+    finished = false;
+    snapshot.copyCellsTo(stack);
   }
 }

@@ -5,13 +5,34 @@ import pl0.compiler.names.Place;
 import pl0.vm.Instruction;
 
 /** A program's P-code, with its source map. */
-public record Compiled(List<Instruction> code, SourceMap map) {
+public record Compiled(List<Instruction> code, SourceMap map) implements Code {
   /** Works for a program with errors too; what is wrong in it gets placeholder code. */
   public static Compiled of(Place main) {
     return new CodeGenerator().generate(main);
   }
 
-  public String explain(int address) {
-    return code.get(address).explain(map.origin(address).name());
+  @Override
+  public String kind() {
+    return "P-code";
+  }
+
+  @Override
+  public int size() {
+    return code.size();
+  }
+
+  @Override
+  public int addressOf(int index) {
+    return index;
+  }
+
+  @Override
+  public String row(int index) {
+    return Listing.row(index, code.get(index), map.origin(index).name());
+  }
+
+  @Override
+  public String help(int index) {
+    return code.get(index).opcode().help();
   }
 }

@@ -1,46 +1,63 @@
 package pl0.compiler.code;
 
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Messages;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.Span;
 import pl0.vm.Instruction;
 
-/** P-code laid out for reading. */
+/** Code laid out for reading. */
 public final class Listing {
   private static final int LONGEST_SOURCE = 100;
 
+  /** An instruction, or with no address, the source line that the next ones came from. */
+  public record Line(
+      String text, @Nullable Integer address, @Nullable String help, Span span, Span statement) {}
+
   private Listing() {}
 
-  /** One instruction with its address and its meaning. */
-  public static String row(int address, Instruction instruction, String meaning) {
-    return String.format(Locale.ROOT, "%4d  %-12s ; %s", address, instruction, meaning);
+  public static String row(int address, Instruction instruction, @Nullable String name) {
+    return String.format(
+        Locale.ROOT, "%4d  %-12s ; %s", address, instruction, instruction.explain(name));
   }
 
-  public static String row(Compiled compiled, int address) {
-    return row(address, compiled.code().get(address), compiled.explain(address));
+  /** Source lines are comments, so a listing of P-code is itself a P-code file. */
+  public static Stream<Line> lines(Code code, SourceText source) {
+    IntUnaryOperator lineOf =
+        index -> index < 0 ? -1 : source.lineOf(code.map().origin(index).statement().start());
+    return IntStream.range(0, code.size())
+        .boxed()
+        .flatMap(
+            index -> {
+              SourceMap.Origin origin = code.map().origin(index);
+              Line instruction =
+                  new Line(
+                      code.row(index),
+                      code.addressOf(index),
+                      code.help(index),
+                      origin.span(),
+                      origin.statement());
+              int line = lineOf.applyAsInt(index);
+              return line == lineOf.applyAsInt(index - 1)
+                  ? Stream.of(instruction)
+                  : Stream.of(sourceLine(source, line), instruction);
+            });
   }
 
-  /** The comment that shows a source line above its code. */
-  public static String sourceRow(SourceText source, int line) {
+  private static Line sourceLine(SourceText source, int line) {
     Span span = source.line(line);
     boolean isLong = span.length() > LONGEST_SOURCE;
     String text =
         source.slice(isLong ? new Span(span.start(), span.start() + LONGEST_SOURCE) : span);
-    return "; " + (line + 1) + ": " + Messages.printable(text.strip()) + (isLong ? "..." : "");
-  }
-
-  /** Source lines are comments in it, so a listing is itself a P-code file. */
-  public static void write(Compiled compiled, SourceText source, Consumer<String> lines) {
-    int shownLine = -1;
-    for (int address = 0; address < compiled.code().size(); address++) {
-      int line = source.lineOf(compiled.map().origin(address).statement().start());
-      if (line != shownLine) {
-        lines.accept(sourceRow(source, line));
-      }
-      shownLine = line;
-      lines.accept(row(compiled, address));
-    }
+    return new Line(
+        "; " + (line + 1) + ": " + Messages.printable(text.strip()) + (isLong ? "..." : ""),
+        null,
+        null,
+        span,
+        span);
   }
 }

@@ -23,9 +23,12 @@ import pl0.compiler.dialect.Feature;
 public final class JsonSettings {
   public static final List<String> KEYS = List.of("dialect", "limits", "features");
 
+  /** The source of the settings that an editor gives. */
+  public static final String EDITOR = "the editor's settings";
+
   private JsonSettings() {}
 
-  static Layer parse(String text, String source) throws InvalidSetting {
+  public static Layer parse(String text, String source) throws InvalidSetting {
     JsonElement json;
     try {
       json = JsonParser.parseString(text);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
-import pl0.compiler.code.Listing;
 import pl0.compiler.code.SourceMap;
 import pl0.compiler.names.Place;
 import pl0.compiler.names.Symbol;
@@ -78,7 +77,7 @@ public final class Hovers {
     for (int address = code.from(); address < code.to(); address++) {
       SourceMap.Origin origin = map().origin(address);
       if (origin.name() != null && origin.span().equals(name.reference().span())) {
-        rows.add(Listing.row(analysis.compiled(), address));
+        rows.add(analysis.compiled().row(address));
       }
     }
     return rows.isEmpty() ? "" : "\n" + fenced("pcode", String.join("\n", rows)) + caveat();
@@ -124,7 +123,7 @@ public final class Hovers {
         rows.add("      ; ... " + hidden + " more ...");
         address += hidden;
       }
-      rows.add(Listing.row(analysis.compiled(), address));
+      rows.add(analysis.compiled().row(address));
     }
     return rows.toString();
   }

@@ -6,6 +6,7 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
 import pl0.compiler.settings.Configuration;
@@ -116,5 +117,9 @@ final class Document {
 
   Location location(Span span) {
     return new Location(uri, range(span));
+  }
+
+  TextEdit convert(pl0.compiler.text.TextEdit edit) {
+    return new TextEdit(range(edit.span()), edit.newText());
   }
 }

@@ -9,6 +9,9 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlineValue;
+import org.eclipse.lsp4j.InlineValueEvaluatableExpression;
+import org.eclipse.lsp4j.InlineValueParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MarkupContent;
@@ -17,6 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 import pl0.lsp.features.Hovers;
+import pl0.lsp.features.InlineValues;
 import pl0.lsp.features.NameAtCursor;
 
 /** The {@code textDocument/} methods. Each translates between the protocol and one feature. */
@@ -82,5 +86,22 @@ final class DocumentRequests implements TextDocumentService {
                       MarkupKind.PLAINTEXT, hover.markdown().replaceAll("(?m)^```\\w*\n", ""));
           return new Hover(content, document.range(hover.span()));
         });
+  }
+
+  @Override
+  public CompletableFuture<@Nullable List<InlineValue>> inlineValue(InlineValueParams params) {
+    return documents.request(
+        params.getTextDocument(),
+        document ->
+            InlineValues.upTo(
+                    document.analysis(),
+                    document.offset(params.getContext().getStoppedLocation().getStart()))
+                .stream()
+                .map(
+                    name ->
+                        new InlineValue(
+                            new InlineValueEvaluatableExpression(
+                                document.range(name.span()), name.symbol().name())))
+                .toList());
   }
 }

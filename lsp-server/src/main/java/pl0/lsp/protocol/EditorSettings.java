@@ -15,10 +15,9 @@ import pl0.compiler.settings.JsonSettings;
 /** The editor's {@code pl0} section, however the client delivers it. */
 final class EditorSettings {
   private static final String SECTION = "pl0";
-  private static final String SOURCE = "the editor's settings";
 
   /** Keys of the section that are for the client itself. */
-  private static final Set<String> CLIENT_KEYS = Set.of("java", "trace");
+  private static final Set<String> CLIENT_KEYS = Set.of("java", "trace", "debug");
 
   private final Session session;
   private final OpenDocuments documents;
@@ -94,7 +93,7 @@ final class EditorSettings {
     JsonObject merged = initial.deepCopy();
     section.asMap().forEach(merged::add);
     try {
-      documents.setEditorSettings(JsonSettings.read(merged, SOURCE, CLIENT_KEYS));
+      documents.setEditorSettings(JsonSettings.read(merged, JsonSettings.EDITOR, CLIENT_KEYS));
     } catch (InvalidSetting e) {
       session
           .client()

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
@@ -33,15 +34,18 @@ public final class LanguageServerProcess {
   public static int serve(InputStream in, OutputStream out, @Nullable Long clientProcessId) {
     ProtocolLog.install();
     Session session = new Session();
-    Pl0LanguageServer server = new Pl0LanguageServer(session);
+    OpenDocuments documents = new OpenDocuments(session);
+    List<Object> services =
+        List.of(new Pl0LanguageServer(session, documents), new ViewRequests(documents));
     Map<String, JsonRpcMethod> methods =
         new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
     methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+    methods.putAll(ServiceEndpoints.getSupportedMethods(ViewRequests.class));
     MessageJsonHandler json = new MessageJsonHandler(methods);
     RemoteEndpoint endpoint =
         new RemoteEndpoint(
             new StreamMessageConsumer(new BufferedOutputStream(out), json),
-            ServiceEndpoints.toEndpoint(server),
+            ServiceEndpoints.toEndpoint(services),
             session::describeFailure);
     json.setMethodProvider(endpoint);
     session.connect(ServiceEndpoints.toServiceObject(endpoint, LanguageClient.class));
@@ -50,7 +54,7 @@ public final class LanguageServerProcess {
     }
     DeepStack.newThread(
             () -> {
-              new MessageReader(in, json, endpoint).readAll();
+              new MessageReader(in, json, endpoint).readAll(Runnable::run);
               session.end();
             },
             "lsp-reader")

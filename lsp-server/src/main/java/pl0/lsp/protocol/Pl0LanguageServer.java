@@ -29,9 +29,8 @@ final class Pl0LanguageServer implements LanguageServer {
   private final DocumentRequests documentRequests;
   private final WorkspaceRequests workspaceRequests;
 
-  Pl0LanguageServer(Session session) {
+  Pl0LanguageServer(Session session, OpenDocuments documents) {
     this.session = session;
-    OpenDocuments documents = new OpenDocuments(session);
     settings = new EditorSettings(session, documents);
     documentRequests = new DocumentRequests(session, documents, client);
     workspaceRequests = new WorkspaceRequests(session, documents, settings);
@@ -61,6 +60,7 @@ final class Pl0LanguageServer implements LanguageServer {
     capabilities.setTextDocumentSync(sync);
     capabilities.setDefinitionProvider(true);
     capabilities.setHoverProvider(true);
+    capabilities.setInlineValueProvider(true);
     return capabilities;
   }
 

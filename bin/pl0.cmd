@@ -1,0 +1,13 @@
+@echo off
+rem Starts the PL/0 tools on Windows. JAVA_HOME chooses the Java, and PL0_JAVA_OPTS adds options.
+setlocal
+set "java=java"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
+set "jar=%~dp0..\lib\pl0.jar"
+if not exist "%jar%" set "jar=%~dp0..\cli\target\pl0.jar"
+if not exist "%jar%" (
+  echo pl0: the jar is missing; in a checkout, run "mvn package" first 1>&2
+  exit /b 2
+)
+"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -XX:-UsePerfData %PL0_JAVA_OPTS% -jar "%jar%" %*
+exit /b %errorlevel%

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pl0</groupId>
+    <artifactId>pl0-tools</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>dap-adapter</artifactId>
+  <description>A debug session, and the debug adapter around it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pl0</groupId>
+      <artifactId>protocol</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
+      <version>${lsp4j.version}</version>
+    </dependency>
+  </dependencies>
+</project>

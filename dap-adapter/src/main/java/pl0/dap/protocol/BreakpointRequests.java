@@ -1,0 +1,153 @@
+package pl0.dap.protocol;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetDataBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetInstructionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetInstructionBreakpointsResponse;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+import pl0.dap.session.ActiveBreakpoint;
+import pl0.dap.session.DebugError;
+import pl0.dap.session.Trigger;
+import pl0.dap.session.Watch;
+
+/** The requests that set breakpoints of each kind. */
+final class BreakpointRequests {
+  static final String OVERFLOW_FILTER = "overflow";
+
+  private final DebugSession session;
+
+  BreakpointRequests(DebugSession session) {
+    this.session = session;
+  }
+
+  @JsonRequest
+  CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments arguments) {
+    Path file =
+        Launch.path(Objects.requireNonNullElse(arguments.getSource().getPath(), ""))
+            .toAbsolutePath()
+            .normalize();
+    SetBreakpointsResponse response = new SetBreakpointsResponse();
+    response.setBreakpoints(
+        replace(
+            file.toString(),
+            file,
+            arguments.getBreakpoints(),
+            item ->
+                new BreakpointTable.Wish(
+                    item,
+                    true,
+                    new ActiveBreakpoint.Options(
+                        item.getCondition(), item.getHitCondition(), item.getLogMessage()),
+                    program -> {
+                      if (!program.isFile(file)) {
+                        throw new DebugError("this file is not the program that is being debugged");
+                      }
+                      return Trigger.atStatement(
+                          program,
+                          session.positions.offset(program, item.getLine(), item.getColumn()));
+                    })));
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(
+      SetFunctionBreakpointsArguments arguments) {
+    SetFunctionBreakpointsResponse response = new SetFunctionBreakpointsResponse();
+    response.setBreakpoints(
+        replace(
+            "procedures",
+            null,
+            arguments.getBreakpoints(),
+            item ->
+                new BreakpointTable.Wish(
+                    item,
+                    true,
+                    options(item.getCondition(), item.getHitCondition()),
+                    program -> Trigger.onEntering(program, item.getName()))));
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<SetInstructionBreakpointsResponse> setInstructionBreakpoints(
+      SetInstructionBreakpointsArguments arguments) {
+    SetInstructionBreakpointsResponse response = new SetInstructionBreakpointsResponse();
+    response.setBreakpoints(
+        replace(
+            "instructions",
+            null,
+            arguments.getBreakpoints(),
+            item ->
+                new BreakpointTable.Wish(
+                    item,
+                    true,
+                    options(item.getCondition(), item.getHitCondition()),
+                    program ->
+                        Trigger.atInstruction(
+                            program,
+                            Positions.address(item.getInstructionReference())
+                                + Objects.requireNonNullElse(item.getOffset(), 0)))));
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
+      SetDataBreakpointsArguments arguments) {
+    SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
+    response.setBreakpoints(
+        replace(
+            "data",
+            null,
+            arguments.getBreakpoints(),
+            item ->
+                new BreakpointTable.Wish(
+                    item,
+                    false,
+                    options(item.getCondition(), item.getHitCondition()),
+                    program ->
+                        Trigger.onChange(program, Watch.withId(item.getDataId(), program)))));
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
+      SetExceptionBreakpointsArguments arguments) {
+    session.breakpoints.stopOnOverflow(
+        arguments.getFilters() != null
+            && Arrays.asList(arguments.getFilters()).contains(OVERFLOW_FILTER));
+    session.applyBreakpoints();
+    return completedFuture(new SetExceptionBreakpointsResponse());
+  }
+
+  private static ActiveBreakpoint.Options options(
+      @Nullable String condition, @Nullable String hitCondition) {
+    return new ActiveBreakpoint.Options(condition, hitCondition, null);
+  }
+
+  private <T> Breakpoint[] replace(
+      String group,
+      @Nullable Path file,
+      T @Nullable [] items,
+      Function<T, BreakpointTable.Wish> toWish) {
+    Breakpoint[] answers =
+        session.breakpoints.replace(
+            group, items == null ? List.of() : Arrays.stream(items).map(toWish).toList(), file);
+    session.applyBreakpoints();
+    return answers;
+  }
+}

@@ -1,0 +1,107 @@
+package pl0.dap.protocol;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.gson.JsonElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.eclipse.lsp4j.debug.BreakpointLocation;
+import org.eclipse.lsp4j.debug.BreakpointLocationsArguments;
+import org.eclipse.lsp4j.debug.BreakpointLocationsResponse;
+import org.eclipse.lsp4j.debug.DisassembleArguments;
+import org.eclipse.lsp4j.debug.DisassembleResponse;
+import org.eclipse.lsp4j.debug.DisassembledInstruction;
+import org.eclipse.lsp4j.debug.DisassembledInstructionPresentationHint;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.text.Span;
+import pl0.dap.session.Debuggee;
+import pl0.dap.session.StackPicture;
+import pl0.vm.Instruction;
+
+/** The requests about the code and the machine as a whole. */
+final class CodeRequests {
+  private static final int MOST_INSTRUCTIONS = 100_000;
+
+  private final DebugSession session;
+
+  CodeRequests(DebugSession session) {
+    this.session = session;
+  }
+
+  /** The protocol wants exactly the number asked for, so addresses outside the code get fillers. */
+  @JsonRequest
+  CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments arguments) {
+    Debuggee program = session.debugger().program();
+    long first =
+        Positions.address(arguments.getMemoryReference())
+            + Objects.requireNonNullElse(arguments.getOffset(), 0)
+            + Objects.requireNonNullElse(arguments.getInstructionOffset(), 0);
+    DisassembleResponse response = new DisassembleResponse();
+    response.setInstructions(
+        IntStream.range(0, Math.min(arguments.getInstructionCount(), MOST_INSTRUCTIONS))
+            .mapToObj(index -> describe(program, first + index))
+            .toArray(DisassembledInstruction[]::new));
+    return completedFuture(response);
+  }
+
+  private DisassembledInstruction describe(Debuggee program, long position) {
+    DisassembledInstruction row = new DisassembledInstruction();
+    row.setAddress(Long.toString(Math.max(-1, position)));
+    if (position < 0 || position >= program.code().size()) {
+      row.setInstruction("");
+      row.setPresentationHint(DisassembledInstructionPresentationHint.INVALID);
+      return row;
+    }
+    int address = (int) position;
+    Instruction instruction = program.code().get(address);
+    row.setInstruction(
+        String.format(
+            "%-12s ; %s", instruction, instruction.explain(program.executable().nameAt(address))));
+    row.setSymbol(
+        program.executable().map() != null ? program.executable().routineAt(address) : null);
+    row.setLocation(Positions.source(program));
+    row.setLine(session.positions.line(program, program.statementAt(address).start()));
+    row.setColumn(session.positions.column(program, program.statementAt(address).start()));
+    return row;
+  }
+
+  @JsonRequest
+  CompletableFuture<BreakpointLocationsResponse> breakpointLocations(
+      BreakpointLocationsArguments arguments) {
+    Debuggee program =
+        session.programIn(
+            Launch.path(Objects.requireNonNullElse(arguments.getSource().getPath(), "")));
+    Positions positions = session.positions;
+    List<BreakpointLocation> locations = new ArrayList<>();
+    if (program != null) {
+      int end =
+          positions.offset(
+              program,
+              Objects.requireNonNullElse(arguments.getEndLine(), arguments.getLine()),
+              Objects.requireNonNullElse(arguments.getEndColumn(), Integer.MAX_VALUE));
+      for (Span statement :
+          program.statementsIn(
+              new Span(
+                  positions.offset(program, arguments.getLine(), arguments.getColumn()), end))) {
+        BreakpointLocation location = new BreakpointLocation();
+        location.setLine(positions.line(program, statement.start()));
+        location.setColumn(positions.column(program, statement.start()));
+        locations.add(location);
+      }
+    }
+    BreakpointLocationsResponse response = new BreakpointLocationsResponse();
+    response.setBreakpoints(locations.toArray(new BreakpointLocation[0]));
+    return completedFuture(response);
+  }
+
+  /** Not part of the protocol. It serves the Stack Machine view. */
+  @JsonRequest("pl0/machine")
+  CompletableFuture<StackPicture> machine(@Nullable JsonElement arguments) {
+    return completedFuture(
+        StackPicture.of(session.debugger().machine(), session.debugger().program()));
+  }
+}

@@ -1,0 +1,185 @@
+package pl0.dap.protocol;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import org.eclipse.lsp4j.debug.Capabilities;
+import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.StepBackArguments;
+import org.eclipse.lsp4j.debug.StepInArguments;
+import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.debug.SteppingGranularity;
+import org.eclipse.lsp4j.debug.ThreadsResponse;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+import pl0.dap.session.DebugError;
+import pl0.dap.session.Debugger;
+
+/** The requests that start, move and end a run. */
+final class ControlRequests {
+  private final DebugSession session;
+
+  ControlRequests(DebugSession session) {
+    this.session = session;
+  }
+
+  @JsonRequest
+  CompletableFuture<Capabilities> initialize(InitializeRequestArguments arguments) {
+    session.positions.declare(arguments);
+    session.refreshesOnRequest = Boolean.TRUE.equals(arguments.getSupportsInvalidatedEvent());
+    session.afterResponse(session.client()::initialized);
+    ExceptionBreakpointsFilter overflow = new ExceptionBreakpointsFilter();
+    overflow.setFilter(BreakpointRequests.OVERFLOW_FILTER);
+    overflow.setLabel("Integer overflow");
+    overflow.setDescription("Stop before a result that does not fit in 32 bits wraps around.");
+    overflow.setDefault_(false);
+    Capabilities capabilities = new Capabilities();
+    capabilities.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {overflow});
+    capabilities.setSupportsBreakpointLocationsRequest(true);
+    capabilities.setSupportsCompletionsRequest(true);
+    capabilities.setSupportsConditionalBreakpoints(true);
+    capabilities.setSupportsConfigurationDoneRequest(true);
+    capabilities.setSupportsDataBreakpoints(true);
+    capabilities.setSupportsDelayedStackTraceLoading(true);
+    capabilities.setSupportsDisassembleRequest(true);
+    capabilities.setSupportsEvaluateForHovers(true);
+    capabilities.setSupportsExceptionInfoRequest(true);
+    capabilities.setSupportsFunctionBreakpoints(true);
+    capabilities.setSupportsHitConditionalBreakpoints(true);
+    capabilities.setSupportsInstructionBreakpoints(true);
+    capabilities.setSupportsLogPoints(true);
+    capabilities.setSupportsRestartRequest(true);
+    capabilities.setSupportsSetExpression(true);
+    capabilities.setSupportsSetVariable(true);
+    capabilities.setSupportsStepBack(true);
+    capabilities.setSupportsSteppingGranularity(true);
+    capabilities.setSupportsTerminateRequest(true);
+    return completedFuture(capabilities);
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> launch(@Nullable JsonObject arguments) {
+    session.launch(Launch.parse(arguments));
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> restart(@Nullable JsonObject arguments) {
+    session.launch(
+        arguments != null
+                && arguments.get("arguments") instanceof JsonObject launch
+                && launch.has("program")
+            ? Launch.parse(launch)
+            : null);
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> configurationDone(@Nullable JsonElement arguments) {
+    session.configurationDone();
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<ThreadsResponse> threads(@Nullable JsonElement arguments) {
+    org.eclipse.lsp4j.debug.Thread thread = new org.eclipse.lsp4j.debug.Thread();
+    thread.setId(Events.THREAD_ID);
+    thread.setName("main");
+    ThreadsResponse response = new ThreadsResponse();
+    response.setThreads(new org.eclipse.lsp4j.debug.Thread[] {thread});
+    return completedFuture(response);
+  }
+
+  @JsonRequest("continue")
+  CompletableFuture<ContinueResponse> resume(@Nullable JsonElement arguments) {
+    session.move(Debugger::resume);
+    ContinueResponse response = new ContinueResponse();
+    response.setAllThreadsContinued(true);
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> next(NextArguments arguments) {
+    return step(Debugger::stepOver, arguments.getGranularity());
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> stepIn(StepInArguments arguments) {
+    return step(Debugger::stepIn, arguments.getGranularity());
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> stepOut(StepOutArguments arguments) {
+    return step(Debugger::stepOut, arguments.getGranularity());
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> stepBack(StepBackArguments arguments) {
+    return step(Debugger::stepBack, arguments.getGranularity());
+  }
+
+  private CompletableFuture<@Nullable Void> step(
+      BiConsumer<Debugger, Debugger.Unit> step, @Nullable SteppingGranularity granularity) {
+    session.move(
+        debugger ->
+            step.accept(
+                debugger,
+                granularity == SteppingGranularity.INSTRUCTION
+                    ? Debugger.Unit.INSTRUCTION
+                    : Debugger.Unit.STATEMENT));
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> reverseContinue(@Nullable JsonElement arguments) {
+    session.move(Debugger::reverse);
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> pause(@Nullable JsonElement arguments) {
+    session.afterResponse(session.debugger()::pause);
+    return done();
+  }
+
+  /**
+   * The answer to the event {@code pl0/inputNeeded}: a line as {@code text}, or none to end the
+   * input.
+   */
+  @JsonRequest("pl0/input")
+  CompletableFuture<@Nullable Void> input(@Nullable JsonObject arguments) {
+    if (!session.debugger().awaitsInput()) {
+      throw new DebugError("the program is not waiting for input");
+    }
+    session
+        .debugger()
+        .provideInput(
+            arguments != null && arguments.get("text") instanceof JsonPrimitive text
+                ? text.getAsString()
+                : null);
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> terminate(@Nullable JsonElement arguments) {
+    session.afterResponse(session::terminate);
+    return done();
+  }
+
+  @JsonRequest
+  CompletableFuture<@Nullable Void> disconnect(@Nullable JsonElement arguments) {
+    session.close();
+    return done();
+  }
+
+  private static CompletableFuture<@Nullable Void> done() {
+    return completedFuture(null);
+  }
+}

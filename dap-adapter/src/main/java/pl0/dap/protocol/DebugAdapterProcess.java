@@ -1,0 +1,97 @@
+package pl0.dap.protocol;
+
+import java.io.BufferedOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.debug.DebugRemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.debug.json.DebugMessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import pl0.compiler.DeepStack;
+import pl0.dap.session.DebugError;
+import pl0.protocol.MessageReader;
+import pl0.protocol.ProtocolLog;
+
+/**
+ * The adapter's one loop: it answers the messages that have arrived, then runs the program a
+ * little.
+ *
+ * <p>As both happen on one thread, nothing needs a lock, a request never waits for more than a
+ * moment, and each response is written before the events that its request causes.
+ */
+public final class DebugAdapterProcess {
+  private DebugAdapterProcess() {}
+
+  /** Returns after {@code disconnect} or the end of input. */
+  public static void serve(InputStream in, OutputStream out) {
+    ProtocolLog.install();
+    DebugSession session = new DebugSession();
+    List<Object> services =
+        List.of(
+            new ControlRequests(session),
+            new BreakpointRequests(session),
+            new StateRequests(session),
+            new CodeRequests(session));
+    Map<String, JsonRpcMethod> methods =
+        new HashMap<>(ServiceEndpoints.getSupportedMethods(Client.class));
+    services.forEach(
+        service -> methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass())));
+    MessageJsonHandler json = new DebugMessageJsonHandler(methods);
+    RemoteEndpoint endpoint =
+        new DebugRemoteEndpoint(
+            new StreamMessageConsumer(new BufferedOutputStream(out), json),
+            ServiceEndpoints.toEndpoint(services),
+            DebugAdapterProcess::describeFailure);
+    json.setMethodProvider(endpoint);
+    session.connect(ServiceEndpoints.toServiceObject(endpoint, Client.class));
+
+    BlockingQueue<Runnable> messages = new LinkedBlockingQueue<>();
+    DeepStack.newThread(
+            () -> {
+              new MessageReader(in, json, endpoint).readAll(messages::add);
+              messages.add(session::close);
+            },
+            "dap-reader")
+        .start();
+    try {
+      while (!session.isClosed()) {
+        Runnable message = messages.poll(session.idleMillis(), TimeUnit.MILLISECONDS);
+        if (message != null) {
+          message.run();
+        }
+        session.work();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** lsp4j's own answer would be "Internal error." with a stack trace. */
+  private static ResponseError describeFailure(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof ResponseErrorException known) {
+      return known.getResponseError();
+    }
+    if (cause instanceof DebugError) {
+      return new ResponseError(
+          ResponseErrorCode.RequestFailed, String.valueOf(cause.getMessage()), null);
+    }
+    ProtocolLog.warn("a request failed", cause);
+    return new ResponseError(ResponseErrorCode.InternalError, "the request failed: " + cause, null);
+  }
+}

@@ -1,0 +1,159 @@
+package pl0.dap.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.jspecify.annotations.Nullable;
+import pl0.dap.session.DebugError;
+import pl0.dap.session.Debuggee;
+import pl0.dap.session.Debugger;
+
+/** What the request classes share: the run, if there is one, and the client's view of it. */
+final class DebugSession {
+  private static final long IDLE_MILLIS = 60_000;
+
+  final Positions positions = new Positions();
+  final Handles handles = new Handles();
+  final BreakpointTable breakpoints = new BreakpointTable(positions);
+
+  /** Whether the client takes the event {@code invalidated}. */
+  boolean refreshesOnRequest;
+
+  private final Queue<Runnable> afterResponse = new ArrayDeque<>();
+  private @Nullable Client client;
+  private @Nullable ConsoleOutput console;
+  private @Nullable Launch launch;
+  private @Nullable Debugger debugger;
+  private boolean isConfigured;
+  private boolean isStarted;
+  private boolean isClosed;
+
+  void connect(Client remote) {
+    client = remote;
+    console = new ConsoleOutput(remote);
+  }
+
+  Client client() {
+    return requireNonNull(client);
+  }
+
+  private ConsoleOutput console() {
+    return requireNonNull(console);
+  }
+
+  Debugger debugger() {
+    if (debugger == null) {
+      throw new DebugError("no program is running");
+    }
+    return debugger;
+  }
+
+  /** The running program, if it is this file. */
+  @Nullable Debuggee programIn(Path file) {
+    return debugger != null && debugger.program().isFile(file) ? debugger.program() : null;
+  }
+
+  /** Queues what must not reach the client before the response to the present request. */
+  void afterResponse(Runnable action) {
+    afterResponse.add(action);
+  }
+
+  /** Null arguments repeat the last launch. If the program does not load, the old run stays. */
+  void launch(@Nullable Launch arguments) {
+    Launch next = arguments != null ? arguments : launch;
+    if (next == null) {
+      throw new DebugError("no program was launched");
+    }
+    try {
+      Debuggee program = Debuggee.load(next.program(), next.flags(), next.editor());
+      debugger =
+          new Debugger(
+              program,
+              next.openInput(),
+              next.traceStores(),
+              new Events(client(), console(), this::terminate));
+    } catch (DebugError e) {
+      console().say(OutputEventArgumentsCategory.STDERR, String.valueOf(e.getMessage()));
+      throw e;
+    }
+    launch = next;
+    isStarted = false;
+    handles.clear();
+    afterResponse(() -> breakpoints.moveTo(debugger().program()).forEach(client()::breakpoint));
+    afterResponse(this::startIfReady);
+  }
+
+  void configurationDone() {
+    isConfigured = true;
+    afterResponse(this::startIfReady);
+  }
+
+  private void startIfReady() {
+    if (isStarted || !isConfigured || launch == null || debugger == null) {
+      return;
+    }
+    isStarted = true;
+    applyBreakpoints();
+    if (launch.noDebug()) {
+      debugger.startWithoutStopping();
+    } else {
+      debugger.start(launch.stopOnEntry());
+    }
+  }
+
+  void applyBreakpoints() {
+    if (debugger != null && launch != null && !launch.noDebug()) {
+      debugger.setBreakpoints(breakpoints.active());
+    }
+  }
+
+  /** Starts a run or a step. References to frames and variables die with that. */
+  void move(Consumer<Debugger> command) {
+    handles.clear();
+    command.accept(debugger());
+  }
+
+  void terminate() {
+    console().flush();
+    debugger = null;
+    handles.clear();
+    client().terminated(new TerminatedEventArguments());
+  }
+
+  /** How long the loop may wait for a message. */
+  long idleMillis() {
+    return debugger != null && debugger.isBusy() ? console().millisToWait() : IDLE_MILLIS;
+  }
+
+  void work() {
+    try {
+      while (!afterResponse.isEmpty()) {
+        afterResponse.remove().run();
+      }
+      if (debugger != null && debugger.isBusy() && !isClosed && console().millisToWait() == 0) {
+        debugger.work();
+      }
+      console().flushIfDue();
+    } catch (OutOfMemoryError e) {
+      debugger = null;
+      console()
+          .say(
+              OutputEventArgumentsCategory.STDERR,
+              "The debugger ran out of memory; allow more with PL0_JAVA_OPTS=-Xmx1g.");
+      terminate();
+    }
+  }
+
+  void close() {
+    isClosed = true;
+  }
+
+  boolean isClosed() {
+    return isClosed;
+  }
+}

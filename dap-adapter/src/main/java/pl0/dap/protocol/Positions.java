@@ -1,0 +1,54 @@
+package pl0.dap.protocol;
+
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.Source;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Messages;
+import pl0.dap.session.DebugError;
+import pl0.dap.session.Debuggee;
+
+/** Lines and columns as the client counts them. */
+final class Positions {
+  private int firstLine = 1;
+  private int firstColumn = 1;
+
+  /** A flag that is absent means that counting starts at 1. */
+  void declare(InitializeRequestArguments client) {
+    firstLine = Boolean.FALSE.equals(client.getLinesStartAt1()) ? 0 : 1;
+    firstColumn = Boolean.FALSE.equals(client.getColumnsStartAt1()) ? 0 : 1;
+  }
+
+  int line(Debuggee program, int offset) {
+    return program.source().lineOf(offset) + firstLine;
+  }
+
+  int column(Debuggee program, int offset) {
+    return program.source().columnOf(offset) + firstColumn;
+  }
+
+  int offset(Debuggee program, int line, @Nullable Integer column) {
+    return program.source().offsetOf(line - firstLine, column == null ? 0 : columnIndex(column));
+  }
+
+  int columnIndex(int column) {
+    return column - firstColumn;
+  }
+
+  static Source source(Debuggee program) {
+    Source source = new Source();
+    source.setName(String.valueOf(program.path().getFileName()));
+    source.setPath(program.path().toString());
+    return source;
+  }
+
+  /** Decimal, as in a listing, or hexadecimal after 0x. */
+  static long address(String reference) {
+    try {
+      return reference.startsWith("0x")
+          ? Long.parseLong(reference.substring(2), 16)
+          : Long.parseLong(reference);
+    } catch (NumberFormatException e) {
+      throw new DebugError(Messages.quote(reference) + " is not an address");
+    }
+  }
+}

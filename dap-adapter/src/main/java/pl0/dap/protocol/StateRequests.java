@@ -1,0 +1,301 @@
+package pl0.dap.protocol;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.gson.JsonElement;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.debug.CompletionItem;
+import org.eclipse.lsp4j.debug.CompletionItemType;
+import org.eclipse.lsp4j.debug.CompletionsArguments;
+import org.eclipse.lsp4j.debug.CompletionsResponse;
+import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.ExceptionBreakMode;
+import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
+import org.eclipse.lsp4j.debug.InvalidatedAreas;
+import org.eclipse.lsp4j.debug.InvalidatedEventArguments;
+import org.eclipse.lsp4j.debug.Scope;
+import org.eclipse.lsp4j.debug.ScopePresentationHint;
+import org.eclipse.lsp4j.debug.ScopesArguments;
+import org.eclipse.lsp4j.debug.ScopesResponse;
+import org.eclipse.lsp4j.debug.SetExpressionArguments;
+import org.eclipse.lsp4j.debug.SetExpressionResponse;
+import org.eclipse.lsp4j.debug.SetVariableArguments;
+import org.eclipse.lsp4j.debug.SetVariableResponse;
+import org.eclipse.lsp4j.debug.StackFrame;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.VariablePresentationHint;
+import org.eclipse.lsp4j.debug.VariablePresentationHintAttributes;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
+import org.eclipse.lsp4j.debug.VariablesResponse;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.syntax.Token;
+import pl0.compiler.text.Span;
+import pl0.dap.session.DebugError;
+import pl0.dap.session.Debuggee;
+import pl0.dap.session.Debugger;
+import pl0.dap.session.Frame;
+import pl0.dap.session.Value;
+
+/** The requests that show and change frames and variables. */
+final class StateRequests {
+  /** The most frames or elements for a client that asks for all of them. */
+  private static final int LONGEST_PAGE = 1000;
+
+  private final DebugSession session;
+
+  StateRequests(DebugSession session) {
+    this.session = session;
+  }
+
+  @JsonRequest
+  CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments arguments) {
+    Debugger debugger = session.debugger();
+    List<Frame> frames =
+        Frame.page(
+            debugger.machine(),
+            debugger.program(),
+            Objects.requireNonNullElse(arguments.getStartFrame(), 0),
+            pageSize(arguments.getLevels()));
+    StackTraceResponse response = new StackTraceResponse();
+    response.setStackFrames(
+        frames.stream().map(frame -> describe(frame, debugger)).toArray(StackFrame[]::new));
+    response.setTotalFrames(debugger.machine().depth() + 1);
+    return completedFuture(response);
+  }
+
+  private static int pageSize(@Nullable Integer wanted) {
+    return wanted == null || wanted <= 0 ? LONGEST_PAGE : wanted;
+  }
+
+  private StackFrame describe(Frame frame, Debugger debugger) {
+    Debuggee program = debugger.program();
+    Span statement = program.statementAt(frame.address());
+    StackFrame described = new StackFrame();
+    described.setId(session.handles.of(frame));
+    described.setName(frame.name(debugger.machine(), program));
+    described.setSource(Positions.source(program));
+    described.setLine(session.positions.line(program, statement.start()));
+    described.setColumn(session.positions.column(program, statement.start()));
+    described.setInstructionPointerReference(Integer.toString(frame.address()));
+    return described;
+  }
+
+  @JsonRequest
+  CompletableFuture<ScopesResponse> scopes(ScopesArguments arguments) {
+    Frame frame = frame(arguments.getFrameId());
+    ScopesResponse response = new ScopesResponse();
+    response.setScopes(
+        session.debugger().inspect(frame).groups().stream()
+            .map(
+                group -> {
+                  Scope scope = new Scope();
+                  scope.setName(group.name());
+                  scope.setVariablesReference(
+                      session.handles.of(new Handles.ValueList(frame, group.values(), false)));
+                  scope.setPresentationHint(
+                      switch (group.section()) {
+                        case LOCALS -> ScopePresentationHint.LOCALS;
+                        case MACHINE -> ScopePresentationHint.REGISTERS;
+                        default -> null;
+                      });
+                  return scope;
+                })
+            .toArray(Scope[]::new));
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<VariablesResponse> variables(VariablesArguments arguments) {
+    Handles.ValueList list =
+        session.handles.get(arguments.getVariablesReference(), Handles.ValueList.class);
+    // Only arrays are announced as indexed, and they have nothing that is named.
+    List<Value> values =
+        arguments.getFilter() == VariablesArgumentsFilter.NAMED && list.isArray()
+            ? List.of()
+            : list.values().get();
+    int from =
+        Math.max(0, Math.min(values.size(), Objects.requireNonNullElse(arguments.getStart(), 0)));
+    int to = (int) Math.min(values.size(), (long) from + pageSize(arguments.getCount()));
+    VariablesResponse response = new VariablesResponse();
+    response.setVariables(
+        values.subList(from, to).stream()
+            .map(value -> describe(value, list.frame()))
+            .toArray(Variable[]::new));
+    return completedFuture(response);
+  }
+
+  private Variable describe(Value value, Frame frame) {
+    Variable variable = new Variable();
+    variable.setName(value.name());
+    variable.setValue(value.text());
+    variable.setType(value.kind());
+    variable.setEvaluateName(value.expression());
+    List<Value> parts = value.parts();
+    if (parts != null) {
+      variable.setVariablesReference(
+          session.handles.of(new Handles.ValueList(frame, () -> parts, true)));
+      variable.setIndexedVariables(parts.size());
+    }
+    if (value.address() == null) {
+      VariablePresentationHint hint = new VariablePresentationHint();
+      hint.setAttributes(new String[] {VariablePresentationHintAttributes.READ_ONLY});
+      variable.setPresentationHint(hint);
+    }
+    return variable;
+  }
+
+  @JsonRequest
+  CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments arguments) {
+    Handles.ValueList list =
+        session.handles.get(arguments.getVariablesReference(), Handles.ValueList.class);
+    assign(list.frame(), list.named(arguments.getName()), arguments.getValue());
+    SetVariableResponse response = new SetVariableResponse();
+    response.setValue(list.named(arguments.getName()).text());
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments arguments) {
+    Frame frame = frame(arguments.getFrameId());
+    assign(frame, evaluate(frame, arguments.getExpression()), arguments.getValue());
+    SetExpressionResponse response = new SetExpressionResponse();
+    response.setValue(evaluate(frame, arguments.getExpression()).text());
+    return completedFuture(response);
+  }
+
+  private void assign(Frame frame, Value target, String value) {
+    if (!session.debugger().isStopped()) {
+      throw new DebugError("pause the program before changing a variable");
+    }
+    session.debugger().inspect(frame).assign(target, value);
+    if (session.refreshesOnRequest) {
+      // The same cell may be on show in other rows too.
+      InvalidatedEventArguments event = new InvalidatedEventArguments();
+      event.setAreas(new String[] {InvalidatedAreas.VARIABLES});
+      session.afterResponse(() -> session.client().invalidated(event));
+    }
+  }
+
+  @JsonRequest
+  CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments arguments) {
+    String text = arguments.getExpression();
+    boolean isConsole =
+        arguments.getContext() == null
+            || arguments.getContext().equals(EvaluateArgumentsContext.REPL);
+    EvaluateResponse response = new EvaluateResponse();
+    if (isConsole && isInput(text)) {
+      session.debugger().provideInput(text.strip().equals(Events.END_OF_INPUT) ? null : text);
+      response.setResult("");
+      return completedFuture(response);
+    }
+    Frame frame = frame(arguments.getFrameId());
+    String[] sides = isConsole ? text.split(":=", 2) : new String[] {text};
+    if (sides.length == 2) {
+      assign(frame, evaluate(frame, sides[0]), sides[1].replaceFirst(";\\s*$", ""));
+    }
+    Variable result = describe(evaluate(frame, sides[0]), frame);
+    response.setResult(result.getValue());
+    response.setType(result.getType());
+    response.setVariablesReference(result.getVariablesReference());
+    response.setIndexedVariables(result.getIndexedVariables());
+    return completedFuture(response);
+  }
+
+  /**
+   * Some clients have a console only while paused. There, numbers are input and the rest is
+   * evaluated.
+   */
+  private boolean isInput(String text) {
+    Debugger debugger = session.debugger();
+    return debugger.awaitsInput()
+        && (!debugger.isStopped()
+            || text.matches("[-+0-9\\s]+")
+            || text.strip().equals(Events.END_OF_INPUT));
+  }
+
+  private Value evaluate(Frame frame, String text) {
+    return session.debugger().inspect(frame).evaluate(text);
+  }
+
+  @JsonRequest
+  CompletableFuture<CompletionsResponse> completions(CompletionsArguments arguments) {
+    Debugger debugger = session.debugger();
+    String typed =
+        arguments
+            .getText()
+            .substring(
+                0,
+                Math.max(
+                    0,
+                    Math.min(
+                        arguments.getText().length(),
+                        session.positions.columnIndex(arguments.getColumn()))));
+    String prefix = Token.keyOf(typed.replaceFirst("(?s).*[^\\p{L}\\p{N}_]", ""));
+    List<Symbol> names =
+        isInput(typed) ? List.of() : debugger.inspect(frame(arguments.getFrameId())).names();
+    CompletionsResponse response = new CompletionsResponse();
+    response.setTargets(
+        names.stream()
+            .filter(symbol -> Token.keyOf(symbol.name()).startsWith(prefix))
+            .map(
+                symbol -> {
+                  CompletionItem item = new CompletionItem();
+                  item.setLabel(symbol.name());
+                  item.setDetail(symbol.noun());
+                  item.setType(
+                      symbol.isVariable() ? CompletionItemType.VARIABLE : CompletionItemType.VALUE);
+                  return item;
+                })
+            .toArray(CompletionItem[]::new));
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(
+      DataBreakpointInfoArguments arguments) {
+    Integer list = arguments.getVariablesReference();
+    Value value =
+        list != null && list > 0
+            ? session.handles.get(list, Handles.ValueList.class).named(arguments.getName())
+            : evaluate(frame(arguments.getFrameId()), arguments.getName());
+    String name = Objects.requireNonNullElse(value.expression(), value.name());
+    Integer address = value.address();
+    DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
+    response.setDescription(
+        address != null ? name : "only a variable or an array's element can be watched");
+    response.setDataId(address != null ? session.debugger().watch(name, address).id() : null);
+    response.setAccessTypes(new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<ExceptionInfoResponse> exceptionInfo(@Nullable JsonElement arguments) {
+    Debugger.Failure failure = session.debugger().failure();
+    ExceptionInfoResponse response = new ExceptionInfoResponse();
+    response.setExceptionId(failure.name());
+    response.setDescription(failure.description());
+    response.setBreakMode(
+        failure.endsRun() ? ExceptionBreakMode.UNHANDLED : ExceptionBreakMode.ALWAYS);
+    return completedFuture(response);
+  }
+
+  /** With no id, the innermost. */
+  private Frame frame(@Nullable Integer id) {
+    Debugger debugger = session.debugger();
+    return id == null || id == 0
+        ? Frame.innermost(debugger.machine(), debugger.program())
+        : session.handles.get(id, Frame.class);
+  }
+}

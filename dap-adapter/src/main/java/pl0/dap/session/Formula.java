@@ -1,0 +1,126 @@
+package pl0.dap.session;
+
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.Analysis;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.names.Binder;
+import pl0.compiler.names.Expression;
+import pl0.compiler.names.Place;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.settings.Configuration;
+import pl0.compiler.syntax.Node;
+import pl0.compiler.syntax.Parser;
+import pl0.vm.Fault;
+import pl0.vm.Machine;
+import pl0.vm.Operation;
+
+/** An expression that the user typed, parsed and bound by the compiler for one routine. */
+final class Formula {
+  private static final Place NO_NAMES = Analysis.of(".", Configuration.DEFAULT).main();
+
+  private final Expression expression;
+  private final Place place;
+
+  private Formula(Expression expression, Place place) {
+    this.expression = expression;
+    this.place = place;
+  }
+
+  /** A null place stands for a P-code file, which has no names. */
+  static Formula parse(String text, @Nullable Place place) {
+    Node tree = Parser.parseExpression(text);
+    if (!tree.errors().isEmpty()) {
+      throw new DebugError(
+          tree.errors().get(0).message().replace("the end of the file", "nothing more"));
+    }
+    Place scope = place != null ? place : NO_NAMES;
+    Binder.LoneExpression bound = Binder.bindExpression(tree, scope);
+    if (!bound.findings().undeclared().isEmpty()) {
+      throw new DebugError(
+          Messages.quote(bound.findings().undeclared().get(0).name()) + " is not declared here");
+    }
+    for (Diagnostic problem : bound.findings().problems()) {
+      if (problem.isError()) {
+        throw new DebugError(problem.message());
+      }
+    }
+    if (bound.findings().references().stream()
+        .anyMatch(reference -> reference.symbol().isCallable())) {
+      throw new DebugError(
+          "the debugger does not call functions, since they could change the program's state");
+    }
+    return new Formula(bound.expression(), scope);
+  }
+
+  int value(Machine machine, Frame frame) {
+    return valueOf(expression, machine, frame);
+  }
+
+  String display(Machine machine, Frame frame) {
+    int value = value(machine, frame);
+    boolean isCondition =
+        expression instanceof Expression.Logic
+            || expression instanceof Expression.Not
+            || (expression instanceof Expression.Unary unary && unary.operation() == Operation.ODD)
+            || (expression instanceof Expression.Chain chain
+                && chain.links().get(0).operation().isComparison());
+    return isCondition ? Boolean.toString(value != 0) : Integer.toString(value);
+  }
+
+  /** The cell that it names; null if it is not a variable. */
+  @Nullable Integer address(Machine machine, Frame frame) {
+    return expression instanceof Expression.Variable variable
+        ? addressOf(variable, machine, frame)
+        : null;
+  }
+
+  private int valueOf(Expression part, Machine machine, Frame frame) {
+    if (part instanceof Expression.Constant constant) {
+      return constant.value();
+    }
+    if (part instanceof Expression.Variable variable) {
+      return Cells.read(machine, addressOf(variable, machine, frame));
+    }
+    if (part instanceof Expression.Not not) {
+      return valueOf(not.operand(), machine, frame) == 0 ? 1 : 0;
+    }
+    if (part instanceof Expression.Unary unary) {
+      int operand = valueOf(unary.operand(), machine, frame);
+      return unary.operation() == Operation.ODD ? operand & 1 : -operand;
+    }
+    if (part instanceof Expression.Logic logic) {
+      boolean isDecided =
+          logic.operands().stream()
+              .anyMatch(operand -> (valueOf(operand, machine, frame) != 0) != logic.isAnd());
+      return isDecided != logic.isAnd() ? 1 : 0;
+    }
+    if (!(part instanceof Expression.Chain chain)) {
+      throw new DebugError("this has no value");
+    }
+    int value = valueOf(chain.first(), machine, frame);
+    for (Expression.Link link : chain.links()) {
+      int operand = valueOf(link.operand(), machine, frame);
+      if (operand == 0 && link.operation().divides()) {
+        throw new DebugError(Fault.divisionByZero().description());
+      }
+      value = link.operation().apply(value, operand);
+    }
+    return value;
+  }
+
+  private int addressOf(Expression.Variable variable, Machine machine, Frame frame) {
+    Symbol symbol = variable.symbol();
+    int address = Cells.addressOf(symbol, place, machine, frame);
+    for (int i = 0; i < variable.indices().size(); i++) {
+      int index = valueOf(variable.indices().get(i), machine, frame);
+      Symbol.Bounds bounds = symbol.dimensions().get(i);
+      if (index < bounds.lowest() || index > bounds.highest()) {
+        throw new DebugError(
+            Fault.indexOutOfRange(index, bounds.lowest(), bounds.highest()).description());
+      }
+      address += (index - bounds.lowest()) * symbol.cellsAfter(i + 1);
+    }
+    return address;
+  }
+}

@@ -1,0 +1,23 @@
+package pl0.dap.session;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the variables view.
+ *
+ * @param expression what to type to get it again, if anything does
+ * @param address its cell, if it can be changed and watched
+ * @param parts an array's elements, made only when they are read
+ */
+public record Value(
+    String name,
+    String text,
+    String kind,
+    @Nullable String expression,
+    @Nullable Integer address,
+    @Nullable List<Value> parts) {
+  static Value fixed(String name, String text, String kind) {
+    return new Value(name, text, kind, null, null, null);
+  }
+}

@@ -1,0 +1,68 @@
+-- Runs inside Neovim, with a small program open. See neovim.test.mjs.
+local source = vim.api.nvim_get_current_buf()
+
+local function eventually(what, holds)
+  assert(vim.wait(30000, holds, 20), 'never true: ' .. what)
+end
+
+local function shows(buffer, text)
+  eventually(text, function()
+    return table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), '\n'):find(text, 1, true) ~= nil
+  end)
+end
+
+local function has_errors(count)
+  eventually(count .. ' errors', function()
+    return #vim.diagnostic.get(source, { severity = vim.diagnostic.severity.ERROR }) == count
+  end)
+end
+
+local function set_line(number, text)
+  vim.api.nvim_buf_set_lines(source, number - 1, number, false, { text })
+  vim.cmd('doautocmd TextChanged')
+end
+
+local function at(method, line, character)
+  local position = { line = line, character = character }
+  local params = { textDocument = { uri = vim.uri_from_bufnr(source) }, position = position }
+  return select(2, next(vim.lsp.buf_request_sync(source, 'textDocument/' .. method, params, 30000))).result
+end
+
+local function check()
+  assert(vim.bo.filetype == 'pl0')
+  assert(vim.fn.synIDattr(vim.fn.synID(2, 1, 1), 'name') == 'pl0Keyword')
+
+  set_line(4, '  ! y * 2')
+  has_errors(1)
+  set_line(4, '  ! x * 2')
+  has_errors(0)
+  assert(at('hover', 3, 6).contents.value:find('opr 0 4'))
+  assert(at('definition', 3, 4)[1].range.start.line == 0)
+
+  vim.cmd('Pl0Dialect classic')
+  has_errors(2)
+  vim.cmd('Pl0Dialect extended')
+  has_errors(0)
+
+  vim.cmd('Pl0Code')
+  local view = vim.fn.winbufnr(2)
+  shows(view, 'lit 0 2')
+  set_line(4, '  ! x *')
+  shows(view, 'OUT OF DATE')
+  set_line(4, '  ! x * 3')
+  shows(view, 'lit 0 3')
+
+  local dap = { adapters = {}, configurations = {} }
+  package.loaded.dap = dap
+  require('pl0.dap').register()
+  assert(vim.fn.executable(dap.adapters.pl0.command) == 1 and dap.configurations.pl0[1].type == 'pl0')
+
+  vim.cmd('Pl0Run')
+  shows(0, 'x?')
+  vim.fn.chansend(vim.b.terminal_job_id, '14\n')
+  shows(0, '42')
+end
+
+local passed, failure = pcall(check)
+io.stderr:write(passed and 'all checks passed' or failure, '\n')
+vim.cmd(passed and 'qall!' or 'cquit')

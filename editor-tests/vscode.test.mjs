@@ -1,0 +1,163 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, test } from 'node:test';
+import { Editor } from './editor.mjs';
+import { eventually, folderWith, root } from './workspace.mjs';
+
+const example = (name) => readFileSync(`${root}/examples/${name}.pl0`, 'utf8');
+const folder = folderWith({
+  'squares.pl0': example('squares'),
+  'factorial.pl0': example('factorial'),
+  'gcd $(exit) ${env:HOME}.pl0': example('gcd'),
+  'deep.pl0':
+    'var n;\nprocedure down;\nbegin\n  n := n + 1;\n  if n < 50000 then call down else\n    ? n\nend;\ncall down.\n',
+});
+
+let editor;
+before(async () => (editor = await Editor.start(folder)));
+after(() => editor?.stop());
+
+let hasFailed = false;
+
+/** A test that leaves a screenshot under its name. Each builds on the last, so a failure ends the run. */
+function scenario(name, steps) {
+  test(name, async (context) => {
+    if (hasFailed) return context.skip('an earlier scenario failed');
+    hasFailed = true;
+    await steps().finally(() => editor.screenshot(name.replaceAll(' ', '-')));
+    hasFailed = false;
+  });
+}
+const errors = (state) => editor.find('.squiggly-error').first().waitFor({ state });
+const group = (number) => editor.find('.editor-group-container').nth(number);
+const stackView = () => editor.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+
+/** VS Code sometimes starts with every scope collapsed. */
+function showsLocals(pattern) {
+  return eventually(async () => {
+    const collapsed = editor.find('.debug-variables [aria-expanded=false]').filter({ hasText: 'Locals' });
+    if (await collapsed.isVisible()) await collapsed.click({ timeout: 2000 });
+    assert.match(await editor.find('.debug-variables').innerText(), pattern);
+  });
+}
+
+scenario('a diagnostic appears and clears', async () => {
+  await editor.open('squares.pl0');
+  await editor.shows('.statusbar', /Dialect: extended \(default\)/);
+  await editor.goTo(14, 13);
+  await editor.type('x');
+  await errors('attached');
+  await editor.press('Escape');
+  await editor.command('Show or Focus Hover');
+  await editor.shows('.monaco-hover', /`?squarex`? is not declared; did you mean/);
+  await editor.press('Backspace');
+  await errors('detached');
+});
+
+scenario('definition jumps', async () => {
+  await editor.goTo(13, 12);
+  await editor.command('Go to Definition');
+  await editor.shows('.statusbar', /Ln 4, Col 11/);
+});
+
+scenario('hover shows code', async () => {
+  await editor.goTo(11, 4);
+  await editor.command('Show or Focus Hover');
+  await editor.shows('.monaco-hover', /jpc 0 23 +; pop, and jump to 23 if false/);
+});
+
+scenario('the dialect switch changes the diagnostics', async () => {
+  await editor.find('.statusbar-item').filter({ hasText: 'Dialect:' }).click();
+  await editor.shows('.quick-input-list', /fits this file/);
+  await editor.screenshot('dialects');
+  await editor.pick('classic');
+  await errors('attached');
+  await editor.shows('.statusbar', /Dialect: classic \(settings\)/);
+  await editor.command('PL/0: Restart Server');
+  await editor.command('PL/0: Switch Dialect');
+  await editor.pick('extended');
+  await errors('detached');
+});
+
+scenario('the code view follows typing and the cursor', async () => {
+  const code = group(1).locator('.view-lines');
+  const highlights = (side) => group(side).locator('.view-overlays [class*=TextEditorDecorationType]');
+  await editor.find('.editor-actions [aria-label^="Show P-code"]').click();
+  await editor.shows(code, /lit 0 10 /);
+  await editor.goTo(6, 18);
+  await editor.type(' +');
+  await editor.shows(code, /OUT OF DATE: the source has errors/);
+  await editor.type(' 77');
+  await editor.shows(code, /lit 0 77/);
+  await eventually(async () => assert.equal(await highlights(1).count(), 6));
+  await editor.screenshot('code');
+  await code.getByText('cal', { exact: true }).click();
+  await eventually(async () => assert.equal(await highlights(0).count(), 1));
+  await editor.command('Show or Focus Hover');
+  await editor.shows('.monaco-hover', /starts a frame with static link/);
+});
+
+scenario('run reads input', async () => {
+  await editor.open('gcd $(exit)');
+  await editor.find('.editor-actions [aria-label^="Run"]').click();
+  await editor.shows('.xterm-rows', /a\?/);
+  await editor.type('129');
+  await editor.press('Backspace');
+  await editor.type('\n');
+  await editor.shows('.xterm-rows', /b\?/);
+  await editor.type('18\n');
+  await editor.shows('.xterm-rows', /a\? 12\s+b\? 18\s+6\s+Finished with status 0/);
+});
+
+scenario('F5 stops at a breakpoint and steps back', async () => {
+  await editor.open('factorial.pl0');
+  await editor.command('PL/0: Show P-code');
+  await editor.goTo(14, 5);
+  await editor.press('F9');
+  await editor.press('F5');
+  await showsLocals(/mine =\s+2/);
+  await editor.command('View: Toggle Panel Visibility');
+  await editor.shows(stackView().locator('h2'), /^(factorial\n){4}main$/);
+  await editor.find('.debug-toolbar [aria-label^="Step Back"]').click();
+  await showsLocals(/mine =\s+1/);
+  await editor.shows(stackView().locator('h2'), /^(factorial\n){5}main$/);
+  await editor.find('.debug-toolbar [aria-label^="Step Back"]').click();
+  await editor.shows(stackView().locator('.changed'), /^\s*5\s+result\s+0$/);
+  await editor.shows(stackView().locator('.registers'), /P 9: lit 0 1/);
+  assert.equal(await stackView().locator('.link.static').count(), 5);
+  await editor.shows(group(0).locator('.view-lines'), /mine = 1/);
+  await editor.shows(
+    group(1)
+      .locator('.view-line')
+      .filter({ has: editor.find('[class*=TextEditorDecorationType]') }),
+    /9 +lit 0 1/,
+  );
+  for (const theme of ['Dark High Contrast', 'Dark Modern', 'Light Modern']) {
+    await editor.press('Control+k');
+    await editor.press('Control+t');
+    await editor.pick(theme);
+    await stackView().locator(`body[data-vscode-theme-name="${theme}"]`).waitFor();
+    await editor.screenshot(`debug-${theme.replaceAll(' ', '-')}`);
+  }
+  await editor.press('Shift+F5');
+});
+
+scenario('a read opens an input box and a deep stack is shortened', async () => {
+  await editor.open('deep.pl0');
+  await editor.goTo(7, 1);
+  await editor.press('F9');
+  await editor.find('.editor-actions [aria-label^="Debug"]').click();
+  await editor.shows('.quick-input-widget', /Type an integer for n/);
+  await editor.type('many\n');
+  await editor.shows('.quick-input-widget', /`?many`? is not an integer/);
+  await editor.type('42\n');
+  await editor.shows(stackView().locator('.stack'), /49994 more frames\s+main\s+4\s+n\s+42/);
+  await editor.screenshot('deep');
+  await editor.press('Shift+F5');
+});
+
+scenario('the walkthrough opens', async () => {
+  await editor.command('Welcome: Open Walkthrough');
+  await editor.pick('Get started with PL/0');
+  await editor.shows('.gettingStartedContainer', /Write and run a program/);
+});

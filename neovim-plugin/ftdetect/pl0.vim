@@ -1,0 +1,2 @@
+autocmd BufRead,BufNewFile *.pl0,*.PL0 set filetype=pl0
+autocmd BufRead,BufNewFile *.pcode set filetype=pcode

@@ -1,0 +1,68 @@
+-- :Pl0Run, :Pl0Dialect and :Pl0Code.
+local server = require('pl0.server')
+
+local M = {}
+
+local function run()
+  local file = vim.api.nvim_buf_get_name(0)
+  if file == '' then
+    return vim.notify('PL/0: save the program first', vim.log.levels.WARN)
+  end
+  vim.cmd('silent update | botright 12new')
+  -- A list, so that no shell sees the file's name.
+  local command = { require('pl0.launcher').path(), 'run', file }
+  local options = { env = { PL0_EDITOR_SETTINGS = vim.fn.json_encode(server.settings) } }
+  if vim.fn.has('nvim-0.11') == 1 then
+    vim.fn.jobstart(command, vim.tbl_extend('force', options, { term = true }))
+  else
+    vim.fn.termopen(command, options)
+  end
+  vim.cmd('startinsert')
+end
+
+---@param status table|nil
+---@return string[]
+local function dialect_names(status)
+  return vim.tbl_map(function(option)
+    return option.id
+  end, status and status.options or {})
+end
+
+---@param name string
+local function switch_dialect(name)
+  local status = server.request(0, 'pl0/status')
+  if not status then
+    return vim.notify('PL/0: the server is not running', vim.log.levels.WARN)
+  elseif name == '' then
+    return vim.notify(('PL/0: the dialect is %s, from %s'):format(status.dialect, status.source))
+  end
+  for _, option in ipairs(status.options) do
+    if option.id == name and status.isEditorsChoice then
+      return server.set('dialect', name)
+    elseif option.id == name then
+      -- The setting would lose to the comment or to pl0.json, and only a comment outranks those.
+      return vim.lsp.util.apply_text_edits({ option.edit }, vim.api.nvim_get_current_buf(), 'utf-16')
+    end
+  end
+  local known = table.concat(dialect_names(status), ', ')
+  vim.notify(('PL/0: unknown dialect %s; choose from: %s'):format(name, known), vim.log.levels.WARN)
+end
+
+--- Defines the commands in the current buffer.
+function M.define()
+  vim.api.nvim_buf_create_user_command(0, 'Pl0Run', run, { desc = 'Run the program in a terminal' })
+  vim.api.nvim_buf_create_user_command(0, 'Pl0Code', require('pl0.code').show, { desc = 'Show the code in a split' })
+  vim.api.nvim_buf_create_user_command(0, 'Pl0Dialect', function(command)
+    switch_dialect(command.args)
+  end, {
+    desc = 'Show or switch the dialect',
+    nargs = '?',
+    complete = function(typed)
+      return vim.tbl_filter(function(name)
+        return vim.startswith(name, typed)
+      end, dialect_names(server.request(0, 'pl0/status')))
+    end,
+  })
+end
+
+return M

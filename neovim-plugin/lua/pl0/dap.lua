@@ -1,0 +1,27 @@
+local M = {}
+
+--- Tells nvim-dap about the debugger, if it is installed. What the user has set up stays.
+function M.register()
+  local is_installed, dap = pcall(require, 'dap')
+  if not is_installed then
+    return
+  end
+  dap.adapters.pl0 = dap.adapters.pl0
+    or { type = 'executable', command = require('pl0.launcher').path(), args = { 'dap' } }
+  for _, filetype in ipairs({ 'pl0', 'pcode' }) do
+    dap.configurations[filetype] = dap.configurations[filetype]
+      or {
+        {
+          type = 'pl0',
+          request = 'launch',
+          name = 'Debug this file',
+          program = '${file}',
+          editorSettings = function()
+            return require('pl0.server').settings
+          end,
+        },
+      }
+  end
+end
+
+return M

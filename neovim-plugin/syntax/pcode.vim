@@ -1,0 +1,12 @@
+if exists('b:current_syntax') | finish | endif
+
+syntax case ignore
+syntax keyword pcodeOpcode lit opr lod sto cal int inc jmp jpc jmc lda ldi sti chk ret txt
+syntax match pcodeNumber /-\?\<\d\+\>/
+syntax match pcodeComment +\(;\|//\).*+
+
+highlight default link pcodeOpcode Keyword
+highlight default link pcodeNumber Number
+highlight default link pcodeComment Comment
+
+let b:current_syntax = 'pcode'

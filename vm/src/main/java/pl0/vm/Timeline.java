@@ -1,0 +1,151 @@
+package pl0.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * A run that can go back. The machine is deterministic, so any earlier state is a checkpoint plus a
+ * replay, in which input comes from the record and output is held back.
+ */
+public final class Timeline {
+  private static final int CHECKPOINT_STEPS = 250_000;
+
+  /**
+   * A checkpoint takes time in proportion to the stack, so they come less often when it is deep.
+   */
+  private static final int STEPS_PER_CELL = 2;
+
+  private record Edit(int address, int value) {}
+
+  private final Machine machine;
+  private final RecordedInput input;
+  private final OnceOnlyOutput output;
+  private final Checkpoints checkpoints = new Checkpoints();
+
+  /** What the user changed, by step. These are part of the history. */
+  private final NavigableMap<Long, List<Edit>> edits = new TreeMap<>();
+
+  /** The next step at which there is a checkpoint to take or an edit to repeat. */
+  private long nextChore;
+
+  private long furthest;
+
+  public Timeline(List<Instruction> code, RecordedInput input, Output output, boolean traceStores) {
+    this.input = input;
+    this.output = new OnceOnlyOutput(output);
+    machine = new Machine(code, input, this.output, traceStores);
+    doChores();
+  }
+
+  /** For looking at, and for setting traps. */
+  public Machine machine() {
+    return machine;
+  }
+
+  /** The furthest step that the run has reached. */
+  public long furthest() {
+    return Math.max(furthest, machine.steps());
+  }
+
+  /** Runs until a trap, the given step or the end. */
+  public void runToTrap(long limit) {
+    while (machine.steps() < limit && !machine.isFinished() && !machine.isAtTrap()) {
+      machine.runToTrap(Math.min(limit, nextChore) - machine.steps());
+      doChores();
+    }
+  }
+
+  /** Executes one instruction, even one with a trap. */
+  public void step() {
+    machine.run(1);
+    doChores();
+  }
+
+  /** Goes to any step that the run has reached before. */
+  public void seek(long target) {
+    furthest = furthest();
+    Checkpoints.Checkpoint checkpoint = requireNonNull(checkpoints.upTo(target));
+    if (target < machine.steps() || checkpoint.steps() > machine.steps()) {
+      machine.restore(checkpoint.machine());
+      input.seek(checkpoint.inputPosition());
+      output.written = checkpoint.outputCount();
+      nextChore = machine.steps();
+      doChores();
+    }
+    while (machine.steps() < target && !machine.isFinished()) {
+      machine.run(Math.min(target, nextChore) - machine.steps());
+      doChores();
+    }
+  }
+
+  /** Changes a cell. What had happened after this moment no longer has. */
+  public void setCell(int address, int value) {
+    long now = machine.steps();
+    edits.tailMap(now, false).clear();
+    edits.computeIfAbsent(now, step -> new ArrayList<>()).add(new Edit(address, value));
+    checkpoints.dropFrom(now);
+    if (now < furthest) {
+      input.forgetFuture();
+    }
+    output.shown = output.written;
+    furthest = now;
+    nextChore = now;
+    doChores();
+  }
+
+  private void doChores() {
+    long now = machine.steps();
+    if (now < nextChore || machine.isFinished()) {
+      return;
+    }
+    for (Edit edit : edits.getOrDefault(now, List.of())) {
+      machine.setCell(edit.address, edit.value);
+    }
+    long interval = Math.max(CHECKPOINT_STEPS, (long) STEPS_PER_CELL * machine.t());
+    Checkpoints.Checkpoint last = checkpoints.upTo(now);
+    if (last == null || now - last.steps() >= interval) {
+      last =
+          new Checkpoints.Checkpoint(
+              machine.snapshot(last == null ? null : last.machine()),
+              input.position(),
+              output.written);
+      checkpoints.add(last);
+    }
+    Long nextEdit = edits.higherKey(now);
+    nextChore = Math.min(last.steps() + interval, nextEdit != null ? nextEdit : Long.MAX_VALUE);
+  }
+
+  private static final class OnceOnlyOutput implements Output {
+    private final Output target;
+    long written;
+    long shown;
+
+    OnceOnlyOutput(Output target) {
+      this.target = target;
+    }
+
+    @Override
+    public void writeInteger(int value) {
+      if (isNew()) {
+        target.writeInteger(value);
+      }
+    }
+
+    @Override
+    public void writeCharacter(int codePoint) {
+      if (isNew()) {
+        target.writeCharacter(codePoint);
+      }
+    }
+
+    private boolean isNew() {
+      boolean isNew = ++written > shown;
+      shown = Math.max(shown, written);
+      return isNew;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import { type ProtocolRange, type Server, targetDocument, toRange } from './server';
+
+interface Status {
+  dialect: string;
+  source: string;
+  isEditorsChoice: boolean;
+  options: { id: string; summary: string; acceptsFile: boolean; edit: { range: ProtocolRange; newText: string } }[];
+}
+
+/** Shows the dialect in the status bar, and lets the user switch it. */
+export function registerDialectStatus(context: vscode.ExtensionContext, server: Server): void {
+  const item = vscode.window.createStatusBarItem('pl0.dialect', vscode.StatusBarAlignment.Right, 100);
+  item.name = 'PL/0 Dialect';
+  item.command = 'pl0.switchDialect';
+
+  async function refresh(): Promise<void> {
+    const document = vscode.window.activeTextEditor?.document;
+    const status =
+      document?.languageId === 'pl0' ? await server.request<Status>('pl0/status', document.uri) : undefined;
+    if (document !== vscode.window.activeTextEditor?.document) return;
+    if (status === undefined) return item.hide();
+    item.text = `Dialect: ${status.dialect} (${shortSource(status.source)})`;
+    item.tooltip = `The dialect comes from ${status.source}. Click to switch it.`;
+    item.show();
+  }
+
+  context.subscriptions.push(
+    item,
+    server.onDidAnalyse(refresh),
+    vscode.window.onDidChangeActiveTextEditor(refresh),
+    vscode.commands.registerCommand('pl0.switchDialect', () => switchDialect(server)),
+  );
+}
+
+function shortSource(source: string): string {
+  if (source.endsWith('pl0.json')) return 'pl0.json';
+  return ['comment', 'settings'].find((word) => source.includes(word)) ?? 'default';
+}
+
+async function switchDialect(server: Server): Promise<void> {
+  const document = await targetDocument();
+  const status = document && (await server.request<Status>('pl0/status', document.uri));
+  if (document === undefined || status === undefined) return;
+  const items = status.options.map((option) => ({
+    label: option.id,
+    description: [option.id === status.dialect ? 'in force' : '', option.acceptsFile ? '$(check) fits this file' : '']
+      .join('  ')
+      .trim(),
+    detail: option.summary,
+    edit: option.edit,
+  }));
+  const placeHolder = status.isEditorsChoice
+    ? 'Choose the dialect for your PL/0 files'
+    : 'Choose the dialect for this file';
+  const choice = await vscode.window.showQuickPick(items, { placeHolder });
+  if (choice === undefined) return;
+  if (status.isEditorsChoice) {
+    const isGlobal = vscode.workspace.workspaceFolders === undefined;
+    await vscode.workspace.getConfiguration('pl0').update('dialect', choice.label, isGlobal);
+  } else {
+    // The setting would lose to the comment or to pl0.json, and only a comment outranks those.
+    const edit = new vscode.WorkspaceEdit();
+    edit.replace(document.uri, toRange(choice.edit.range), choice.edit.newText);
+    await vscode.workspace.applyEdit(edit);
+  }
+}

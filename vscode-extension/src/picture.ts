@@ -1,0 +1,28 @@
+/** The debug adapter's answer to `pl0/machine`. Frames come innermost first, and cells from the bottom up. */
+export interface Picture {
+  p: number;
+  b: number;
+  t: number;
+  instruction: string;
+  frames: FrameBox[];
+}
+
+export interface FrameBox {
+  name: string;
+  base: number;
+  omittedBefore: number;
+  cells: CellBox[];
+}
+
+export interface CellBox {
+  address: number;
+  role: string;
+  name?: string;
+  value: string;
+}
+
+/** What the Stack Machine view is sent. */
+export interface Drawing {
+  picture?: Picture;
+  previous?: Picture;
+}

@@ -1,0 +1,106 @@
+import * as vscode from 'vscode';
+import { DidChangeConfigurationNotification, LanguageClient } from 'vscode-languageclient/node';
+import type { Tools } from './java';
+import { editorSettings } from './settings';
+
+/** The language server, which may be absent or restarting. */
+export class Server {
+  private readonly analysed = new vscode.EventEmitter<vscode.Uri>();
+  private readonly log = vscode.window.createOutputChannel('PL/0', { log: true });
+  private client: LanguageClient | undefined;
+  private lastRestart: Promise<void> = Promise.resolve();
+
+  /** Fires when the server has looked at a document anew, after an edit or a change of settings. */
+  readonly onDidAnalyse = this.analysed.event;
+
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly tools: Tools,
+  ) {
+    context.subscriptions.push(
+      this.analysed,
+      this.log,
+      vscode.commands.registerCommand('pl0.restartServer', () => this.restart()),
+      vscode.workspace.onDidChangeConfiguration(async (change) => {
+        if (change.affectsConfiguration('pl0.java')) {
+          await this.restart();
+        } else if (change.affectsConfiguration('pl0') && this.client?.isRunning()) {
+          await this.client.sendNotification(DidChangeConfigurationNotification.type, {
+            settings: { pl0: editorSettings() },
+          });
+        }
+      }),
+    );
+  }
+
+  restart(): Promise<void> {
+    // A failed start is reported by the client library, and must not block the next one.
+    this.lastRestart = this.lastRestart
+      .then(() => this.stop())
+      .then(() => this.start())
+      .catch((error: unknown) => this.log.error(String(error)));
+    return this.lastRestart;
+  }
+
+  async stop(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    if (client?.isRunning()) await client.dispose();
+  }
+
+  private async start(): Promise<void> {
+    this.tools.forgetJava();
+    const line = await this.tools.commandLine(['lsp']);
+    if (line === undefined) return;
+    this.client = new LanguageClient(
+      'pl0',
+      'PL/0',
+      { command: line.command, args: line.args, options: { cwd: line.cwd } },
+      {
+        documentSelector: [{ language: 'pl0' }],
+        outputChannel: this.log,
+        initializationOptions: () => ({ pl0: editorSettings() }),
+        middleware: {
+          workspace: { configuration: (params) => params.items.map(editorSettings) },
+          handleDiagnostics: (uri, diagnostics, next) => {
+            next(uri, diagnostics);
+            this.analysed.fire(uri);
+          },
+        },
+      },
+    );
+    await this.client.start();
+  }
+
+  /** One of the server's own requests about a document; undefined if there is no answer to be had. */
+  async request<T>(method: string, uri: vscode.Uri): Promise<T | undefined> {
+    await this.lastRestart;
+    if (!this.client?.isRunning()) return undefined;
+    const textDocument = { uri: this.client.code2ProtocolConverter.asUri(uri) };
+    return (await this.client.sendRequest<T | null>(method, { textDocument }).catch(() => null)) ?? undefined;
+  }
+}
+
+export interface ProtocolRange {
+  start: { line: number; character: number };
+  end: { line: number; character: number };
+}
+
+export function toRange({ start, end }: ProtocolRange): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+/** The PL/0 document that a command is about: the one it was given, or else the one in sight. */
+export async function targetDocument(uri?: unknown): Promise<vscode.TextDocument | undefined> {
+  if (uri instanceof vscode.Uri || typeof uri === 'string') {
+    return vscode.workspace.openTextDocument(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri);
+  }
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const document = editors.find((editor) => editor !== undefined && isProgram(editor.document))?.document;
+  if (document === undefined) void vscode.window.showInformationMessage('Open a PL/0 file first.');
+  return document;
+}
+
+function isProgram({ languageId, uri }: vscode.TextDocument): boolean {
+  return languageId === 'pl0' || (languageId === 'pcode' && uri.scheme === 'file');
+}

@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import type { MachineState } from './machineState';
+
+/** The Stack Machine view. Its page is fixed; program text reaches it only as data. */
+export function registerStackView(context: vscode.ExtensionContext, machine: MachineState): void {
+  context.subscriptions.push(
+    machine.onDidChange(() => {
+      const isFirstStop = machine.drawing.picture !== undefined && machine.drawing.previous === undefined;
+      if (isFirstStop && vscode.workspace.getConfiguration('pl0').get('debug.showStackMachine')) {
+        void vscode.commands.executeCommand('pl0.stackMachine.focus', { preserveFocus: true });
+      }
+    }),
+    vscode.window.registerWebviewViewProvider('pl0.stackMachine', {
+      resolveWebviewView({ webview, onDidDispose }) {
+        const asset = (file: string): string =>
+          webview.asWebviewUri(vscode.Uri.joinPath(context.extensionUri, file)).toString();
+        const send = (): void => void webview.postMessage(machine.drawing);
+        // The page asks once it has loaded, which it does anew each time it comes into sight.
+        const listeners = vscode.Disposable.from(machine.onDidChange(send), webview.onDidReceiveMessage(send));
+        onDidDispose(() => void listeners.dispose());
+        webview.options = { enableScripts: true, localResourceRoots: [context.extensionUri] };
+        webview.html = `<!DOCTYPE html>
+          <html lang="en">
+            <head>
+              <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src ${webview.cspSource}">
+              <link rel="stylesheet" href="${asset('media/stack.css')}">
+            </head>
+            <body><script src="${asset('dist/stack.js')}"></script></body>
+          </html>`;
+      },
+    }),
+  );
+}

@@ -1,0 +1,99 @@
+// Draws the stack with its top at the top: frames as boxes, links as arrows beside them.
+import type { CellBox, Drawing, FrameBox, Picture } from '../picture';
+
+declare function acquireVsCodeApi(): { postMessage(message: unknown): void };
+
+const SVG = 'http://www.w3.org/2000/svg';
+const LANE_WIDTH = 6;
+const LANES = 4;
+
+function element(tag: string, className: string, ...content: (Node | string)[]): HTMLElement {
+  const created = document.createElement(tag);
+  created.className = className;
+  created.append(...content);
+  return created;
+}
+
+function draw({ picture, previous }: Drawing): void {
+  if (picture === undefined) {
+    document.body.replaceChildren(
+      element('p', 'note', 'The stack appears here when a PL/0 program stops in the debugger.'),
+    );
+    return;
+  }
+  const before = new Map(previous?.frames.flatMap((frame) => frame.cells.map((cell) => [cell.address, cell.value])));
+  const isChanged = (cell: CellBox): boolean =>
+    previous !== undefined &&
+    (before.has(cell.address) ? before.get(cell.address) !== cell.value : cell.address > previous.t);
+  const stack = element('div', 'stack', ...picture.frames.flatMap((frame) => frameElements(frame, picture, isChanged)));
+  document.body.replaceChildren(header(picture), stack);
+  stack.append(arrows(stack, picture));
+}
+
+function header({ p, b, t, instruction }: Picture): HTMLElement {
+  const register = (name: string, value: string): HTMLElement =>
+    element('span', 'register', element('b', '', name), ` ${value}`);
+  return element(
+    'header',
+    '',
+    element('div', 'registers', register('P', `${p}: ${instruction}`), register('B', `${b}`), register('T', `${t}`)),
+    element('div', 'legend', element('span', 'dynamic', '┄ dynamic link'), element('span', 'static', 'static link ─')),
+  );
+}
+
+function frameElements(frame: FrameBox, picture: Picture, isChanged: (cell: CellBox) => boolean): HTMLElement[] {
+  const rows = frame.cells.map((cell) => {
+    const registers = [cell.address === picture.b ? 'B' : '', cell.address === picture.t ? 'T' : ''].join('');
+    const row = element(
+      'div',
+      `cell ${cell.name === undefined ? 'unnamed' : ''} ${isChanged(cell) ? 'changed' : ''}`,
+      element('span', 'pointer', registers),
+      element('span', 'address', `${cell.address}`),
+      element('span', 'name', cell.name ?? cell.role),
+      element('span', 'value', cell.value),
+    );
+    row.id = `cell${cell.address}`;
+    row.title = `${cell.role} ${cell.name ?? ''}`;
+    return row;
+  });
+  const box = element('section', 'frame', element('h2', '', frame.name), ...rows.reverse());
+  return frame.omittedBefore > 0 ? [element('p', 'note', `⋮ ${frame.omittedBefore} more frames`), box] : [box];
+}
+
+/** Each link points to the base cell of a frame. Static links to one frame share a lane; dynamic ones take turns. */
+function arrows(stack: HTMLElement, picture: Picture): SVGElement {
+  const svg = document.createElementNS(SVG, 'svg');
+  const origin = stack.getBoundingClientRect();
+  const lanes = new Map<string, number>();
+  let dynamicLinks = 0;
+  for (const cell of picture.frames.flatMap((frame) => frame.cells).filter(({ role }) => role.endsWith(' link'))) {
+    const from = document.getElementById(`cell${cell.address}`)?.getBoundingClientRect();
+    const to = document.getElementById(`cell${cell.value}`)?.getBoundingClientRect();
+    if (from === undefined || to === undefined) continue;
+    const isStatic = cell.role === 'static link';
+    if (isStatic && !lanes.has(cell.value)) lanes.set(cell.value, lanes.size % LANES);
+    const outwards = isStatic ? 1 : -1;
+    const edge = (isStatic ? from.right : from.left) - origin.left + outwards;
+    const lane = edge + outwards * (12 + LANE_WIDTH * (isStatic ? (lanes.get(cell.value) ?? 0) : dynamicLinks++ % 2));
+    const start = from.top - origin.top + from.height * 0.7;
+    const end = to.top - origin.top + to.height * 0.35;
+    const kind = isStatic ? 'static' : 'dynamic';
+    svg.append(
+      path(`link ${kind}`, `M${edge},${start} H${lane} V${end} H${edge}`),
+      path(`tip ${kind}`, `M${edge},${end} l${outwards * 7},-3.5 v7 z`),
+    );
+  }
+  return svg;
+}
+
+function path(className: string, outline: string): SVGElement {
+  const created = document.createElementNS(SVG, 'path');
+  created.setAttribute('class', className);
+  created.setAttribute('d', outline);
+  return created;
+}
+
+let drawing: Drawing = {};
+window.addEventListener('message', (event: MessageEvent<Drawing>) => draw((drawing = event.data)));
+window.addEventListener('resize', () => draw(drawing));
+acquireVsCodeApi().postMessage('ready');
