@@ -20,7 +20,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   registerStackView(context, machine);
   new CodeView(server, machine).register(context);
   await vscode.commands.executeCommand('setContext', 'pl0.isActive', true);
-await server.restart();
+  await server.restart();
 }
 
 export async function deactivate(): Promise<void> {

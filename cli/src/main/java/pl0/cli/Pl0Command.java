@@ -24,7 +24,7 @@ final class Pl0Command {
           RunCommand.Pcode.class,
           CompileCommand.class,
           ListCommand.class,
-          LspCommand.class,
+          DialectsCommand.class, LspCommand.class,
           DapCommand.class);
 
   static final class Version implements CommandLine.IVersionProvider {

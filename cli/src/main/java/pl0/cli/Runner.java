@@ -1,5 +1,7 @@
 package pl0.cli;
 
+import pl0.compiler.code.SourceMap;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -62,6 +64,10 @@ final class Runner {
     try {
       machine.runToEnd(options.maxSteps);
       output.flush();
+      SourceMap map = executable.map();
+      if (map != null && !traceStores && streams.errIsTerminal() && !FinalVariables.hasOutput(executable.code())) {
+        streams.err().print(FinalVariables.render(map.units().get(0).place(), machine::cell));
+      }
       return machine.exitStatus();
     } catch (Fault fault) {
       output.flush();

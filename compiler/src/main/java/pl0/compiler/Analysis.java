@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.code.Compiled;
 import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.dialect.Dialect;
 import pl0.compiler.names.Binder;
 import pl0.compiler.names.Place;
 import pl0.compiler.names.Routine;
@@ -107,12 +108,21 @@ public final class Analysis {
     return errors;
   }
 
+  /**
+   * The dialects that have every construct of this file, and room for it; {@code any} comes last.
+   */
+  public List<Dialect> fittingDialects() {
+    List<Dialect> fitting = Dialect.accepting(main.routine().features());
+    fitting.removeIf(dialect -> dialect.hasWirthLimits() && !WirthLimits.allow(this));
+    return fitting;
+  }
+
   private List<Diagnostic> collect() {
     List<Diagnostic> all = new ArrayList<>(directives.problems());
     if (settings.wirthLimits()) {
       WirthLimits.check(main, compiled(), all);
     }
-    collect(main, new NameErrors(), new DialectErrors(settings, main.routine().features()), all);
+    collect(main, new NameErrors(), new DialectErrors(this), all);
     return all.size() < 2 ? List.copyOf(all) : withoutEchoes(all);
   }
 

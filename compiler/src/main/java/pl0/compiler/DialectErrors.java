@@ -1,62 +1,83 @@
 package pl0.compiler;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.names.Place;
 import pl0.compiler.settings.Settings;
+import pl0.compiler.text.Span;
 
 /**
  * Reports the constructs that the dialect in force lacks. This is the only pass that knows the
  * dialect.
  */
 final class DialectErrors {
+  private final Analysis analysis;
   private final Settings settings;
-  private final Set<Feature> usedInFile;
 
-  DialectErrors(Settings settings, Set<Feature> usedInFile) {
-    this.settings = settings;
-    this.usedInFile = usedInFile;
+  /** One for each dialect that fits the file; made at the first error. */
+  private final List<Fix> switches = new ArrayList<>();
+
+  private String fittingNames = "";
+
+  DialectErrors(Analysis analysis) {
+    this.analysis = analysis;
+    this.settings = analysis.settings();
   }
 
   void report(Place place, List<Diagnostic> problems) {
     for (FeatureUse use : place.routine().findings().uses()) {
       if (!settings.features().contains(use.feature())) {
-        problems.add(describe(use).shifted(place.offset()));
+        problems.add(describe(use, place.offset()));
       }
     }
   }
 
-  private Diagnostic describe(FeatureUse use) {
+  private Diagnostic describe(FeatureUse use, int offset) {
     Feature feature = use.feature();
-    Dialect dialect = settings.dialect();
-    if (dialect.features().contains(feature)) {
+    Span span = use.span().shifted(offset);
+    if (settings.dialect().features().contains(feature)) {
       return feature
           .problem()
           .saying(
-              use.span(),
+              span,
               Messages.get(
                   "dialect.switched-off", feature.description(), Messages.quote(feature.id())));
     }
-    List<Dialect> accepting = Dialect.accepting(usedInFile);
-    String names = accepting.stream().map(Dialect::id).collect(Collectors.joining(", "));
+    if (switches.isEmpty()) {
+      findFittingDialects();
+    }
     boolean isSlip = feature.group() == Feature.Group.SLIP;
-    String help = Messages.get(isSlip ? "dialect.slip" : "dialect.accepting", names);
     String message =
         isSlip
             ? Messages.get("slip." + feature.id())
-            : Messages.get("dialect.lacks", feature.description(), dialect.id());
-    Diagnostic error = feature.problem().saying(use.span(), message);
-    if (use.rewrite() == null) {
-      return error.withHelp(help);
+            : Messages.get("dialect.lacks", feature.description(), settings.dialect().id());
+    String help = Messages.get(isSlip ? "dialect.slip" : "dialect.accepting", fittingNames);
+    List<Fix> fixes = switches;
+    if (use.rewrite() != null) {
+      Fix rewrite = use.rewrite().toFix(offset);
+      help = Messages.get("dialect.fix-or-switch", rewrite.title(), fittingNames);
+      fixes = Stream.concat(Stream.of(rewrite), switches.stream()).toList();
     }
-    Fix fix = use.rewrite().toFix();
-    return error.withHelp(Messages.get("dialect.fix-or-switch", fix.title(), names)).withFix(fix);
+    return new Diagnostic(feature.problem(), Severity.ERROR, span, message, help, fixes);
+  }
+
+  private void findFittingDialects() {
+    List<Dialect> fitting = analysis.fittingDialects();
+    fittingNames = fitting.stream().map(Dialect::id).collect(Collectors.joining(", "));
+    for (Dialect dialect : fitting) {
+      switches.add(
+          Fix.guess(
+              Messages.get("fix.switch-dialect", dialect.id()),
+              analysis.directives().choosing(dialect, analysis.source())));
+    }
   }
 }

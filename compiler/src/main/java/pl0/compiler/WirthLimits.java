@@ -2,6 +2,7 @@ package pl0.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import pl0.compiler.code.Compiled;
 import pl0.compiler.diagnostics.Diagnostic;
@@ -23,6 +24,15 @@ final class WirthLimits {
   private static final int INSTRUCTIONS = 200;
 
   private WirthLimits() {}
+
+  static boolean allow(Analysis analysis) {
+    if (analysis.main().routine().scope().size() > NAMES) {
+      return false;
+    }
+    List<Diagnostic> problems = new ArrayList<>();
+    check(analysis.main(), analysis.compiled(), problems);
+    return problems.isEmpty();
+  }
 
   static void check(Place main, Compiled compiled, List<Diagnostic> problems) {
     checkBlock(main, 0, problems);

@@ -15,6 +15,7 @@ import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Messages;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.diagnostics.Severity;
+import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
@@ -107,15 +108,18 @@ class ProgramsTest {
   }
 
   @Test
-  void everyFeatureAndInstructionIsInAProgramThatRuns() {
+  void everyDialectFeatureAndInstructionIsInAProgramThatRuns() {
     Set<Object> missing = new HashSet<>(List.of(Opcode.values()));
     missing.addAll(List.of(Operation.values()));
-    Arrays.stream(Feature.values())
-        .filter(feature -> feature.group() != Feature.Group.MEANING)
-        .forEach(missing::add);
+    missing.addAll(List.of(Feature.values()));
+    missing.addAll(List.of(Dialect.values()));
     for (Analysis analysis :
         fixtures().stream().filter(ProgramsTest::runs).map(Fixture::analysis).toList()) {
       missing.removeAll(analysis.main().routine().features());
+      missing.remove(analysis.settings().dialect());
+      analysis.settings().features().stream()
+          .filter(feature -> feature.group() == Feature.Group.MEANING)
+          .forEach(missing::remove);
       analysis
           .compiled()
           .code()

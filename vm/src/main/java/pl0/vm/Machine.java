@@ -16,6 +16,8 @@ public final class Machine {
   /** The size of the stack. */
   public static final int STACK_CELLS = 1 << 24;
 
+  public static final int MAIN_BASE = 1;
+
   public static final int STATIC_LINK = 0;
   public static final int DYNAMIC_LINK = 1;
   public static final int RETURN_ADDRESS = 2;
@@ -35,7 +37,7 @@ public final class Machine {
 
   private int[] stack = new int[1 << 10];
   private int p;
-  private int b = 1;
+  private int b = MAIN_BASE;
   private int t;
   private int depth;
   private long steps;

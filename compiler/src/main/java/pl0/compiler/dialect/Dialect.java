@@ -14,7 +14,43 @@ public enum Dialect {
   CLASSIC("Wirth's language of 1976, with comments", "comments"),
   EXTENDED("what most courses add, without the common slips", Feature.Group.COURSE),
   ANY("everything that any dialect accepts", Feature.Group.SLIP),
-  TINYPL0("the core with ? and !, and Wirth's limits", "symbol-io");
+  TINYPL0("the core with ? and !, and Wirth's limits", "symbol-io"),
+  HTW("HTW Dresden", "comments symbol-io strings else parameters arrays"),
+  UCF(
+      "University of Central Florida",
+      """
+      comments read-write in-out else not-equal free-declarations int-declarations fi skip modulo
+      hash-comments const-becomes double-equals hash-comments-anywhere"""),
+  TSINGHUA(
+      "the Tsinghua textbook, and coursework on it",
+      """
+      comments read-write io-lists else not-equal arrays repeat for compound-assignment"""),
+  USTC(
+      "University of Science and Technology of China",
+      """
+      comments else not-equal arrays for logic parenthesized-conditions signed-factors line-io"""),
+  NUAA(
+      "Nanjing University of Aeronautics and Astronautics",
+      """
+      comments read-write io-lists else not-equal program-heading parameters const-becomes
+      optional-period optional-procedure-semicolon"""),
+  PL0DASH(
+      "PL/0', with functions",
+      """
+      comments read-write else return not-equal free-declarations parameters functions line-io
+      write-same-line"""),
+  CALLAHAN(
+      "Brian Callahan's self-hosting compiler",
+      """
+      comments strings else not-equal underscores forward arrays exit logic parenthesized-conditions
+      modulo characters typed-io case-distinct-names case-sensitive"""),
+  PASCAL(
+      "the subset of Pascal that courses grow PL/0 into",
+      """
+      comments read-write io-lists strings else not-equal underscores program-heading
+      free-declarations signed-constants pascal-lists types forward parameters var-parameters
+      functions arrays repeat for case break logic parenthesized-conditions modulo signed-factors
+      characters line-io constant-expressions bare-calls write-same-line joined-output""");
 
   public static final Dialect DEFAULT = EXTENDED;
 
@@ -26,7 +62,7 @@ public enum Dialect {
   Dialect(String summary, String featureIds) {
     this.summary = summary;
     Set<Feature> named = EnumSet.noneOf(Feature.class);
-    for (String id : featureIds.split(" ", -1)) {
+    for (String id : featureIds.replace('\n', ' ').split(" ", -1)) {
       named.add(Feature.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
     this.features = Collections.unmodifiableSet(named);

@@ -14,7 +14,7 @@ import pl0.compiler.text.TextEdit;
 public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) {
   /** An edit of the tokens at a use. Its words are looked up only if the use is reported. */
   public record Rewrite(TextEdit edit, String oldText) {
-    public Fix toFix() {
+    public Fix toFix(int offset) {
       String newText = edit.newText().strip();
       String title =
           newText.isEmpty()
@@ -22,7 +22,7 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
               : oldText.isEmpty()
                   ? Messages.get("fix.insert", Messages.quote(newText))
                   : Messages.get("fix.replace", Messages.quote(oldText), Messages.quote(newText));
-      return Fix.guess(title, edit);
+      return Fix.guess(title, edit.shifted(offset));
     }
   }
 }

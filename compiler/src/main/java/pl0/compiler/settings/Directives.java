@@ -12,7 +12,9 @@ import pl0.compiler.syntax.Element;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Trivia;
+import pl0.compiler.text.SourceText;
 import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
 
 /** The comments that are addressed to the tools, such as {@code (* pl0: dialect=classic *)}. */
 public final class Directives {
@@ -84,6 +86,17 @@ public final class Directives {
 
   public Layer layer() {
     return Layer.of(SOURCE, dialect, wirthLimits);
+  }
+
+  /** Changes the comment that names the dialect, or adds one. */
+  public TextEdit choosing(Dialect chosen, SourceText source) {
+    TextEdit edit = TextEdit.insert(0, "(* pl0: dialect=" + chosen.id() + " *)" + source.lineEnd());
+    for (Entry entry : entries) {
+      if (entry.key.equals("dialect")) {
+        edit = new TextEdit(entry.valueSpan, chosen.id());
+      }
+    }
+    return edit;
   }
 
   public List<Entry> entries() {

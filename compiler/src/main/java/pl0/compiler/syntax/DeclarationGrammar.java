@@ -163,7 +163,8 @@ final class DeclarationGrammar {
       cursor.take();
       dimension();
     }
-    dimensions();
+    dimensions(LEFT_PAREN, RIGHT_PAREN);
+    dimensions(LEFT_BRACKET, RIGHT_BRACKET);
     if ((cursor.at(EQUAL) || cursor.at(BECOMES)) && cursor.second().kind() == NUMBER) {
       cursor.refuse(Problem.INITIAL_VALUE);
       cursor.skip();
@@ -172,13 +173,14 @@ final class DeclarationGrammar {
     cursor.close(mark, NodeKind.VARIABLE);
   }
 
-  /** dimensions = "[" dimension {"," dimension} "]" */
-  private void dimensions() {
-    while (cursor.eat(LEFT_BRACKET)) {
+  /** dimensions = "[" dimension {"," dimension} "]", or the same in parentheses */
+  private void dimensions(TokenKind opening, TokenKind closing) {
+    while (cursor.eat(opening)) {
+      cursor.rare();
       do {
         dimension();
       } while (cursor.eat(COMMA));
-      cursor.expect(RIGHT_BRACKET);
+      cursor.expect(closing);
     }
   }
 
@@ -202,7 +204,7 @@ final class DeclarationGrammar {
     int mark = cursor.open();
     cursor.eat(PACKED);
     while (cursor.eat(ARRAY)) {
-      dimensions();
+      dimensions(LEFT_BRACKET, RIGHT_BRACKET);
       cursor.expect(OF);
     }
     if (cursor.word().isType()) {

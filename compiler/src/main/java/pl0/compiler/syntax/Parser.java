@@ -1,7 +1,5 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.END;
 import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
 import static pl0.compiler.syntax.TokenKind.FORWARD;
 import static pl0.compiler.syntax.TokenKind.NAME;
@@ -215,7 +213,7 @@ public final class Parser {
   }
 
   private void endOfProcedure() {
-    if (cursor.at(BEGIN) && cursor.last().kind() == END) {
+    if (statements.atEndOfUnterminatedProcedure()) {
       cursor.rare();
       return;
     }

@@ -508,13 +508,19 @@ final class StatementGrammar {
       case COMPOUND -> cursor.at(SEMICOLON) || cursor.at(END);
       case REPEAT -> cursor.at(SEMICOLON) || atKeyword(UNTIL);
       case CASE -> cursor.at(SEMICOLON) || atEndOfCase() || atKeyword(ELSE);
-      case PROCEDURE -> cursor.at(SEMICOLON) || (cursor.at(BEGIN) && cursor.last().kind() == END);
+      case PROCEDURE -> cursor.at(SEMICOLON) || atEndOfUnterminatedProcedure();
       default -> atEndOfProgram();
     };
   }
 
   boolean atStatementOrFollower() {
     return startsStatement(cursor.kind()) || atFollower();
+  }
+
+  /** Some courses put no semicolon after a procedure's end. */
+  boolean atEndOfUnterminatedProcedure() {
+    return cursor.last().kind() == END
+        && (cursor.at(BEGIN) || cursor.at(CALL) || cursor.at(PROCEDURE));
   }
 
   boolean atEndOfProgram() {

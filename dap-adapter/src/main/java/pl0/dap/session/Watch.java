@@ -25,7 +25,7 @@ public record Watch(String name, int address, int base, int codeAddress) {
   /** The frame that holds it; null while another routine's frame, or none, has its place. */
   @Nullable Frame frame(Machine machine, Debuggee program) {
     // Main's frame is always there, and a deep stack is a long way to walk.
-    if (base == 1) {
+    if (base == Machine.MAIN_BASE) {
       return new Frame(codeAddress, base, machine.t());
     }
     Frame frame = Frame.innermost(machine, program);

@@ -1,5 +1,8 @@
 package pl0.lsp.protocol;
 
+import java.util.Map;
+import org.eclipse.lsp4j.WorkspaceEdit;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.Location;
@@ -122,4 +125,6 @@ final class Document {
   TextEdit convert(pl0.compiler.text.TextEdit edit) {
     return new TextEdit(range(edit.span()), edit.newText());
   }
+
+  WorkspaceEdit workspaceEdit(List<pl0.compiler.text.TextEdit> edits) { return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::convert).toList())); }
 }

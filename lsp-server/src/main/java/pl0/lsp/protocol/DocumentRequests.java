@@ -1,5 +1,9 @@
 package pl0.lsp.protocol;
 
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -103,5 +107,10 @@ final class DocumentRequests implements TextDocumentService {
                             new InlineValueEvaluatableExpression(
                                 document.range(name.span()), name.symbol().name())))
                 .toList());
+  }
+
+  @Override
+  public CompletableFuture<@Nullable List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return documents.request(params.getTextDocument(), document -> CodeActions.in(document, params.getRange()));
   }
 }

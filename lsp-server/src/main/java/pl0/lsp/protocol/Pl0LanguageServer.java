@@ -1,5 +1,8 @@
 package pl0.lsp.protocol;
 
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
@@ -59,7 +62,7 @@ final class Pl0LanguageServer implements LanguageServer {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);
     capabilities.setDefinitionProvider(true);
-    capabilities.setHoverProvider(true);
+    capabilities.setHoverProvider(true); capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     capabilities.setInlineValueProvider(true);
     return capabilities;
   }

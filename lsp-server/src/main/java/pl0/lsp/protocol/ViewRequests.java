@@ -13,7 +13,6 @@ import pl0.compiler.code.Listing;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.JsonSettings;
 import pl0.compiler.settings.Layer;
-import pl0.lsp.features.DialectChoice;
 
 /**
  * The requests that this server adds to the protocol, for the editors' own views. See
@@ -57,7 +56,7 @@ final class ViewRequests {
         params.textDocument,
         document -> {
           Analysis analysis = document.analysis();
-          List<Dialect> accepting = Dialect.accepting(analysis.main().routine().features());
+          List<Dialect> accepting = analysis.fittingDialects();
           List<DialectOption> options =
               Arrays.stream(Dialect.values())
                   .map(
@@ -66,7 +65,7 @@ final class ViewRequests {
                               dialect.id(),
                               dialect.summary(),
                               accepting.contains(dialect),
-                              document.convert(DialectChoice.edit(analysis, dialect))))
+                              document.convert(analysis.directives().choosing(dialect, analysis.source()))))
                   .toList();
           String source = analysis.settings().dialectSource();
           return new Status(
