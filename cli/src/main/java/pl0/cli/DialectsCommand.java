@@ -1,14 +1,14 @@
 package pl0.cli;
 
-import pl0.compiler.Analysis;
-import pl0.compiler.text.Change;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import pl0.compiler.settings.Configuration;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import pl0.compiler.Analysis;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
+import pl0.compiler.settings.Configuration;
+import pl0.compiler.text.Change;
 import pl0.compiler.text.UnreadableFile;
 
 @Command(name = "dialects", description = "List the dialects, or those that accept FILE.")
@@ -22,9 +22,14 @@ final class DialectsCommand implements Subcommand {
 
   @Override
   public int run(Streams streams) throws UnreadableFile {
-    if (file != null) { return printAccepting(file, streams); }
+    if (file != null) {
+      return printAccepting(file, streams);
+    }
     for (Dialect dialect : Dialect.values()) {
-      streams.println(String.format("%-10s%s%s", dialect.id(), dialect.summary(), dialect == Dialect.DEFAULT ? " (the default)" : ""));
+      streams.println(
+          String.format(
+              "%-10s%s%s",
+              dialect.id(), dialect.summary(), dialect == Dialect.DEFAULT ? " (the default)" : ""));
       StringBuilder line = new StringBuilder();
       for (Feature feature : dialect.features()) {
         if (line.length() + feature.id().length() >= WIDTH) {
@@ -47,7 +52,12 @@ final class DialectsCommand implements Subcommand {
     }
     for (Dialect dialect : widest.fittingDialects()) {
       // A dialect can also change what a name means.
-      if (widest.updated(widest.source(), Change.NONE, Configuration.of(dialect)).errors().isEmpty()) { streams.println(dialect.id()); }
+      if (widest
+          .updated(widest.source(), Change.NONE, Configuration.of(dialect))
+          .errors()
+          .isEmpty()) {
+        streams.println(dialect.id());
+      }
     }
     return Status.SUCCESS;
   }

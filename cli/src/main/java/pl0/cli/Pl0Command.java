@@ -24,7 +24,8 @@ final class Pl0Command {
           RunCommand.Pcode.class,
           CompileCommand.class,
           ListCommand.class,
-          DialectsCommand.class, LspCommand.class,
+          DialectsCommand.class,
+          LspCommand.class,
           DapCommand.class);
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,7 +1,5 @@
 package pl0.cli;
 
-import pl0.compiler.code.SourceMap;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +7,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
 import pl0.compiler.Executable;
+import pl0.compiler.code.SourceMap;
 import pl0.compiler.text.UnreadableFile;
 import pl0.vm.Fault;
 import pl0.vm.Machine;
@@ -65,7 +64,10 @@ final class Runner {
       machine.runToEnd(options.maxSteps);
       output.flush();
       SourceMap map = executable.map();
-      if (map != null && !traceStores && streams.errIsTerminal() && !FinalVariables.hasOutput(executable.code())) {
+      if (map != null
+          && !traceStores
+          && streams.errIsTerminal()
+          && !FinalVariables.hasOutput(executable.code())) {
         streams.err().print(FinalVariables.render(map.units().get(0).place(), machine::cell));
       }
       return machine.exitStatus();

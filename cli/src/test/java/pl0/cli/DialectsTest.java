@@ -1,28 +1,28 @@
 package pl0.cli;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import pl0.compiler.dialect.Dialect;
-import pl0.compiler.dialect.Feature;
-import java.nio.file.Files;
-import com.google.gson.Gson;
-import java.io.IOException;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import java.util.List;
-import java.util.Locale;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pl0.compiler.syntax.TokenKind;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static pl0.cli.Pl0.inProcess;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl0.compiler.dialect.Dialect;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.syntax.TokenKind;
 
 class DialectsTest {
   @Test
@@ -35,9 +35,14 @@ class DialectsTest {
 
   @Test
   void aProjectSwitchesSingleFeatures(@TempDir Path folder) {
-    Pl0.write(folder.resolve("pl0.json"), "{\"dialect\": \"htw\", \"features\": {\"modulo\": true, \"else\": false}}");
-    assertThat(inProcess("", "run", Pl0.write(folder.resolve("a.pl0"), "! 7 mod 4.")).out()).isEqualTo("3\n");
-    assertThat(inProcess("", "check", Pl0.write(folder.resolve("a.pl0"), "if 1 = 1 then else.")).out()).contains("switch the feature `else` off");
+    Pl0.write(
+        folder.resolve("pl0.json"),
+        "{\"dialect\": \"htw\", \"features\": {\"modulo\": true, \"else\": false}}");
+    assertThat(inProcess("", "run", Pl0.write(folder.resolve("a.pl0"), "! 7 mod 4.")).out())
+        .isEqualTo("3\n");
+    assertThat(
+            inProcess("", "check", Pl0.write(folder.resolve("a.pl0"), "if 1 = 1 then else.")).out())
+        .contains("switch the feature `else` off");
   }
 
   @Test
@@ -50,7 +55,13 @@ class DialectsTest {
 
   private static String onTerminal(String program) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Main.execute(List.of("run", "-"), new Streams(new ByteArrayInputStream(program.getBytes(UTF_8)), OutputStream.nullOutputStream(), err, "12"));
+    Main.execute(
+        List.of("run", "-"),
+        new Streams(
+            new ByteArrayInputStream(program.getBytes(UTF_8)),
+            OutputStream.nullOutputStream(),
+            err,
+            "12"));
     return err.toString(UTF_8);
   }
 
@@ -60,31 +71,64 @@ class DialectsTest {
     Arrays.stream(Dialect.values()).forEach(dialect -> table.append(" " + dialect.id() + " |"));
     table.append("\n|---|---|" + ":-:|".repeat(Dialect.values().length) + "\n");
     for (Feature feature : Feature.values()) {
-      table.append("| `" + feature.id() + "` | " + feature.description().replace("|", "\\|").replaceAll(",$", "") + " |");
-      Arrays.stream(Dialect.values()).forEach(dialect -> table.append(dialect.features().contains(feature) ? " x |" : " |"));
+      table.append(
+          "| `"
+              + feature.id()
+              + "` | "
+              + feature.description().replace("|", "\\|").replaceAll(",$", "")
+              + " |");
+      Arrays.stream(Dialect.values())
+          .forEach(dialect -> table.append(dialect.features().contains(feature) ? " x |" : " |"));
       table.append("\n");
     }
     Files.writeString(Pl0.ROOT.resolve("cli/target/features.md"), table);
-    assertThat(Files.readString(Pl0.ROOT.resolve("docs/dialects.md"))).as("copy the table from cli/target/features.md").endsWith(table.toString());
+    assertThat(Files.readString(Pl0.ROOT.resolve("docs/dialects.md")))
+        .as("copy the table from cli/target/features.md")
+        .endsWith(table.toString());
   }
 
   @Test
   void theExtensionKnowsEveryDialectAndFeature() throws IOException {
-    JsonElement schema = JsonParser.parseString(Files.readString(Pl0.ROOT.resolve("vscode-extension/language/pl0.schema.json")));
-    JsonElement manifest = JsonParser.parseString(Files.readString(Pl0.ROOT.resolve("vscode-extension/package.json")));
+    JsonElement schema =
+        JsonParser.parseString(
+            Files.readString(Pl0.ROOT.resolve("vscode-extension/language/pl0.schema.json")));
+    JsonElement manifest =
+        JsonParser.parseString(Files.readString(Pl0.ROOT.resolve("vscode-extension/package.json")));
     JsonElement dialects = new Gson().toJsonTree(Dialect.ids());
     assertThat(Wire.at(schema, "properties.dialect.enum")).isEqualTo(dialects);
-    assertThat(Wire.at(manifest, "contributes.debuggers.0.configurationAttributes.launch.properties.dialect.enum")).isEqualTo(dialects);
-    assertThat(Wire.at(manifest, "contributes.configuration.properties").getAsJsonObject().getAsJsonObject("pl0.dialect").get("enum")).isEqualTo(dialects);
-    assertThat(Wire.at(schema, "properties.features.propertyNames.enum")).isEqualTo(new Gson().toJsonTree(Arrays.stream(Feature.values()).map(Feature::id).toList()));
+    assertThat(
+            Wire.at(
+                manifest,
+                "contributes.debuggers.0.configurationAttributes.launch.properties.dialect.enum"))
+        .isEqualTo(dialects);
+    assertThat(
+            Wire.at(manifest, "contributes.configuration.properties")
+                .getAsJsonObject()
+                .getAsJsonObject("pl0.dialect")
+                .get("enum"))
+        .isEqualTo(dialects);
+    assertThat(Wire.at(schema, "properties.features.propertyNames.enum"))
+        .isEqualTo(
+            new Gson().toJsonTree(Arrays.stream(Feature.values()).map(Feature::id).toList()));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"vscode-extension/language/pl0.tmLanguage.json", "neovim-plugin/syntax/pl0.vim"})
+  @ValueSource(
+      strings = {"vscode-extension/language/pl0.tmLanguage.json", "neovim-plugin/syntax/pl0.vim"})
   void theEditorsHighlightEveryKeyword(String grammar) throws IOException {
-    List<String> words = List.of(Files.readString(Pl0.ROOT.resolve(grammar)).replace("\\\\b", " ").split("[^a-z]+", -1));
+    List<String> words =
+        List.of(
+            Files.readString(Pl0.ROOT.resolve(grammar)).replace("\\\\b", " ").split("[^a-z]+", -1));
     // The input and output words are built from parts there.
-    assertThat(words).containsAll(Arrays.stream(TokenKind.values()).filter(TokenKind::isKeyword)
-        .map(kind -> kind.spelling().toLowerCase(Locale.ROOT).replaceFirst("^(read|write)(?=.)", "")).toList());
+    assertThat(words)
+        .containsAll(
+            Arrays.stream(TokenKind.values())
+                .filter(TokenKind::isKeyword)
+                .map(
+                    kind ->
+                        kind.spelling()
+                            .toLowerCase(Locale.ROOT)
+                            .replaceFirst("^(read|write)(?=.)", ""))
+                .toList());
   }
 }

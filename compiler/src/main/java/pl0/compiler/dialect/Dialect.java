@@ -24,7 +24,7 @@ public enum Dialect {
   TSINGHUA(
       "the Tsinghua textbook, and coursework on it",
       """
-      comments read-write io-lists else not-equal arrays repeat for compound-assignment"""),
+      comments read-write io-lists else arrays for compound-assignment"""),
   USTC(
       "University of Science and Technology of China",
       """

@@ -27,6 +27,11 @@ final class BlockContext {
   /** Set within a construct that the parser repaired, where further complaints would be guesses. */
   boolean isRepaired;
 
+  /**
+   * Whether the block's heading says {@code function}. A procedure may have a result without that.
+   */
+  boolean isDeclaredFunction;
+
   private final Map<String, Findings.Lookup> lookups = new HashMap<>();
   private final Set<String> undeclaredKeys = new HashSet<>();
   private int temporaries;
@@ -60,6 +65,11 @@ final class BlockContext {
       }
       return null;
     }
+    Symbol exact = resolution.hiddenExactSpelling();
+    if (exact != null && !allows(resolution.symbol(), access) && allows(exact, access)) {
+      use(Feature.EXACT_SPELLING_FALLBACK, name.span());
+      resolution = new Environment.Resolution(exact, false, null, false);
+    }
     Symbol symbol = resolution.symbol();
     boolean isCall = symbol.isCallable() && access == Reference.Access.READ;
     findings.references.add(
@@ -67,12 +77,20 @@ final class BlockContext {
     if (resolution.isEarly()) {
       use(Feature.CALL_BEFORE_DECLARATION, name.span());
     }
-    if (resolution.hidesExactSpelling()) {
+    if (resolution.hiddenExactSpelling() != null) {
       report(
           Problem.CASE_MISMATCH.at(
               name.span(), Messages.quote(token.text()), Messages.quote(symbol.name())));
     }
     return resolution;
+  }
+
+  private static boolean allows(Symbol symbol, Reference.Access access) {
+    return switch (access) {
+      case CALL -> symbol.isCallable();
+      case READ -> symbol.kind() != Symbol.Kind.PROCEDURE;
+      default -> symbol.isVariable() || symbol.kind() == Symbol.Kind.FUNCTION;
+    };
   }
 
   void report(Diagnostic problem) {

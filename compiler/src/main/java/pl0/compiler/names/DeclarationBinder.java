@@ -53,7 +53,8 @@ final class DeclarationBinder {
   void heading(Syntax procedure, Symbol symbol) {
     block.isRepaired = BlockContext.hasOwnRepair(procedure);
     Span keyword = procedure.first().span();
-    if (symbol.kind() == Symbol.Kind.FUNCTION) {
+    block.isDeclaredFunction = procedure.first().is(TokenKind.FUNCTION);
+    if (block.isDeclaredFunction) {
       block.use(Feature.FUNCTIONS, keyword);
     }
     checkType(procedure, keyword);
@@ -61,7 +62,7 @@ final class DeclarationBinder {
     if (list == null) {
       return;
     }
-    Span anchor = symbol.kind() == Symbol.Kind.FUNCTION ? keyword : list.span();
+    Span anchor = block.isDeclaredFunction ? keyword : list.span();
     block.use(Feature.PARAMETERS, anchor);
     int index = 0;
     for (Syntax group : list.children(NodeKind.PARAMETER_GROUP)) {
@@ -280,11 +281,10 @@ final class DeclarationBinder {
   }
 
   private static boolean haveSameShape(Symbol one, Symbol other) {
-    return one.kind() == other.kind()
-        && one.parameters().stream()
-            .map(Symbol::kind)
-            .toList()
-            .equals(other.parameters().stream().map(Symbol::kind).toList());
+    return one.parameters().stream()
+        .map(Symbol::kind)
+        .toList()
+        .equals(other.parameters().stream().map(Symbol::kind).toList());
   }
 
   /** Ends the declarations, and returns where each of the scope's names is declared. */

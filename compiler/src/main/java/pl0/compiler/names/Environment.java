@@ -19,11 +19,11 @@ public record Environment(
    * What a name resolves to.
    *
    * @param isEarly the procedure is declared only further down
-   * @param hidesExactSpelling an outer declaration has the very spelling that was used
+   * @param hiddenExactSpelling an outer declaration that has the very spelling that was used
    * @param encloses the code is inside this procedure
    */
   public record Resolution(
-      Symbol symbol, boolean isEarly, boolean hidesExactSpelling, boolean encloses) {}
+      Symbol symbol, boolean isEarly, @Nullable Symbol hiddenExactSpelling, boolean encloses) {}
 
   Environment seeing(int count) {
     return new Environment(scope, count, level, outer, caseSensitive);
@@ -40,32 +40,32 @@ public record Environment(
       Scope.Entry entry = at.scope.find(name, key, at.visible);
       if (entry != null && entry.symbol.name().equals(name)) {
         return inexact == null || caseSensitive
-            ? found(entry.symbol, false, false)
-            : found(inexact, false, true);
+            ? found(entry.symbol, false, null)
+            : found(inexact, false, entry.symbol);
       }
       if (entry != null && inexact == null) {
         inexact = entry.symbol;
       }
     }
     if (inexact != null) {
-      return found(inexact, false, false);
+      return found(inexact, false, null);
     }
     // Only now, so that a program of the core keeps Wirth's meaning.
     for (Environment at = this; at != null; at = at.outer) {
       Scope.Entry entry = at.scope.find(name, key, Integer.MAX_VALUE);
       if (entry != null && entry.symbol.isCallable()) {
-        return found(entry.symbol, true, false);
+        return found(entry.symbol, true, null);
       }
     }
     return null;
   }
 
-  private Resolution found(Symbol symbol, boolean isEarly, boolean hidesExactSpelling) {
+  private Resolution found(Symbol symbol, boolean isEarly, @Nullable Symbol hidden) {
     boolean encloses =
         symbol.isCallable()
             && symbol.level() < level
             && symbol.equals(scopeAt(symbol.level() + 1).owner());
-    return new Resolution(symbol, isEarly, hidesExactSpelling, encloses);
+    return new Resolution(symbol, isEarly, hidden, encloses);
   }
 
   public Scope scopeAt(int wantedLevel) {

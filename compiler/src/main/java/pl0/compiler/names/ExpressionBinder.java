@@ -96,6 +96,7 @@ final class ExpressionBinder {
     Syntax first = operands.get(0);
     return switch (syntax.kind()) {
       case GROUP -> bind(first);
+      case CALL_VALUE -> callValue(syntax, first);
       case SIGNED -> signed(syntax, first);
       case ODD -> new Expression.Unary(span, syntax.first().span(), Operation.ODD, value(first));
       case SUM, PRODUCT, COMPARISON -> chain(syntax);
@@ -105,6 +106,22 @@ final class ExpressionBinder {
         yield new Expression.Invalid(span);
       }
     };
+  }
+
+  private Expression callValue(Syntax syntax, Syntax reference) {
+    Expression value = bind(reference);
+    if (value instanceof Expression.Call) {
+      block.useOrReplace(Feature.CALL_EXPRESSIONS, syntax.first(), "");
+    } else if (!(value instanceof Expression.Invalid)) {
+      block.report(
+          Problem.EXPRESSION_EXPECTED
+              .at(syntax.first().span(), "`call`")
+              .withFix(
+                  Fix.guess(
+                      Messages.get("fix.remove", "`call`"),
+                      new TextEdit(syntax.first().span(), ""))));
+    }
+    return value;
   }
 
   private Expression literal(Syntax token) {
@@ -253,6 +270,15 @@ final class ExpressionBinder {
 
   /** Something to store into. */
   Expression target(Syntax reference, Reference.Access access) {
+    Symbol owner = block.environment.scope().owner();
+    Syntax name = reference.first();
+    if (name.element().mentionsReturn()
+        && owner != null
+        && owner.kind() == Symbol.Kind.FUNCTION
+        && block.lookUp(name.token().text()) == null) {
+      block.use(Feature.PROCEDURE_RESULTS, name.span());
+      return variable(reference, owner.result());
+    }
     Environment.Resolution resolution = block.resolve(reference.first(), access);
     if (resolution == null) {
       return invalid(reference);

@@ -34,12 +34,39 @@ record Heading(@Nullable Symbol symbol, @Nullable String key, Span nameSpan) {
         }
       }
     }
-    Symbol.Kind kind =
-        declaration.first().is(TokenKind.FUNCTION) ? Symbol.Kind.FUNCTION : Symbol.Kind.PROCEDURE;
+    Syntax block = declaration.child(NodeKind.BLOCK);
+    boolean hasResult =
+        declaration.first().is(TokenKind.FUNCTION)
+            || (block != null && givesResult(block, list != null));
+    Symbol.Kind kind = hasResult ? Symbol.Kind.FUNCTION : Symbol.Kind.PROCEDURE;
     String text = name.isRepaired() ? "?" : name.token().text();
     Symbol symbol =
         new Symbol(kind, text, level, typeIn(declaration), 0, List.of(), List.copyOf(parameters));
     return new Heading(symbol, name.isRepaired() ? null : name.token().key(), name.span());
+  }
+
+  /**
+   * Whether a procedure acts as a function. Assigning to {@code return} counts only with
+   * parameters, since a program of the core may have a variable of that name.
+   */
+  private static boolean givesResult(Syntax syntax, boolean hasParameters) {
+    if (!syntax.element().mentionsReturn() || syntax.is(NodeKind.PROCEDURE)) {
+      return false;
+    }
+    if (syntax.is(NodeKind.RETURN)) {
+      return !syntax.expressions().isEmpty() && !syntax.isRepaired();
+    }
+    if (syntax.is(NodeKind.ASSIGNMENT)) {
+      return hasParameters
+          && syntax.first().is(NodeKind.REFERENCE)
+          && syntax.first().first().element().mentionsReturn();
+    }
+    for (Syntax child : syntax.children()) {
+      if (givesResult(child, hasParameters)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The type that a declaration names, before its names or after them. */

@@ -325,6 +325,9 @@ final class StatementBinder {
       return new Statement.Return(syntax.span(), null);
     }
     if (owner != null && owner.kind() == Symbol.Kind.FUNCTION) {
+      if (!block.isDeclaredFunction) {
+        block.use(Feature.PROCEDURE_RESULTS, values.get(0).span());
+      }
       return new Statement.Return(syntax.span(), expressions.value(values.get(0), owner.type()));
     }
     block.report(Problem.RETURN_WITH_VALUE.at(expressions.value(values.get(0)).span()));

@@ -14,6 +14,9 @@ public abstract sealed class Element permits Node, Token {
   /** A comment here may be addressed to the tools. */
   static final int DIRECTIVE = 4;
 
+  /** The word {@code return} occurs here. */
+  static final int RETURN = 8;
+
   final int width;
   final int flags;
 
@@ -37,6 +40,10 @@ public abstract sealed class Element permits Node, Token {
 
   public boolean hasDirective() {
     return (flags & DIRECTIVE) != 0;
+  }
+
+  public boolean mentionsReturn() {
+    return (flags & RETURN) != 0;
   }
 
   abstract void print(StringBuilder text);

@@ -5,6 +5,7 @@ import static pl0.compiler.syntax.TokenKind.AND;
 import static pl0.compiler.syntax.TokenKind.BANG;
 import static pl0.compiler.syntax.TokenKind.BARS;
 import static pl0.compiler.syntax.TokenKind.BECOMES;
+import static pl0.compiler.syntax.TokenKind.CALL;
 import static pl0.compiler.syntax.TokenKind.CEND;
 import static pl0.compiler.syntax.TokenKind.COMMA;
 import static pl0.compiler.syntax.TokenKind.DIV;
@@ -209,6 +210,15 @@ final class ExpressionGrammar {
         cursor.close(mark, NodeKind.LITERAL);
       }
       case NAME -> operand(mark);
+      case CALL -> {
+        if (cursor.current().token.startsLine() || cursor.second().kind() != NAME) {
+          cursor.fail(Problem.EXPRESSION_EXPECTED, NUMBER);
+        }
+        cursor.rare();
+        cursor.take();
+        reference();
+        cursor.close(mark, NodeKind.CALL_VALUE);
+      }
       case LEFT_PAREN -> {
         cursor.take();
         if (cursor.enterExpression()) {

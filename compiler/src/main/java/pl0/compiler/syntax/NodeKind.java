@@ -45,6 +45,7 @@ public enum NodeKind {
   SIGNED,
   GROUP,
   REFERENCE,
+  CALL_VALUE,
   LITERAL,
   /** An expression that is recognised only to be refused. */
   UNSUPPORTED,

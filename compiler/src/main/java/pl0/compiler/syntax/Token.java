@@ -61,7 +61,8 @@ public final class Token extends Element {
           default -> text.equals(kind.spelling());
         };
     return (plain && leading.isBlank() ? 0 : UNUSUAL)
-        | (leading.contains(Trivia.DIRECTIVE_MARK) ? DIRECTIVE : 0);
+        | (leading.contains(Trivia.DIRECTIVE_MARK) ? DIRECTIVE : 0)
+        | (text.equalsIgnoreCase("return") ? RETURN : 0);
   }
 
   private static boolean isDigits(String text) {

@@ -1,9 +1,9 @@
 package pl0.lsp.features;
 
+import java.util.List;
 import pl0.compiler.Analysis;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Fix;
-import java.util.List;
 import pl0.compiler.text.Span;
 
 /** The fixes that an editor offers. */
@@ -15,13 +15,23 @@ public final class QuickFixes {
   /** Those that a range touches; for a bare cursor that touches none, those on its line. */
   public static List<Diagnostic> diagnosticsIn(Analysis analysis, Span range) {
     List<Diagnostic> touched = touching(analysis, range);
-    return touched.isEmpty() && range.length() == 0 ? touching(analysis, analysis.source().line(analysis.source().lineOf(range.start()))) : touched;
+    return touched.isEmpty() && range.length() == 0
+        ? touching(analysis, analysis.source().line(analysis.source().lineOf(range.start())))
+        : touched;
   }
 
   private static List<Diagnostic> touching(Analysis analysis, Span range) {
-    return analysis.diagnostics().stream().filter(diagnostic -> diagnostic.span().start() <= range.end() && range.start() <= diagnostic.span().end()).limit(MOST_DIAGNOSTICS).toList();
+    return analysis.diagnostics().stream()
+        .filter(
+            diagnostic ->
+                diagnostic.span().start() <= range.end()
+                    && range.start() <= diagnostic.span().end())
+        .limit(MOST_DIAGNOSTICS)
+        .toList();
   }
 
   /** The likeliest first. */
-  public static List<Fix> of(Diagnostic diagnostic, Analysis analysis) { return diagnostic.fixes(); }
+  public static List<Fix> of(Diagnostic diagnostic, Analysis analysis) {
+    return diagnostic.fixes();
+  }
 }

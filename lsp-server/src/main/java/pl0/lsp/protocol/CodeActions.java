@@ -1,16 +1,16 @@
 package pl0.lsp.protocol;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import pl0.compiler.diagnostics.Fix;
-import java.util.HashSet;
-import java.util.List;
 import pl0.lsp.features.QuickFixes;
-import org.eclipse.lsp4j.Range;
-import java.util.Set;
 
 /** Offers the fixes of the diagnostics in a range. */
 final class CodeActions {
@@ -22,8 +22,11 @@ final class CodeActions {
     for (var diagnostic : QuickFixes.diagnosticsIn(document.analysis(), document.span(range))) {
       List<Fix> fixes = QuickFixes.of(diagnostic, document.analysis());
       for (Fix fix : fixes) {
-        if (!offered.add(fix)) { continue; }
-        CodeAction action = new CodeAction(Character.toUpperCase(fix.title().charAt(0)) + fix.title().substring(1));
+        if (!offered.add(fix)) {
+          continue;
+        }
+        CodeAction action =
+            new CodeAction(Character.toUpperCase(fix.title().charAt(0)) + fix.title().substring(1));
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(List.of(OpenDocuments.convert(document, diagnostic)));
         action.setIsPreferred(fix.equals(fixes.get(0)));

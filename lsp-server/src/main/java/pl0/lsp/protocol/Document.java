@@ -1,15 +1,14 @@
 package pl0.lsp.protocol;
 
-import java.util.Map;
-import org.eclipse.lsp4j.WorkspaceEdit;
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
 import pl0.compiler.settings.Configuration;
@@ -126,5 +125,7 @@ final class Document {
     return new TextEdit(range(edit.span()), edit.newText());
   }
 
-  WorkspaceEdit workspaceEdit(List<pl0.compiler.text.TextEdit> edits) { return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::convert).toList())); }
+  WorkspaceEdit workspaceEdit(List<pl0.compiler.text.TextEdit> edits) {
+    return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::convert).toList()));
+  }
 }

@@ -1,11 +1,10 @@
 package pl0.lsp.protocol;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -110,7 +109,9 @@ final class DocumentRequests implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<@Nullable List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return documents.request(params.getTextDocument(), document -> CodeActions.in(document, params.getRange()));
+  public CompletableFuture<@Nullable List<Either<Command, CodeAction>>> codeAction(
+      CodeActionParams params) {
+    return documents.request(
+        params.getTextDocument(), document -> CodeActions.in(document, params.getRange()));
   }
 }

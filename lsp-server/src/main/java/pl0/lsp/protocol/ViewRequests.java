@@ -65,7 +65,8 @@ final class ViewRequests {
                               dialect.id(),
                               dialect.summary(),
                               accepting.contains(dialect),
-                              document.convert(analysis.directives().choosing(dialect, analysis.source()))))
+                              document.convert(
+                                  analysis.directives().choosing(dialect, analysis.source()))))
                   .toList();
           String source = analysis.settings().dialectSource();
           return new Status(
