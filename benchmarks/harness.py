@@ -63,11 +63,12 @@ class Wire:
 
 
 class Editor(Wire):
-    """A language client that waits for the diagnostics of each step."""
+    """A language client, with all lints on, that waits for the diagnostics of each step."""
 
     def __init__(self, java_options: str = "") -> None:
         super().__init__("lsp", java_options)
-        self.send({"jsonrpc": "2.0", "id": 0, "method": "initialize", "params": {"capabilities": {}}})
+        params = {"capabilities": {}, "initializationOptions": {"lint": {"shadowed-name": "warning"}}}
+        self.send({"jsonrpc": "2.0", "id": 0, "method": "initialize", "params": params})
         self.receive(lambda message: message.get("id") == 0)
         self.send({"jsonrpc": "2.0", "method": "initialized", "params": {}})
 

@@ -9,6 +9,7 @@ const folder = folderWith({
   'squares.pl0': example('squares'),
   'factorial.pl0': example('factorial'),
   'gcd $(exit) ${env:HOME}.pl0': example('gcd'),
+  'untidy.pl0': 'var n;\nprocedure greet; !n;\nbegin call  end.\n',
   'deep.pl0':
     'var n;\nprocedure down;\nbegin\n  n := n + 1;\n  if n < 50000 then call down else\n    ? n\nend;\ncall down.\n',
 });
@@ -95,6 +96,22 @@ scenario('the code view follows typing and the cursor', async () => {
   await eventually(async () => assert.equal(await highlights(0).count(), 1));
   await editor.command('Show or Focus Hover');
   await editor.shows('.monaco-hover', /starts a frame with static link/);
+});
+
+scenario('completion rename and format', async () => {
+  const saved = (text) => eventually(() => assert.equal(readFileSync(`${folder}/untidy.pl0`, 'utf8'), text));
+  await editor.open('untidy.pl0');
+  await editor.shows('.codelens-decoration', /Run.*Debug/s);
+  await editor.goTo(3, 12);
+  await editor.type('g');
+  await editor.shows('.suggest-widget .label-name', /^greet$/);
+  await editor.press('Enter');
+  await editor.press('F2');
+  await editor.find('.rename-box input').fill('hello');
+  await editor.press('Enter');
+  await saved('var n;\nprocedure hello; !n;\nbegin call hello end.\n');
+  await editor.press('Control+Shift+I');
+  await saved('var n;\nprocedure hello;\n  ! n;\nbegin\n  call hello\nend.\n');
 });
 
 scenario('run reads input', async () => {

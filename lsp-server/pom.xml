@@ -25,5 +25,12 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>${lsp4j.version}</version>
     </dependency>
+  <dependency>
+      <groupId>pl0</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

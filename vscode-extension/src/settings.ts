@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-const SHARED_KEYS = ['dialect', 'limits', 'features'];
+const SHARED_KEYS = ['dialect', 'limits', 'features', 'lint', 'format', 'inlayHints'];
 
 /** The settings that the tools read. One that the user left alone is null, so that it has no say. */
 export function editorSettings(): Record<string, unknown> {

@@ -50,6 +50,9 @@ end
 
 --- Defines the commands in the current buffer.
 function M.define()
+  -- The server's code lenses name these.
+  vim.lsp.commands['pl0.run'] = run
+  vim.lsp.commands['pl0.debug'] = require('pl0.dap').start
   vim.api.nvim_buf_create_user_command(0, 'Pl0Run', run, { desc = 'Run the program in a terminal' })
   vim.api.nvim_buf_create_user_command(0, 'Pl0Code', require('pl0.code').show, { desc = 'Show the code in a split' })
   vim.api.nvim_buf_create_user_command(0, 'Pl0Dialect', function(command)

@@ -24,4 +24,13 @@ function M.register()
   end
 end
 
+function M.start()
+  local is_installed, dap = pcall(require, 'dap')
+  if is_installed then
+    dap.continue()
+  else
+    vim.notify('PL/0: debugging needs the plugin nvim-dap', vim.log.levels.WARN)
+  end
+end
+
 return M

@@ -3,7 +3,6 @@ package pl0.cli;
 import com.google.gson.JsonObject;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
 
 /** One JSON array, with an object per line. */
 final class JsonReport implements Report {
@@ -16,13 +15,13 @@ final class JsonReport implements Report {
 
   @Override
   public void add(String file, SourceText source, Diagnostic diagnostic) {
-    Span span = diagnostic.span();
+    Region region = Region.of(source, diagnostic.span());
     JsonObject entry = new JsonObject();
     entry.addProperty("file", file);
-    entry.addProperty("line", source.lineOf(span.start()) + 1);
-    entry.addProperty("column", source.characterColumnOf(span.start()) + 1);
-    entry.addProperty("endLine", source.lineOf(span.end()) + 1);
-    entry.addProperty("endColumn", source.characterColumnOf(span.end()) + 1);
+    entry.addProperty("line", region.line());
+    entry.addProperty("column", region.column());
+    entry.addProperty("endLine", region.endLine());
+    entry.addProperty("endColumn", region.endColumn());
     entry.addProperty("severity", diagnostic.severity().label());
     entry.addProperty("code", diagnostic.code());
     entry.addProperty("message", diagnostic.fullMessage());

@@ -16,13 +16,13 @@ final class SourceFinder {
 
   private SourceFinder() {}
 
-  static SourceFinder find(List<String> paths) {
+  static SourceFinder find(List<String> paths, Sources sources) {
     SourceFinder finder = new SourceFinder();
     for (String name : paths) {
       try {
         Path path = Sources.path(name);
         if (!name.equals(Sources.STANDARD_INPUT) && Files.isDirectory(path)) {
-          finder.addFolder(path);
+          finder.addFolder(path, sources);
         } else {
           finder.add(path, name);
         }
@@ -45,13 +45,15 @@ final class SourceFinder {
     files.putIfAbsent(path.toAbsolutePath().normalize(), name);
   }
 
-  private void addFolder(Path folder) throws UnreadableFile {
+  private void addFolder(Path folder, Sources sources) throws UnreadableFile {
     List<Path> found =
         SourceFiles.under(
             folder, (path, cause) -> failures.add(path + ": " + UnreadableFile.describe(cause)));
     if (found.isEmpty()) {
       throw new UnreadableFile(folder.toString(), "this folder holds no .pl0 file");
     }
-    found.forEach(path -> add(path, path.normalize().toString()));
+    found.stream()
+        .filter(path -> !sources.isExcluded(path))
+        .forEach(path -> add(path, path.normalize().toString()));
   }
 }

@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.InvalidSetting;
 import pl0.compiler.settings.Layer;
+import pl0.compiler.settings.Style;
 
 /** The options of every command that reads source. */
 final class SourceOptions {
@@ -37,10 +38,14 @@ final class SourceOptions {
   }
 
   Sources sources(Streams streams) {
+    return sources(streams, null, null);
+  }
+
+  Sources sources(Streams streams, @Nullable String indent, @Nullable String keywordCase) {
     try {
       return new Sources(
           streams,
-          Layer.parse("the command line", dialect, limits),
+          Layer.parse("the command line", dialect, limits).with(Style.parse(indent, keywordCase)),
           encoding == null ? null : charset(encoding));
     } catch (InvalidSetting e) {
       throw new UsageError(e.description());

@@ -3,6 +3,7 @@ package pl0.cli;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
@@ -56,6 +57,28 @@ final class Sources {
     return TextFile.decode(bytes, displayName(file), encoding);
   }
 
+  /** New text as the bytes of a file that is saved like the old one. */
+  byte[] reencode(String file, byte[] oldBytes, String newText) throws UnreadableFile {
+    TextFile old = decode(file, oldBytes);
+    if (!Arrays.equals(old.encode(old.text()), oldBytes)) {
+      throw new UnreadableFile(
+          displayName(file),
+          "left as it is: it is not all "
+              + old.charset().name()
+              + ", so characters would be lost; give --encoding");
+    }
+    return old.encode(newText);
+  }
+
+  /** A project file that cannot be read excludes nothing; reading the source then reports it. */
+  boolean isExcluded(Path file) {
+    try {
+      return projects.of(file).exclusions().cover(file);
+    } catch (UnreadableFile e) {
+      return false;
+    }
+  }
+
   String text(String file) throws UnreadableFile {
     return decode(file, bytes(file)).text();
   }
@@ -71,7 +94,7 @@ final class Sources {
   private static Layer editorSettings() {
     String json = System.getenv("PL0_EDITOR_SETTINGS");
     try {
-      return json == null ? Layer.NONE : JsonSettings.parse(json, JsonSettings.EDITOR);
+      return json == null ? Layer.NONE : JsonSettings.parse(json, JsonSettings.EDITOR, null);
     } catch (InvalidSetting e) {
       throw new UsageError(JsonSettings.EDITOR + ": " + e.description());
     }

@@ -17,11 +17,14 @@ import pl0.compiler.diagnostics.Messages;
  * The standard streams, in UTF-8 whatever the locale. A failed write to stdout throws unchecked.
  */
 final class Streams {
+  private static final String ERASE_LINE = "\r\u001B[K";
+
   private final InputStream in;
   private final OutputStream rawOut;
   private final Writer out;
   private final PrintStream err;
   private final String terminals;
+  private boolean showsProgress;
 
   /** {@code terminals} holds the digit of each stream that is a terminal. */
   Streams(InputStream in, OutputStream out, OutputStream err, String terminals) {
@@ -93,7 +96,24 @@ final class Streams {
             && !"dumb".equals(System.getenv("TERM")));
   }
 
+  /** A line on stderr that the next output replaces. */
+  void showProgress(String text) {
+    flush();
+    err.print(ERASE_LINE + text);
+    err.flush();
+    showsProgress = true;
+  }
+
+  void clearProgress() {
+    if (showsProgress) {
+      err.print(ERASE_LINE);
+      err.flush();
+      showsProgress = false;
+    }
+  }
+
   void print(String text) {
+    clearProgress();
     try {
       out.write(text);
     } catch (IOException e) {
@@ -122,6 +142,7 @@ final class Streams {
   }
 
   void complain(String message) {
+    clearProgress();
     err.print("pl0: " + Messages.printable(message) + "\n");
   }
 }

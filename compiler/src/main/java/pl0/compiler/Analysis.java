@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.code.Compiled;
 import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
+import pl0.compiler.lint.Lints;
 import pl0.compiler.names.Binder;
 import pl0.compiler.names.Place;
 import pl0.compiler.names.Routine;
@@ -28,21 +31,28 @@ import pl0.compiler.text.SourceText;
  */
 public final class Analysis {
   private final SourceText source;
+  private final Configuration configuration;
   private final Directives directives;
   private final Settings settings;
   private final Place main;
   private @Nullable Compiled compiled;
+  private @Nullable List<Diagnostic> problems;
   private @Nullable List<Diagnostic> diagnostics;
+
+  /** Until the diagnostics are worked out, those of an earlier version. */
+  private @Nullable Lints lints;
 
   private Analysis(
       SourceText source, Node tree, Configuration configuration, @Nullable Analysis previous) {
     this.source = source;
+    this.configuration = configuration;
     directives = Directives.in(tree);
     settings = configuration.resolve(directives.layer());
     boolean meansTheSame =
         previous != null && previous.settings.features().equals(settings.features());
     main =
         Binder.bind(tree, settings.features(), meansTheSame ? requireNonNull(previous).main : null);
+    lints = previous != null ? previous.lints : null;
   }
 
   public static Analysis of(SourceText source, Configuration configuration) {
@@ -57,6 +67,11 @@ public final class Analysis {
   public Analysis updated(SourceText newSource, Change change, Configuration configuration) {
     Node tree = newSource == source ? tree() : Parser.reparse(newSource.text(), tree(), change);
     return new Analysis(newSource, tree, configuration, this);
+  }
+
+  /** Another text under the same settings. */
+  public Analysis withText(String text) {
+    return updated(SourceText.of(text), Change.between(source.text(), text), configuration);
   }
 
   public SourceText source() {
@@ -93,14 +108,38 @@ public final class Analysis {
   /** The errors and warnings, in the order of the text. */
   public synchronized List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
-      diagnostics = collect();
+      lints = new Lints(main, lints);
+      List<Diagnostic> all = new ArrayList<>(problems());
+      all.addAll(lints.warnings(settings));
+      diagnostics = withoutEchoes(configured(all));
     }
     return diagnostics;
   }
 
+  private List<Diagnostic> configured(List<Diagnostic> all) {
+    Predicate<Diagnostic> isAllowed = directives.allowances(source);
+    List<Diagnostic> shown = new ArrayList<>();
+    for (Diagnostic diagnostic : all) {
+      Severity severity = settings.severityOf(diagnostic.problem());
+      if (severity != null && !isAllowed.test(diagnostic)) {
+        shown.add(diagnostic.withSeverity(severity));
+      }
+    }
+    return shown;
+  }
+
+  /** What the front end itself finds, without the lints that need a pass of their own. */
+  private synchronized List<Diagnostic> problems() {
+    if (problems == null) {
+      problems = collect();
+    }
+    return problems;
+  }
+
+  /** What keeps the program from running. */
   public List<Diagnostic> errors() {
     List<Diagnostic> errors = new ArrayList<>();
-    for (Diagnostic diagnostic : diagnostics()) {
+    for (Diagnostic diagnostic : problems()) {
       if (diagnostic.isError()) {
         errors.add(diagnostic);
       }
@@ -153,7 +192,7 @@ public final class Analysis {
       if (diagnostic.span().start() != lastError) {
         kept.add(diagnostic);
       }
-      lastError = diagnostic.isError() ? diagnostic.span().start() : lastError;
+      lastError = diagnostic.problem().isLint() ? lastError : diagnostic.span().start();
     }
     return Collections.unmodifiableList(kept);
   }

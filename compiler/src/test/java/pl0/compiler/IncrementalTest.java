@@ -175,6 +175,15 @@ class IncrementalTest {
   }
 
   @Test
+  void aRepairAfterAReusedProcedureSeesItsLastToken() {
+    Analysis before =
+        Analysis.of("procedure p; ! 1;" + " ! 2".repeat(9) + ".", Configuration.DEFAULT);
+    String after = "procedure p; ! 1; ; prfunction f(a) ocedure c; ; ; ! 2.";
+    assertThat(describe(before.withText(after.replace("! 2", "! 3")).withText(after)))
+        .isEqualTo(describe(Analysis.of(after, Configuration.DEFAULT)));
+  }
+
+  @Test
   void anEditLeavesOtherProceduresAsTheyAre() {
     String text =
         "var g;\n"

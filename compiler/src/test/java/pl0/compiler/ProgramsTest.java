@@ -98,13 +98,14 @@ class ProgramsTest {
     fixtures()
         .forEach(
             fixture -> shown(fixture).forEach(diagnostic -> missing.remove(diagnostic.problem())));
-    // These need more text than a fixture should hold; see LimitsTest and the protocol tests.
+    // These need a long text or a setting; see LimitsTest, ServerProcessIT and LintCommandsTest.
     assertThat(missing)
         .containsExactlyInAnyOrder(
             Problem.NESTED_TOO_DEEPLY,
             Problem.NAMES_OVER_WIRTH_LIMIT,
             Problem.CODE_OVER_WIRTH_LIMIT,
-            Problem.SOURCE_TOO_LARGE);
+            Problem.SOURCE_TOO_LARGE,
+            Problem.SHADOWED_NAME);
   }
 
   @Test

@@ -12,6 +12,7 @@ import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
+import pl0.compiler.fixes.Fixes;
 import pl0.compiler.settings.Configuration;
 import pl0.compiler.testing.CoreOracle;
 import pl0.compiler.testing.CorePrograms;
@@ -73,6 +74,7 @@ class RecoveryTest {
         100.0 * tally.secondFound / tally.pairs,
         percent(tally.fixed));
     assertThat(percent(tally.single)).isGreaterThanOrEqualTo(90);
+    assertThat(percent(tally.fixed)).isGreaterThanOrEqualTo(80);
     assertThat(percent(tally.near)).isGreaterThanOrEqualTo(80);
     assertThat(100.0 * tally.secondFound / tally.pairs).isGreaterThanOrEqualTo(95);
     if (dialect == Dialect.CLASSIC) {
@@ -124,7 +126,7 @@ class RecoveryTest {
       }
       single += errors.size() == 1 ? 1 : 0;
       near += errors.size() == 1 && hasErrorNear(errors, text, mistake.line(program)) ? 1 : 0;
-      List<Fix> fixes = errors.get(0).fixes();
+      List<Fix> fixes = Fixes.of(errors.get(0), Analysis.of(text, Configuration.of(dialect)));
       fixed +=
           !fixes.isEmpty() && errors(TextEdit.applyAll(text, fixes.get(0).edits())).isEmpty()
               ? 1

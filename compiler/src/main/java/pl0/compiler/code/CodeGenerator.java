@@ -41,11 +41,11 @@ final class CodeGenerator {
     out.continueStatement(opening);
     out.jump(Opcode.JMP, entrances.start(), opening);
     calls.enterScope();
-    for (Place nested : place.children()) {
-      Symbol symbol = requireNonNull(nested.routine().symbol());
+    for (int i = 0; i < routine.childCount(); i++) {
+      Symbol symbol = requireNonNull(routine.child(i).symbol());
       block(
-          nested,
-          place.declares(symbol, nested.nameSpan()) ? calls.of(symbol) : CallTargets.unreachable());
+          place.child(i),
+          routine.scopeIndexOfChild(i) >= 0 ? calls.of(symbol) : CallTargets.unreachable());
     }
     out.resumeUnit(unit);
     unit.start = out.here();

@@ -26,6 +26,10 @@ public record Diagnostic(
     return help == null ? message : message + "; " + help;
   }
 
+  public Diagnostic withSeverity(Severity newSeverity) {
+    return new Diagnostic(problem, newSeverity, span, message, help, fixes);
+  }
+
   public Diagnostic withHelp(String newHelp) {
     return new Diagnostic(problem, severity, span, message, newHelp, fixes);
   }

@@ -1,5 +1,6 @@
 package pl0.compiler.diagnostics;
 
+import java.util.Arrays;
 import java.util.List;
 import pl0.compiler.text.Span;
 
@@ -76,6 +77,23 @@ public enum Problem {
   FORWARD_WITHOUT_BODY("E59"),
   FORWARD_MISMATCH("E59"),
   UNKNOWN_TYPE("E60"),
+  UNUSED_VARIABLE("unused-variable", Severity.WARNING),
+  NEVER_READ("unused-variable", Severity.WARNING),
+  UNUSED_CONSTANT("unused-constant", Severity.WARNING),
+  UNUSED_PROCEDURE("unused-procedure", Severity.WARNING),
+  READ_BEFORE_ASSIGNMENT("read-before-assignment", Severity.WARNING),
+  CALLEE_READS_BEFORE_ASSIGNMENT("read-before-assignment", Severity.WARNING),
+  DIVISION_BY_ZERO("division-by-zero", Severity.WARNING),
+  ALWAYS_TRUE("constant-condition", Severity.WARNING),
+  ALWAYS_FALSE("constant-condition", Severity.WARNING),
+  ENDLESS_LOOP("endless-loop", Severity.WARNING),
+  LOOP_WITHOUT_EXIT("endless-loop", Severity.WARNING),
+  ENDLESS_RECURSION("endless-recursion", Severity.WARNING),
+  UNREACHABLE_CODE("unreachable-code", Severity.WARNING),
+  EMPTY_BODY("empty-body", Severity.WARNING),
+  MISLEADING_INDENTATION("misleading-indentation", Severity.WARNING),
+  MISSING_RETURN("missing-return", Severity.WARNING),
+  SHADOWED_NAME("shadowed-name", Severity.WARNING),
   STRAY_SIGN("stray-sign", Severity.WARNING),
   CASE_MISMATCH("case-mismatch", Severity.WARNING);
 
@@ -97,6 +115,19 @@ public enum Problem {
 
   public Severity severity() {
     return severity;
+  }
+
+  /** A lint never keeps a program from running, whatever severity a project gives it. */
+  public boolean isLint() {
+    return severity != Severity.ERROR;
+  }
+
+  public boolean isOnByDefault() {
+    return this != SHADOWED_NAME;
+  }
+
+  public static List<String> lintCodes() {
+    return Arrays.stream(values()).filter(Problem::isLint).map(Problem::code).distinct().toList();
   }
 
   public String explanation() {

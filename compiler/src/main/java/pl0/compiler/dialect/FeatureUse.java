@@ -1,5 +1,6 @@
 package pl0.compiler.dialect;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.diagnostics.Messages;
@@ -22,7 +23,8 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
               : oldText.isEmpty()
                   ? Messages.get("fix.insert", Messages.quote(newText))
                   : Messages.get("fix.replace", Messages.quote(oldText), Messages.quote(newText));
-      return Fix.guess(title, edit.shifted(offset));
+      boolean onlyPunctuates = oldText.isEmpty() && (newText.equals(".") || newText.equals(";"));
+      return new Fix(title, List.of(edit.shifted(offset)), onlyPunctuates || newText.equals("="));
     }
   }
 }

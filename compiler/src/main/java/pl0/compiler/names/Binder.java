@@ -26,7 +26,12 @@ public final class Binder {
 
   /** A nested procedure, found but not yet bound. */
   private record Pending(
-      Node node, Heading heading, int offset, int visible, Routine.@Nullable Child previous) {}
+      Node node,
+      Heading heading,
+      int offset,
+      int visible,
+      boolean isDeclared,
+      Routine.@Nullable Child previous) {}
 
   private final Set<Feature> features;
 
@@ -127,8 +132,16 @@ public final class Binder {
             isSame
                 ? requireNonNull(earlier).routine().heading
                 : Heading.of(Syntax.root(item.node()), block.environment.level());
+        int namesBefore = scope.size();
         declarations.procedure(nested, item.fullStart());
-        procedures.add(new Pending(item.node(), nested, item.fullStart(), scope.size(), earlier));
+        procedures.add(
+            new Pending(
+                item.node(),
+                nested,
+                item.fullStart(),
+                scope.size(),
+                scope.size() > namesBefore,
+                earlier));
       } else if (item.isStatement()) {
         statements.add(item);
       } else {
@@ -145,7 +158,8 @@ public final class Binder {
           new Routine.Child(
               bind(procedure, block.environment, isUnchanged),
               procedure.offset,
-              procedure.visible));
+              procedure.visible,
+              procedure.isDeclared));
     }
     Routine.Body body = body(statements, Span.at(blockSyntax.end()), block, expressions);
     Punctuation.check(root, block);

@@ -26,7 +26,8 @@ public final class Findings {
   final List<Lookup> lookups = new ArrayList<>();
 
   /**
-   * Words in text that the parser skipped. They may be the declarations that seem to be missing.
+   * Words that the parser skipped or replaced. They may be the declarations that seem to be
+   * missing.
    */
   final List<String> skippedWords = new ArrayList<>();
 

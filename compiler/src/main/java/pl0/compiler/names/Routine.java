@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.syntax.Node;
@@ -20,8 +21,9 @@ public final class Routine {
    *
    * @param offset from the start of the routine around it
    * @param visible how many names of the routine around it precede it, its own included
+   * @param isDeclared false if its name is missing, or was taken
    */
-  record Child(Routine routine, int offset, int visible) {}
+  record Child(Routine routine, int offset, int visible, boolean isDeclared) {}
 
   /**
    * A block's statement.
@@ -124,5 +126,22 @@ public final class Routine {
   /** The features that it and the routines inside it use. */
   public Set<Feature> features() {
     return Collections.unmodifiableSet(features);
+  }
+
+  /** A child's position among the scope's symbols; -1 if its name is missing, or was taken. */
+  public int scopeIndexOfChild(int index) {
+    return children.get(index).isDeclared ? children.get(index).visible - 1 : -1;
+  }
+
+  /** Whether its own text has an error under every dialect. */
+  public boolean hasOwnErrors() {
+    boolean hasErrors =
+        !node.errors().isEmpty()
+            || !findings.undeclared.isEmpty()
+            || !findings.skippedWords.isEmpty();
+    for (Diagnostic problem : findings.problems) {
+      hasErrors |= problem.isError();
+    }
+    return hasErrors;
   }
 }

@@ -43,7 +43,7 @@ final class TokenChecks {
         checkSpelling(syntax);
       }
     }
-    if (token.isRepaired() && token.kind() == TokenKind.SKIPPED) {
+    if (token.isRepaired() && (token.kind() == TokenKind.SKIPPED || !token.text().isEmpty())) {
       block.findings.skippedWords.add(token.key());
     }
     previous = token.kind();

@@ -1,9 +1,12 @@
 package pl0.compiler.settings;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 
@@ -29,7 +32,11 @@ public record Configuration(Layer flags, Layer project, Layer editor) {
     List<Layer> lowestFirst = List.of(editor, project, comment, flags);
     Layer chooser = Layer.NONE;
     Boolean wirthLimits = null;
+    Map<String, Optional<Severity>> lints = new HashMap<>();
+    Style style = Style.NONE;
     for (Layer layer : lowestFirst) {
+      lints.putAll(layer.lints());
+      style = layer.style().over(style);
       chooser = layer.dialect() != null ? layer : chooser;
       wirthLimits = layer.wirthLimits() != null ? layer.wirthLimits() : wirthLimits;
     }
@@ -49,6 +56,8 @@ public record Configuration(Layer flags, Layer project, Layer editor) {
         dialect,
         chooser.source(),
         features,
-        wirthLimits != null ? wirthLimits : dialect.hasWirthLimits());
+        wirthLimits != null ? wirthLimits : dialect.hasWirthLimits(),
+        lints,
+        style);
   }
 }

@@ -1,7 +1,10 @@
 package pl0.compiler.settings;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +21,10 @@ import pl0.compiler.text.TextEdit;
 
 /** The comments that are addressed to the tools, such as {@code (* pl0: dialect=classic *)}. */
 public final class Directives {
-  /** One {@code key=value}. */
-  public record Entry(String key, String value, Span valueSpan, Span comment) {}
+  /** One {@code key=value}, and an offset on the line that it is about. */
+  private record Entry(String key, String value, Span valueSpan, int subject) {}
 
-  private static final List<String> KEYS = List.of("dialect", "limits");
+  private static final List<String> KEYS = List.of("dialect", "limits", "allow", "allow-file");
   private static final String SOURCE = "a comment in the file";
 
   /** Compiled on first use, since most files have no such comment. */
@@ -53,6 +56,12 @@ public final class Directives {
       }
       Span whole = comment.span().shifted(token.fullStart());
       int contentStart = whole.start() + comment.opener().length();
+      // After code, a comment is about its own line; otherwise, about the code that follows it.
+      String before = token.token().leading().substring(0, comment.span().start());
+      int subject =
+          token.fullStart() == 0 || before.contains("\n") || before.contains("\r")
+              ? token.span().start()
+              : whole.start();
       String content = comment.content();
       Matcher entry =
           Patterns.ENTRY
@@ -65,7 +74,7 @@ public final class Directives {
         int group = entry.group(2) != null ? 2 : 1;
         Span value = new Span(entry.start(group), entry.end(group)).shifted(contentStart);
         try {
-          read(new Entry(entry.group(1), group == 2 ? entry.group(2) : "", value, whole));
+          read(new Entry(entry.group(1), group == 2 ? entry.group(2) : "", value, subject));
         } catch (InvalidSetting e) {
           problems.add(
               Problem.BAD_SETTING.saying(
@@ -79,6 +88,13 @@ public final class Directives {
     switch (entry.key) {
       case "dialect" -> dialect = Layer.parseDialect(entry.value);
       case "limits" -> wirthLimits = Layer.parseLimits(entry.value);
+      case "allow", "allow-file" -> {
+        for (String code : lintsIn(entry)) {
+          if (!Problem.lintCodes().contains(code)) {
+            throw InvalidSetting.unknown("lint", code, Problem.lintCodes());
+          }
+        }
+      }
       default -> throw InvalidSetting.unknown("key", entry.key, KEYS);
     }
     entries.add(entry);
@@ -99,8 +115,21 @@ public final class Directives {
     return edit;
   }
 
-  public List<Entry> entries() {
-    return entries;
+  private static List<String> lintsIn(Entry entry) {
+    return List.of(entry.value.split(",\\h*", -1));
+  }
+
+  /** Tells the warnings that a comment allows. */
+  public Predicate<Diagnostic> allowances(SourceText source) {
+    Set<String> allowed = new HashSet<>();
+    for (Entry entry : entries) {
+      for (String code : entry.key.startsWith("allow") ? lintsIn(entry) : List.<String>of()) {
+        allowed.add(entry.key.equals("allow") ? code + source.lineOf(entry.subject) : code);
+      }
+    }
+    return warning ->
+        allowed.contains(warning.code())
+            || allowed.contains(warning.code() + source.lineOf(warning.span().start()));
   }
 
   public List<Diagnostic> problems() {

@@ -8,27 +8,41 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Feature;
 
 /** Reads settings in the shape of {@code pl0.json}, which is also that of the editor's section. */
 public final class JsonSettings {
-  public static final List<String> KEYS = List.of("dialect", "limits", "features");
+  public static final List<String> KEYS =
+      List.of("dialect", "limits", "features", "lint", "format", "exclude");
 
   /** The source of the settings that an editor gives. */
   public static final String EDITOR = "the editor's settings";
 
+  /** Keys that mean something only in an editor. */
+  private static final Set<String> EDITOR_KEYS = Set.of("java", "trace", "debug", "inlayHints");
+
   private JsonSettings() {}
 
-  public static Layer parse(String text, String source) throws InvalidSetting {
+  /**
+   * {@code folder} is where the patterns of {@code exclude} start; an editor's settings have none.
+   */
+  public static Layer parse(String text, String source, @Nullable Path folder)
+      throws InvalidSetting {
     JsonElement json;
     try {
       json = JsonParser.parseString(text);
@@ -38,11 +52,21 @@ public final class JsonSettings {
       throw new InvalidSetting(
           Messages.get("setting.not-json", position.find() ? position.group() : "its start"));
     }
-    return text.isBlank() ? Layer.NONE : read(object(json, "the file"), source, Set.of("$schema"));
+    return text.isBlank()
+        ? Layer.NONE
+        : read(
+            object(json, "the file"),
+            source,
+            folder == null ? EDITOR_KEYS : Set.of("$schema"),
+            folder);
   }
 
-  /** {@code foreignKeys} are those that someone else reads. */
-  public static Layer read(JsonObject json, String source, Set<String> foreignKeys)
+  public static Layer ofEditor(JsonObject section) throws InvalidSetting {
+    return read(section, EDITOR, EDITOR_KEYS, null);
+  }
+
+  private static Layer read(
+      JsonObject json, String source, Set<String> foreignKeys, @Nullable Path folder)
       throws InvalidSetting {
     for (String key : json.keySet()) {
       if (!KEYS.contains(key) && !foreignKeys.contains(key)) {
@@ -50,7 +74,58 @@ public final class JsonSettings {
       }
     }
     Layer words = Layer.parse(source, word(json, "dialect"), word(json, "limits"));
-    return new Layer(source, words.dialect(), words.wirthLimits(), features(json));
+    return new Layer(
+        source,
+        words.dialect(),
+        words.wirthLimits(),
+        features(json),
+        lints(json),
+        style(json),
+        Exclusions.of(folder, patterns(json)));
+  }
+
+  private static Map<String, Optional<Severity>> lints(JsonObject json) throws InvalidSetting {
+    JsonObject section = section(json, "lint");
+    Map<String, Optional<Severity>> lints = new HashMap<>();
+    for (String code : section.keySet()) {
+      if (!Problem.lintCodes().contains(code)) {
+        throw InvalidSetting.unknown("lint", code, Problem.lintCodes());
+      }
+      String level = String.valueOf(word(section, code));
+      List<String> levels = List.of("off", "hint", "warning", "error");
+      if (!levels.contains(level)) {
+        throw InvalidSetting.unknown("severity", level, levels);
+      }
+      lints.put(
+          code,
+          level.equals("off")
+              ? Optional.empty()
+              : Optional.of(Severity.valueOf(level.toUpperCase(Locale.ROOT))));
+    }
+    return lints;
+  }
+
+  private static Style style(JsonObject json) throws InvalidSetting {
+    JsonObject section = section(json, "format");
+    List<String> keys = List.of("indent", "keywordCase");
+    for (String key : section.keySet()) {
+      if (!keys.contains(key)) {
+        throw InvalidSetting.unknown("key", key, keys);
+      }
+    }
+    return Style.parse(word(section, "indent"), word(section, "keywordCase"));
+  }
+
+  private static List<String> patterns(JsonObject json) throws InvalidSetting {
+    JsonElement value =
+        json.has("exclude") && !json.get("exclude").isJsonNull()
+            ? json.get("exclude")
+            : new JsonArray();
+    if (value instanceof JsonArray list
+        && list.asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
+      return list.asList().stream().map(JsonElement::getAsString).toList();
+    }
+    throw new InvalidSetting(Messages.get("setting.not-list", "`exclude`"));
   }
 
   private static Map<Feature, Boolean> features(JsonObject json) throws InvalidSetting {

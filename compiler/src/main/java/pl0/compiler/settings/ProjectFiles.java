@@ -27,7 +27,7 @@ public final class ProjectFiles {
     Cached cached = cache.get(file);
     if (cached == null || !cached.text.equals(text)) {
       try {
-        cached = new Cached(text, JsonSettings.parse(text, file.toString()));
+        cached = new Cached(text, JsonSettings.parse(text, file.toString(), file.getParent()));
       } catch (InvalidSetting e) {
         throw new UnreadableFile(file.toString(), e.description());
       }

@@ -50,7 +50,7 @@ final class Cursor {
 
   Cursor(String text) {
     tokens = new TokenStream(text);
-    last = tokens.restartAt(0);
+    last = tokens.start();
   }
 
   /** The slot that was consumed last. */
@@ -291,7 +291,9 @@ final class Cursor {
   /** Adds a procedure of the previous tree in place of parsing it. */
   void addReused(Node procedure) {
     tree.add(procedure);
-    last = tokens.restartAt(last.end() + procedure.width);
+    last =
+        tokens.restartAfter(
+            (Token) procedure.child(procedure.childCount() - 1), last.end() + procedure.width);
     tokens.extendHorizon(last.end() + requireNonNull(procedure.unit()).lookahead());
   }
 }

@@ -37,6 +37,7 @@ final class Recovery {
   private static final int DECLARATION_PROOF = 200;
 
   private static final int LEAST_PROGRESS = 3;
+  private static final int COMMON_SLIP_COST = 4;
   private static final int DOUBT_DISTANCE = 300;
   private static final int REPAIRS_PER_STEP = 3;
 
@@ -87,7 +88,9 @@ final class Recovery {
       }
       int reach = reachWith(candidate.repair(), step, start, goal);
       int cost = candidate.cost() + cursor.oddities() - baseline;
-      if (reach > bestReach || (reach == bestReach && cost < bestCost)) {
+      // A common slip needs less proof, since the next one may be just around the corner.
+      boolean isEnough = best == null && reach == bestReach && cost <= COMMON_SLIP_COST;
+      if (reach > bestReach || (reach == bestReach && cost < bestCost) || isEnough) {
         best = candidate.repair();
         bestReach = reach;
         bestCost = cost;

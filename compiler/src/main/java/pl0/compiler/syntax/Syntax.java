@@ -138,6 +138,11 @@ public final class Syntax {
     return children().get(0);
   }
 
+  public Syntax last() {
+    Element last = node().child(node().childCount() - 1);
+    return new Syntax(last, end() - last.width, this);
+  }
+
   public @Nullable Syntax child(NodeKind kind) {
     for (Syntax child : children()) {
       if (child.is(kind)) {

@@ -160,16 +160,27 @@ final class SyntaxErrors {
             opensLine(repair)
                 ? TextEdit.insert(next.span().start(), text + " ")
                 : TextEdit.insert(slot.offset, (hugs ? "" : " ") + text + spaceAfter);
-        yield new Fix(Messages.get("fix.insert", Messages.quote(text)), List.of(edit), endsLine);
+        yield new Fix(
+            Messages.get("fix.insert", Messages.quote(text)),
+            List.of(edit),
+            endsLine || repair.intended() == THEN || repair.intended() == DO);
       }
       case REPLACE -> {
         boolean touchesWord =
             isWordy(repair.intended()) && slot.token.leading().isEmpty() && isWordy(before.kind());
-        yield Fix.guess(
-            Messages.get("fix.replace", describe(repair.found()), Messages.quote(text)),
+        TextEdit edit =
             new TextEdit(
                 slot.span(),
-                (touchesWord ? " " : "") + text + (isWordy(repair.intended()) ? spaceAfter : "")));
+                (touchesWord ? " " : "") + text + (isWordy(repair.intended()) ? spaceAfter : ""));
+        boolean isPlain =
+            (isMisspelling(repair)
+                    && repair.intended().isReserved()
+                    && repair.found().text().length() > 2)
+                || (repair.found().kind() == EQUAL && repair.intended() == BECOMES);
+        yield new Fix(
+            Messages.get("fix.replace", describe(repair.found()), Messages.quote(text)),
+            List.of(edit),
+            isPlain);
       }
       case DELETE -> {
         boolean afterSpace = slot.token.leading().equals(" ");

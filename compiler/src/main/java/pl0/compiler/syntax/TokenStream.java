@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 /** The tokens of a text, read on demand, with the parser's repairs worked in. */
 final class TokenStream {
-  private static final Token STAND_IN = new Token(TokenKind.SEMICOLON, "", "");
 
   private final Lexer lexer;
   private int ordinal;
@@ -14,10 +13,15 @@ final class TokenStream {
     lexer = new Lexer(text);
   }
 
-  /** Drops what was read ahead, and returns a stand-in for a semicolon that ends at the offset. */
-  Slot restartAt(int offset) {
+  /** What precedes the first token. It passes for a semicolon, after which anything may start. */
+  Slot start() {
+    return restartAfter(new Token(TokenKind.SEMICOLON, "", ""), 0);
+  }
+
+  /** Drops what was read ahead, and goes on after a semicolon that ends at the offset. */
+  Slot restartAfter(Token semicolon, int offset) {
     lexer.restartAt(offset);
-    return new Slot(STAND_IN, offset, ++ordinal);
+    return new Slot(semicolon, offset - semicolon.width, ++ordinal);
   }
 
   /** The next slot, even if a repair deleted it. The end of the file follows itself. */

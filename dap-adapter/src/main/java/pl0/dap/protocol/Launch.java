@@ -7,7 +7,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Messages;
@@ -39,7 +38,7 @@ record Launch(
     try {
       Layer editor =
           json.get("editorSettings") instanceof JsonObject section
-              ? JsonSettings.read(section, JsonSettings.EDITOR, Set.of())
+              ? JsonSettings.ofEditor(section)
               : Layer.NONE;
       return new Launch(
           folder.resolve(path(program)).toAbsolutePath(),

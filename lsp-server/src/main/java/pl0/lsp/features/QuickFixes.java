@@ -3,10 +3,9 @@ package pl0.lsp.features;
 import java.util.List;
 import pl0.compiler.Analysis;
 import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.text.Span;
 
-/** The fixes that an editor offers. */
+/** Chooses the diagnostics whose fixes an editor offers. */
 public final class QuickFixes {
   private static final int MOST_DIAGNOSTICS = 20;
 
@@ -28,10 +27,5 @@ public final class QuickFixes {
                     && range.start() <= diagnostic.span().end())
         .limit(MOST_DIAGNOSTICS)
         .toList();
-  }
-
-  /** The likeliest first. */
-  public static List<Fix> of(Diagnostic diagnostic, Analysis analysis) {
-    return diagnostic.fixes();
   }
 }

@@ -2,8 +2,12 @@ package pl0.lsp.protocol;
 
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
@@ -35,5 +39,25 @@ final class ClientAbilities {
         .map(HoverCapabilities::getContentFormat)
         .map(formats -> formats.contains(MarkupKind.MARKDOWN))
         .orElse(true);
+  }
+
+  boolean takesSnippets() {
+    return text.map(TextDocumentClientCapabilities::getCompletion)
+        .map(CompletionCapabilities::getCompletionItem)
+        .map(CompletionItemCapabilities::getSnippetSupport)
+        .orElse(false);
+  }
+
+  boolean nestsSymbols() {
+    return text.map(TextDocumentClientCapabilities::getDocumentSymbol)
+        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+        .orElse(false);
+  }
+
+  boolean refreshesHints() {
+    return workspace
+        .map(WorkspaceClientCapabilities::getInlayHint)
+        .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+        .orElse(false);
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.fixes.Fixes;
 import pl0.lsp.features.QuickFixes;
 
 /** Offers the fixes of the diagnostics in a range. */
@@ -20,7 +21,7 @@ final class CodeActions {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     Set<Fix> offered = new HashSet<>();
     for (var diagnostic : QuickFixes.diagnosticsIn(document.analysis(), document.span(range))) {
-      List<Fix> fixes = QuickFixes.of(diagnostic, document.analysis());
+      List<Fix> fixes = Fixes.of(diagnostic, document.analysis());
       for (Fix fix : fixes) {
         if (!offered.add(fix)) {
           continue;

@@ -1,8 +1,8 @@
 package pl0.lsp.protocol;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
@@ -16,24 +16,22 @@ import pl0.compiler.settings.JsonSettings;
 final class EditorSettings {
   private static final String SECTION = "pl0";
 
-  /** Keys of the section that are for the client itself. */
-  private static final Set<String> CLIENT_KEYS = Set.of("java", "trace", "debug");
-
   private final Session session;
   private final OpenDocuments documents;
   private JsonObject initial = new JsonObject();
-  private boolean canPull;
+  private final ClientAbilities client;
+  private boolean showsHints;
 
   /** Counts deliveries, so that a slow answer cannot replace newer settings. */
   private int generation;
 
-  EditorSettings(Session session, OpenDocuments documents) {
+  EditorSettings(Session session, OpenDocuments documents, ClientAbilities client) {
+    this.client = client;
     this.session = session;
     this.documents = documents;
   }
 
-  void initialize(@Nullable Object options, boolean clientAnswersPulls) {
-    canPull = clientAnswersPulls;
+  void initialize(@Nullable Object options) {
     JsonObject section = sectionIn(options);
     initial = section != null ? section : initial;
     apply(initial);
@@ -50,8 +48,12 @@ final class EditorSettings {
     }
   }
 
+  boolean showsHints() {
+    return showsHints;
+  }
+
   void pull() {
-    if (!canPull) {
+    if (!client.answersConfigurationPulls()) {
       return;
     }
     int asked = ++generation;
@@ -84,7 +86,8 @@ final class EditorSettings {
     if (object.get(SECTION) instanceof JsonObject section) {
       return section;
     }
-    return object.keySet().stream().anyMatch(JsonSettings.KEYS::contains)
+    return object.keySet().stream()
+            .anyMatch(key -> JsonSettings.KEYS.contains(key) || key.equals("inlayHints"))
         ? object
         : sectionIn(object.get("settings"));
   }
@@ -92,8 +95,13 @@ final class EditorSettings {
   private void apply(JsonObject section) {
     JsonObject merged = initial.deepCopy();
     section.asMap().forEach(merged::add);
+    boolean showedHints = showsHints;
+    showsHints = new JsonPrimitive(true).equals(merged.get("inlayHints"));
+    if (showsHints != showedHints && client.refreshesHints() && !documents.all().isEmpty()) {
+      CompletableFuture<?> unused = session.client().refreshInlayHints();
+    }
     try {
-      documents.setEditorSettings(JsonSettings.read(merged, JsonSettings.EDITOR, CLIENT_KEYS));
+      documents.setEditorSettings(JsonSettings.ofEditor(merged));
     } catch (InvalidSetting e) {
       session
           .client()

@@ -2,6 +2,7 @@ package pl0.lsp.protocol;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -66,6 +68,10 @@ final class OpenDocuments {
           Document document = byKey.get(Uris.key(id.getUri()));
           return document == null || document.isTooLarge() ? null : work.apply(document);
         });
+  }
+
+  Collection<Document> all() {
+    return byKey.values();
   }
 
   void setEditorSettings(Layer settings) {
@@ -150,11 +156,17 @@ final class OpenDocuments {
           case WARNING -> DiagnosticSeverity.Warning;
           case HINT -> DiagnosticSeverity.Hint;
         };
-    return new Diagnostic(
-        document.range(diagnostic.span()),
-        diagnostic.fullMessage(),
-        severity,
-        "pl0",
-        diagnostic.code());
+    Diagnostic converted =
+        new Diagnostic(
+            document.range(diagnostic.span()),
+            diagnostic.fullMessage(),
+            severity,
+            "pl0",
+            diagnostic.code());
+    if (diagnostic.code().startsWith("unused-")
+        || diagnostic.problem() == Problem.UNREACHABLE_CODE) {
+      converted.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
+    return converted;
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
@@ -11,11 +13,16 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -28,14 +35,16 @@ final class Pl0LanguageServer implements LanguageServer {
   private final Session session;
   private final ClientAbilities client = new ClientAbilities();
   private final EditorSettings settings;
+  private final WorkspaceSymbols symbols;
   private final DocumentRequests documentRequests;
   private final WorkspaceRequests workspaceRequests;
 
   Pl0LanguageServer(Session session, OpenDocuments documents) {
     this.session = session;
-    settings = new EditorSettings(session, documents);
-    documentRequests = new DocumentRequests(session, documents, client);
-    workspaceRequests = new WorkspaceRequests(session, documents, settings);
+    settings = new EditorSettings(session, documents, client);
+    symbols = new WorkspaceSymbols(documents);
+    documentRequests = new DocumentRequests(session, documents, client, settings);
+    workspaceRequests = new WorkspaceRequests(session, documents, settings, symbols);
   }
 
   @Override
@@ -43,14 +52,22 @@ final class Pl0LanguageServer implements LanguageServer {
     return session.initialize(
         () -> {
           client.declare(params.getCapabilities());
-          settings.initialize(
-              params.getInitializationOptions(), client.answersConfigurationPulls());
+          settings.initialize(params.getInitializationOptions());
+          addFolders(params);
           if (params.getProcessId() != null) {
             session.endWith(params.getProcessId());
           }
           return new InitializeResult(
               capabilities(), new ServerInfo("pl0-lsp", LanguageServerProcess.version()));
         });
+  }
+
+  @SuppressWarnings("deprecation") // Older clients give only a root.
+  private void addFolders(InitializeParams params) {
+    symbols.add(params.getRootUri());
+    if (params.getWorkspaceFolders() != null) {
+      params.getWorkspaceFolders().forEach(folder -> symbols.add(folder.getUri()));
+    }
   }
 
   private static ServerCapabilities capabilities() {
@@ -64,6 +81,26 @@ final class Pl0LanguageServer implements LanguageServer {
     capabilities.setHoverProvider(true);
     capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     capabilities.setInlineValueProvider(true);
+    capabilities.setCompletionProvider(new CompletionOptions(false, List.of()));
+    capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+    capabilities.setReferencesProvider(true);
+    capabilities.setDocumentHighlightProvider(true);
+    capabilities.setRenameProvider(new RenameOptions(true));
+    capabilities.setDocumentSymbolProvider(true);
+    capabilities.setWorkspaceSymbolProvider(true);
+    capabilities.setCallHierarchyProvider(true);
+    capabilities.setFoldingRangeProvider(true);
+    capabilities.setSelectionRangeProvider(true);
+    capabilities.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(LayoutResponses.LEGEND, true, true));
+    capabilities.setCodeLensProvider(new CodeLensOptions(false));
+    capabilities.setInlayHintProvider(true);
+    capabilities.setDocumentFormattingProvider(true);
+    capabilities.setDocumentRangeFormattingProvider(true);
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
     return capabilities;
   }
 

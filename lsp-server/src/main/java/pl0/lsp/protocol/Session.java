@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.DeepStack;
+import pl0.lsp.features.Rename;
 import pl0.protocol.ProtocolLog;
 
 /**
@@ -116,6 +117,10 @@ final class Session {
     }
     if (cause instanceof ResponseErrorException known) {
       return known.getResponseError();
+    }
+    if (cause instanceof Rename.Refused) {
+      return new ResponseError(
+          ResponseErrorCode.RequestFailed, String.valueOf(cause.getMessage()), null);
     }
     if (cause instanceof UnsupportedOperationException) {
       ResponseError refusal = refusal();

@@ -1,0 +1,130 @@
+package pl0.compiler.fixes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import pl0.compiler.Analysis;
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.names.Place;
+import pl0.compiler.names.Reference;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Parser;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.text.SourceText;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+
+/** Edits that add and remove declarations. */
+final class Declarations {
+  private Declarations() {}
+
+  /** Declares an undeclared variable in its procedure, or in the main program. */
+  static List<Fix> declaring(Span use, Analysis analysis) {
+    Place place = analysis.main().innermostAt(use.start());
+    boolean isVariable =
+        place.routine().findings().undeclared().stream()
+            .anyMatch(
+                name ->
+                    name.span().start() + place.offset() == use.start()
+                        && name.access() != Reference.Access.CALL);
+    List<Fix> fixes = new ArrayList<>();
+    String name = analysis.source().slice(use);
+    for (Place owner :
+        !isVariable
+            ? List.<Place>of()
+            : place.parent() == null ? List.of(place) : List.of(place, analysis.main())) {
+      String title =
+          owner.parent() == null
+              ? Messages.get("fix.declare-global", Messages.quote(name))
+              : Messages.get(
+                  "fix.declare-local",
+                  Messages.quote(name),
+                  Messages.quote(owner.routine().name()));
+      fixes.add(
+          Fix.guess(title, declaration(name, owner, analysis.source()).shifted(owner.offset())));
+    }
+    return fixes;
+  }
+
+  private static TextEdit declaration(String name, Place owner, SourceText source) {
+    Syntax block = requireNonNull(Syntax.root(owner.routine().node()).child(NodeKind.BLOCK));
+    Syntax section = block.child(NodeKind.VARIABLES);
+    if (section != null && section.first().is(TokenKind.VAR) && !section.isRepaired()) {
+      Syntax group = section.children(NodeKind.VARIABLE_GROUP).get(0);
+      return group.child(NodeKind.TYPE) == null
+          ? TextEdit.insert(group.last().fullStart(), ", " + name)
+          : TextEdit.insert(section.end(), " " + name + ": integer;");
+    }
+    Syntax next =
+        block.children().stream()
+            .filter(item -> !item.is(NodeKind.CONSTANTS))
+            .findFirst()
+            .orElse(block);
+    int start = next.span().start() + owner.offset();
+    String indent = source.slice(new Span(source.line(source.lineOf(start)).start(), start));
+    String first = source.slice(new Span(start, Math.min(source.length(), start + 2)));
+    String keyword = first.matches("[A-Z]{2}") ? "VAR " : "var ";
+    return TextEdit.insert(
+        next.span().start(),
+        keyword + name + ";" + (indent.isBlank() ? source.lineEnd() + indent : " "));
+  }
+
+  /**
+   * Removes the declaration of a name. Dropping a procedure loses work, so only a person may choose
+   * that.
+   */
+  static List<Fix> removing(Span name, Analysis analysis) {
+    Syntax item = requireNonNull(analysis.syntax().tokenAt(name.start()).parent());
+    Syntax list = requireNonNull(item.parent());
+    Syntax whole = item.is(NodeKind.PROCEDURE) ? item : list;
+    if (whole.isRepaired()
+        || (item.is(NodeKind.PROCEDURE) && list.child(NodeKind.FORWARD) != null)) {
+      return List.of();
+    }
+    Span span =
+        item.is(NodeKind.PROCEDURE)
+            ? withItsLines(item, analysis.source())
+            : extent(item, list, analysis.source());
+    String removed = analysis.source().slice(span);
+    boolean isSafe =
+        !item.is(NodeKind.PROCEDURE)
+            && Parser.tokenize(removed).stream().allMatch(token -> token.leading().isBlank());
+    return List.of(
+        new Fix(
+            Messages.get("fix.remove", Messages.quote(analysis.source().slice(name))),
+            List.of(new TextEdit(span, "")),
+            isSafe));
+  }
+
+  /** An item with its separator; or its whole list, if it is alone there. */
+  private static Span extent(Syntax item, Syntax list, SourceText source) {
+    List<Syntax> items = list.children(item.kind());
+    if (items.size() == 1) {
+      return list.is(NodeKind.VARIABLE_GROUP)
+          ? extent(list, requireNonNull(list.parent()), source)
+          : withItsLines(list, source);
+    }
+    int index =
+        IntStream.range(0, items.size())
+            .filter(i -> items.get(i).fullStart() == item.fullStart())
+            .findFirst()
+            .orElseThrow();
+    return index == 0
+        ? new Span(item.span().start(), items.get(1).span().start())
+        : new Span(items.get(index - 1).end(), item.end());
+  }
+
+  private static Span withItsLines(Syntax syntax, SourceText source) {
+    Span span = syntax.span();
+    int lastLine = source.lineOf(span.end());
+    Span lines = source.line(source.lineOf(span.start())).through(source.line(lastLine));
+    boolean isAlone =
+        source.slice(new Span(lines.start(), span.start())).isBlank()
+            && source.slice(new Span(span.end(), lines.end())).isBlank();
+    return isAlone ? new Span(lines.start(), source.offsetOf(lastLine + 1, 0)) : span;
+  }
+}

@@ -1,0 +1,223 @@
+package pl0.compiler.lint;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.names.Expression;
+import pl0.compiler.names.Statement;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.names.Walk;
+
+/**
+ * Finds reads of a variable that nothing can have assigned yet, following calls. A variable that is
+ * assigned on some paths only gets no warning: the other paths may be impossible.
+ */
+final class AssignmentFlow {
+  private final BodyFacts facts;
+  private final Set<Symbol> readsFirst;
+  private final Map<Symbol, Diagnostic> warnings = new HashMap<>();
+
+  /** What may be assigned at the point that the walk has reached. */
+  private final Effects assigned = new Effects();
+
+  /** The order in which that grew, so that a branch can be taken back before the next is walked. */
+  private final List<Symbol> trail = new ArrayList<>();
+
+  /** The loops around that point. Their earlier rounds count once a condition guards a read. */
+  private final Deque<Effects> loops = new ArrayDeque<>();
+
+  private int loopsAroundGuard;
+  private boolean isGuarded;
+  private boolean mayHaveLeft;
+
+  private AssignmentFlow(BodyFacts facts, Set<Symbol> readsFirst) {
+    this.facts = facts;
+    this.readsFirst = readsFirst;
+  }
+
+  /**
+   * Fills in the routine's {@code readsFirst}, and returns a warning for each of its own variables
+   * at fault.
+   */
+  static Map<Symbol, Diagnostic> check(BodyFacts facts, Effects ofRoutine) {
+    AssignmentFlow flow = new AssignmentFlow(facts, ofRoutine.readsFirst);
+    flow.walk(facts.routine.body().statement());
+    return flow.warnings;
+  }
+
+  private void walk(Statement statement) {
+    if (statement instanceof Statement.Choice choice) {
+      choice(choice);
+    } else if (statement instanceof Statement.Loop loop) {
+      loop(loop);
+    } else if (statement instanceof Statement.Read read) {
+      for (Statement.Transfer target : read.targets()) {
+        for (Expression index : Walk.operands(target.value())) {
+          compute(index);
+        }
+        assign(target.value());
+      }
+    } else {
+      for (Expression operand : Walk.operands(statement)) {
+        compute(operand);
+      }
+      for (Expression target : Walk.targets(statement)) {
+        assign(target);
+      }
+      for (Statement inner : Walk.children(statement)) {
+        walk(inner);
+      }
+      mayHaveLeft |=
+          statement instanceof Statement.Return
+              || statement instanceof Statement.Exit
+              || statement instanceof Statement.Jump;
+    }
+  }
+
+  private void choice(Statement.Choice choice) {
+    walk(choice.setup());
+    boolean wasGuarded = isGuarded;
+    int outerLoops = loopsAroundGuard;
+    List<Symbol> inBranches = new ArrayList<>();
+    for (Statement.Arm arm : choice.arms()) {
+      compute(arm.condition());
+      guard();
+      branch(arm.body(), inBranches);
+    }
+    if (choice.otherwise() != null) {
+      branch(choice.otherwise(), inBranches);
+    }
+    for (Symbol variable : inBranches) {
+      assign(variable);
+    }
+    isGuarded = wasGuarded;
+    loopsAroundGuard = outerLoops;
+  }
+
+  private void guard() {
+    isGuarded = true;
+    loopsAroundGuard = loops.size();
+  }
+
+  private void branch(Statement body, List<Symbol> inBranches) {
+    int mark = trail.size();
+    walk(body);
+    while (trail.size() > mark) {
+      inBranches.add(trail.remove(trail.size() - 1));
+      assigned.writes.remove(inBranches.get(inBranches.size() - 1));
+    }
+  }
+
+  private void loop(Statement.Loop loop) {
+    walk(loop.setup());
+    boolean wasGuarded = isGuarded;
+    int outerLoops = loopsAroundGuard;
+    boolean testsLast = loop.form() == Statement.Loop.Form.REPEAT;
+    if (!testsLast) {
+      compute(loop.condition());
+      guard();
+    }
+    loops.addLast(facts.ofLoop(loop));
+    walk(loop.body());
+    walk(loop.step());
+    if (testsLast) {
+      compute(loop.condition());
+    }
+    loops.removeLast();
+    isGuarded = wasGuarded;
+    loopsAroundGuard = outerLoops;
+  }
+
+  private void compute(Expression expression) {
+    if (expression instanceof Expression.Call call) {
+      call(call);
+      return;
+    }
+    boolean wasGuarded = isGuarded;
+    int outerLoops = loopsAroundGuard;
+    for (Expression operand : Walk.operands(expression)) {
+      compute(operand);
+      if (expression instanceof Expression.Logic) {
+        guard();
+      }
+    }
+    isGuarded = wasGuarded;
+    loopsAroundGuard = outerLoops;
+    if (expression instanceof Expression.Variable variable && isFirstRead(variable.symbol())) {
+      warnings.put(
+          variable.symbol(),
+          Problem.READ_BEFORE_ASSIGNMENT.at(
+              variable.nameSpan(), BodyFacts.quoted(variable.symbol())));
+    }
+  }
+
+  private void call(Expression.Call call) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Expression.Variable shared = Walk.passedByReference(call, i);
+      for (Expression part : shared != null ? shared.indices() : List.of(call.arguments().get(i))) {
+        compute(part);
+      }
+      if (shared != null) {
+        assign(shared);
+      }
+    }
+    Effects callee = facts.ofCallee(call.callee());
+    for (Symbol variable : callee.readsFirst) {
+      if (isFirstRead(variable)) {
+        warnings.put(
+            variable,
+            Problem.CALLEE_READS_BEFORE_ASSIGNMENT.at(
+                call.nameSpan(), BodyFacts.quoted(variable), BodyFacts.quoted(call.callee())));
+      }
+    }
+    for (Symbol variable : callee.writes) {
+      assign(variable);
+    }
+    assigned.writesAllUpTo = Math.max(assigned.writesAllUpTo, callee.writesAllUpTo);
+    mayHaveLeft |= callee.mayEndProgram;
+  }
+
+  /**
+   * Notes a read, and says whether it is the first unassigned one of a variable of this routine.
+   */
+  private boolean isFirstRead(Symbol variable) {
+    if (variable.kind() != Symbol.Kind.VARIABLE
+        || variable.isArray()
+        || assigned.mayWrite(variable)) {
+      return false;
+    }
+    if (variable.level() < facts.level && !isGuarded && !mayHaveLeft) {
+      readsFirst.add(variable);
+    }
+    return variable.level() == facts.level
+        && !isSetInEarlierRound(variable)
+        && !warnings.containsKey(variable);
+  }
+
+  private boolean isSetInEarlierRound(Symbol variable) {
+    int guardedLoops = mayHaveLeft ? loops.size() : loopsAroundGuard;
+    // The outermost loop's effects include those of the loops inside it.
+    Effects outermost = guardedLoops > 0 ? loops.getFirst() : null;
+    return outermost != null
+        && (outermost.initialises.contains(variable)
+            || variable.level() <= outermost.writesAllUpTo);
+  }
+
+  private void assign(Expression target) {
+    if (target instanceof Expression.Variable variable) {
+      assign(variable.symbol());
+    }
+  }
+
+  private void assign(Symbol variable) {
+    if (assigned.writes.add(variable)) {
+      trail.add(variable);
+    }
+  }
+}

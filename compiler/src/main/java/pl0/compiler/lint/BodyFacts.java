@@ -1,0 +1,151 @@
+package pl0.compiler.lint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.names.Constants;
+import pl0.compiler.names.Expression;
+import pl0.compiler.names.Routine;
+import pl0.compiler.names.Statement;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.names.Walk;
+
+/** What the lints of one routine share: the effects of its statements, and the warnings so far. */
+final class BodyFacts {
+  final Routine routine;
+  final int level;
+  final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** The variables that this body sets, other than from their own old value. */
+  final Set<Symbol> initialised = new HashSet<>();
+
+  private final Function<Symbol, Effects> effectsOfCallee;
+  private final IdentityHashMap<Statement, Effects> effectsOfLoops = new IdentityHashMap<>(4);
+
+  BodyFacts(Routine routine, int level, Function<Symbol, Effects> effectsOfCallee) {
+    this.routine = routine;
+    this.level = level;
+    this.effectsOfCallee = effectsOfCallee;
+  }
+
+  Effects ofCallee(Symbol callee) {
+    return effectsOfCallee.apply(callee);
+  }
+
+  /** The effects of the whole body. Those of its loops are known afterwards. */
+  Effects computeEffects() {
+    Effects effects = new Effects();
+    collect(routine.body().statement(), effects);
+    return effects;
+  }
+
+  /** Of one round, without the setup. */
+  Effects ofLoop(Statement.Loop loop) {
+    return requireNonNull(effectsOfLoops.get(loop));
+  }
+
+  private void collect(Statement statement, Effects outer) {
+    if (statement instanceof Statement.Loop loop) {
+      Effects round = new Effects();
+      collect(loop.setup(), outer);
+      collect(loop.body(), round);
+      collect(loop.step(), round);
+      collectCalls(loop.condition(), round);
+      effectsOfLoops.put(loop, round);
+      outer.add(round);
+      outer.mayReturn |= round.mayReturn;
+      outer.callsItself |= round.callsItself;
+      return;
+    }
+    for (Expression operand : Walk.operands(statement)) {
+      collectCalls(operand, outer);
+    }
+    for (Expression target : Walk.targets(statement)) {
+      if (target instanceof Expression.Variable variable) {
+        noteWrite(variable.symbol(), !isUpdate(statement, variable.symbol()), outer);
+      }
+    }
+    for (Statement inner : Walk.children(statement)) {
+      collect(inner, outer);
+    }
+    outer.readsInput |= statement instanceof Statement.Read;
+    outer.mayEndProgram |= statement instanceof Statement.Exit;
+    outer.mayReturn |= statement instanceof Statement.Return;
+    outer.mayBreak |= statement instanceof Statement.Jump jump && jump.leavesLoop();
+  }
+
+  private static boolean isUpdate(Statement statement, Symbol target) {
+    return statement instanceof Statement.Assign assign
+        && (assign.operation() != null
+            || Walk.any(
+                assign.value(),
+                part -> part instanceof Expression.Variable read && read.symbol().equals(target)));
+  }
+
+  private void collectCalls(Expression expression, Effects effects) {
+    for (Expression operand : Walk.operands(expression)) {
+      collectCalls(operand, effects);
+    }
+    if (!(expression instanceof Expression.Call call)) {
+      return;
+    }
+    if (call.callee().equals(routine.symbol())) {
+      effects.callsItself = true;
+    } else {
+      effects.add(ofCallee(call.callee()));
+    }
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Expression.Variable shared = Walk.passedByReference(call, i);
+      if (shared != null) {
+        noteWrite(shared.symbol(), true, effects);
+      }
+    }
+  }
+
+  private void noteWrite(Symbol variable, boolean initialises, Effects effects) {
+    effects.writes.add(variable);
+    if (initialises) {
+      effects.initialises.add(variable);
+      initialised.add(variable);
+    }
+  }
+
+  /** Whether the statement after this one can be reached through it. */
+  boolean canComplete(Statement statement) {
+    if (statement instanceof Statement.Loop loop) {
+      return !alwaysRepeats(loop) || ofLoop(loop).mayBreak;
+    }
+    if (statement instanceof Statement.Choice choice) {
+      boolean can = choice.otherwise() == null || canComplete(choice.otherwise());
+      for (int i = 0; !can && i < choice.arms().size(); i++) {
+        can = canComplete(choice.arms().get(i).body());
+      }
+      return can;
+    }
+    for (Statement inner : Walk.children(statement)) {
+      if (!canComplete(inner)) {
+        return false;
+      }
+    }
+    return !(statement instanceof Statement.Return
+        || statement instanceof Statement.Exit
+        || statement instanceof Statement.Jump);
+  }
+
+  /** Whether a loop's condition never lets it end. */
+  static boolean alwaysRepeats(Statement.Loop loop) {
+    Integer value = Constants.valueOf(loop.condition());
+    return value != null && (value != 0) != (loop.form() == Statement.Loop.Form.REPEAT);
+  }
+
+  static String quoted(Symbol symbol) {
+    return Messages.quote(symbol.name());
+  }
+}

@@ -1,0 +1,95 @@
+package pl0.compiler.lint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.names.Routine;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.Token;
+import pl0.compiler.syntax.TokenKind;
+
+/** The lints about how a statement is written, which the bound tree no longer shows. */
+final class LayoutLints {
+  private LayoutLints() {}
+
+  static void check(Routine routine, List<Diagnostic> warnings) {
+    Syntax block = requireNonNull(Syntax.root(routine.node()).child(NodeKind.BLOCK));
+    walk(block.last(), warnings);
+  }
+
+  private static void walk(Syntax statement, List<Diagnostic> warnings) {
+    List<Syntax> parts = statement.children();
+    boolean isList = statement.is(NodeKind.COMPOUND) || statement.is(NodeKind.REPEAT);
+    for (int i = 0; i < parts.size(); i++) {
+      Syntax part = parts.get(i);
+      if (part.isStatement() || part.is(NodeKind.CASE_ARM)) {
+        walk(part, warnings);
+      }
+      if (isList && part.isStatement() && i + 2 < parts.size() && parts.get(i + 2).isStatement()) {
+        checkIndentation(part, parts.get(i + 2), warnings);
+      }
+    }
+    if (hasBody(statement) && statement.last().is(NodeKind.EMPTY) && isBeforeSemicolon(statement)) {
+      Syntax keyword = parts.get(parts.size() - 2);
+      warnings.add(
+          Problem.EMPTY_BODY.at(keyword.span(), Messages.quote(statement.first().token().key())));
+    }
+  }
+
+  /** An empty branch before {@code else} or {@code end} is meant. */
+  private static boolean isBeforeSemicolon(Syntax statement) {
+    Syntax outer = statement;
+    while (outer.end() == statement.end() && outer.parent() != null) {
+      outer = requireNonNull(outer.parent());
+    }
+    return outer.tokenAt(statement.end()).is(TokenKind.SEMICOLON);
+  }
+
+  private static boolean hasBody(Syntax statement) {
+    return statement.is(NodeKind.IF)
+        || statement.is(NodeKind.WHILE)
+        || statement.is(NodeKind.FOR)
+        || statement.is(NodeKind.C_FOR);
+  }
+
+  /** Indentation is compared as text, since nobody knows how wide the author's tabs are. */
+  private static void checkIndentation(Syntax guard, Syntax next, List<Diagnostic> warnings) {
+    if (!hasBody(guard) || next.is(NodeKind.EMPTY)) {
+      return;
+    }
+    String guardIndent = indentationOf(guard);
+    String nextIndent = indentationOf(next);
+    for (Syntax owner = guard;
+        guardIndent != null && hasBody(owner) && owner.last().isStatement();
+        owner = owner.last()) {
+      Syntax body = owner.last();
+      String bodyIndent =
+          body.is(NodeKind.COMPOUND) || body.is(NodeKind.EMPTY) ? null : indentationOf(body);
+      boolean isIndented =
+          bodyIndent != null
+              && bodyIndent.startsWith(guardIndent)
+              && !bodyIndent.equals(guardIndent);
+      if (isIndented && (nextIndent == null ? !hasBody(body) : nextIndent.equals(bodyIndent))) {
+        warnings.add(
+            Problem.MISLEADING_INDENTATION.at(
+                next.tokenAt(next.span().start()).span(),
+                Messages.quote(owner.first().token().key())));
+        return;
+      }
+    }
+  }
+
+  /** Null if the statement does not start its line. */
+  private static @Nullable String indentationOf(Syntax statement) {
+    Token first = statement.tokenAt(statement.span().start()).token();
+    String leading = first.leading();
+    return first.startsLine()
+        ? leading.substring(Math.max(leading.lastIndexOf('\n'), leading.lastIndexOf('\r')) + 1)
+        : null;
+  }
+}

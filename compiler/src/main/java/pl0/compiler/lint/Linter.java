@@ -1,0 +1,192 @@
+package pl0.compiler.lint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.names.Environment;
+import pl0.compiler.names.Findings;
+import pl0.compiler.names.Place;
+import pl0.compiler.names.Reference;
+import pl0.compiler.names.Routine;
+import pl0.compiler.names.Statement;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.names.Walk;
+
+/**
+ * Lints routine by routine, each after those that it can call. A routine's previous result is kept
+ * if the routine is the same and its callees' effects are.
+ */
+final class Linter {
+  /** For each open scope: the effects of its procedures so far, by their index in it. */
+  private final List<@Nullable Effects[]> known = new ArrayList<>();
+
+  /** While this is false, every procedure so far has the effects that it had before. */
+  private boolean effectsMayDiffer;
+
+  private Linter() {}
+
+  static RoutineLints lint(Place main, @Nullable RoutineLints previous) {
+    return new Linter().lintAnew(main, previous);
+  }
+
+  private RoutineLints lintAnew(Place place, @Nullable RoutineLints previous) {
+    Routine routine = place.routine();
+    known.add(new Effects[routine.scope().size()]);
+    List<RoutineLints> children = lintChildren(place, previous);
+    Map<Symbol, Effects> consulted = new HashMap<>();
+    BodyFacts facts =
+        new BodyFacts(
+            routine,
+            place.level(),
+            callee ->
+                consulted.computeIfAbsent(
+                    callee, unused -> effectsOf(callee, place.environment())));
+    Effects effects = facts.computeEffects();
+    Usage usage = usageIn(facts);
+    Map<Symbol, Diagnostic> earlyReads =
+        routine.hasOwnErrors() ? Map.of() : checkBody(facts, place, effects);
+    Usage nestedUsage =
+        previous != null && haveSameUsage(children, previous.children())
+            ? previous.nestedUsage()
+            : usageOf(children);
+    new UsageLints(place, usage, nestedUsage, children).check(earlyReads, facts.warnings);
+    known.remove(known.size() - 1);
+
+    boolean hasWarnings = !facts.warnings.isEmpty();
+    boolean prints = prints(routine.body().statement());
+    for (RoutineLints child : children) {
+      hasWarnings |= child.hasWarnings();
+      prints |= child.prints();
+    }
+    Symbol own = routine.symbol();
+    if (own != null) {
+      if (routine.hasOwnErrors()) {
+        effects.add(Effects.unknown(own));
+      }
+      effects.hideLocalsOf(own);
+      usage.add(nestedUsage);
+      usage.hideLocalsOf(own);
+      children.forEach(child -> consulted.putAll(child.consulted()));
+      consulted.keySet().removeIf(callee -> callee.level() > own.level());
+    }
+    return new RoutineLints(
+        routine,
+        effects,
+        usage,
+        nestedUsage,
+        consulted,
+        children,
+        facts.warnings,
+        hasWarnings,
+        prints);
+  }
+
+  private List<RoutineLints> lintChildren(Place place, @Nullable RoutineLints previous) {
+    Routine routine = place.routine();
+    List<RoutineLints> before = previous != null ? previous.children() : List.of();
+    List<RoutineLints> children = new ArrayList<>(routine.childCount());
+    effectsMayDiffer |= before.size() != routine.childCount();
+    for (int i = 0; i < routine.childCount(); i++) {
+      int fromBack = i + before.size() - routine.childCount();
+      RoutineLints old =
+          fromBack >= 0 && before.get(fromBack).routine() == routine.child(i)
+              ? before.get(fromBack)
+              : i < before.size() ? before.get(i) : null;
+      boolean isKept =
+          old != null
+              && old.routine() == routine.child(i)
+              && (!effectsMayDiffer || stillHolds(old, place.environment()));
+      RoutineLints child = isKept ? requireNonNull(old) : lintAnew(place.child(i), old);
+      effectsMayDiffer |=
+          !isKept
+              && (old == null
+                  || !old.effects().isLike(child.effects())
+                  || !Objects.equals(old.routine().symbol(), child.routine().symbol()));
+      int index = routine.scopeIndexOfChild(i);
+      if (index >= 0) {
+        known.get(place.level())[index] = child.effects();
+      }
+      children.add(child);
+    }
+    return children;
+  }
+
+  private boolean stillHolds(RoutineLints old, Environment environment) {
+    for (Map.Entry<Symbol, Effects> entry : old.consulted().entrySet()) {
+      if (!effectsOf(entry.getKey(), environment).isLike(entry.getValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Effects effectsOf(Symbol callee, Environment environment) {
+    Effects effects =
+        known.get(callee.level())[environment.scopeAt(callee.level()).indexOf(callee)];
+    return effects != null ? effects : Effects.unknown(callee);
+  }
+
+  private static Map<Symbol, Diagnostic> checkBody(BodyFacts facts, Place place, Effects effects) {
+    Symbol own = facts.routine.symbol();
+    StatementLints.check(facts);
+    LayoutLints.check(facts.routine, facts.warnings);
+    if (own != null) {
+      PathLints.check(facts, own, place.nameSpan().shifted(-place.offset()), effects);
+    }
+    return AssignmentFlow.check(facts, effects);
+  }
+
+  /** In a routine with errors, any mention of a name may be any kind of use. */
+  private static Usage usageIn(BodyFacts facts) {
+    Usage usage = new Usage();
+    Findings findings = facts.routine.findings();
+    boolean isBroken = facts.routine.hasOwnErrors();
+    for (Reference reference : findings.references()) {
+      if (reference.access() != Reference.Access.DECLARE) {
+        usage.mentioned.add(reference.symbol());
+        if (isBroken || reference.access() != Reference.Access.WRITE) {
+          usage.read.add(reference.symbol());
+        }
+      }
+    }
+    usage.initialised.addAll(isBroken ? usage.mentioned : facts.initialised);
+    usage.doubtfulWords.addAll(findings.skippedWords());
+    for (Findings.Undeclared name : findings.undeclared()) {
+      usage.doubtfulWords.add(name.name());
+    }
+    return usage;
+  }
+
+  private static boolean haveSameUsage(List<RoutineLints> now, List<RoutineLints> before) {
+    boolean isSame = now.size() == before.size();
+    for (int i = 0; isSame && i < now.size(); i++) {
+      isSame =
+          now.get(i).usage() == before.get(i).usage()
+              || now.get(i).usage().isLike(before.get(i).usage());
+    }
+    return isSame;
+  }
+
+  private static Usage usageOf(List<RoutineLints> routines) {
+    Usage usage = new Usage();
+    for (RoutineLints routine : routines) {
+      usage.add(routine.usage());
+    }
+    return usage;
+  }
+
+  private static boolean prints(Statement statement) {
+    for (Statement inner : Walk.children(statement)) {
+      if (prints(inner)) {
+        return true;
+      }
+    }
+    return statement instanceof Statement.Write;
+  }
+}

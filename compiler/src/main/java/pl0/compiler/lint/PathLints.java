@@ -1,0 +1,149 @@
+package pl0.compiler.lint;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.names.Expression;
+import pl0.compiler.names.Statement;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.names.Walk;
+import pl0.compiler.text.Span;
+import pl0.vm.Operation;
+
+/**
+ * The lints about every path through a routine: endless recursion, and a function without a result.
+ */
+final class PathLints {
+  private final BodyFacts facts;
+  private boolean mayHaveLeft;
+
+  private PathLints(BodyFacts facts) {
+    this.facts = facts;
+  }
+
+  /** Also fills in the routine's {@code certainCalls}. */
+  static void check(BodyFacts facts, Symbol own, Span name, Effects ofRoutine) {
+    PathLints lints = new PathLints(facts);
+    Statement body = facts.routine.body().statement();
+    lints.collectCertainCalls(body, ofRoutine.certainCalls);
+    if (ofRoutine.certainCalls.contains(own)) {
+      facts.warnings.add(Problem.ENDLESS_RECURSION.at(name, BodyFacts.quoted(own)));
+    }
+    // A nested procedure that sets the result is beyond this check.
+    boolean isSetElsewhere =
+        own.kind() == Symbol.Kind.FUNCTION
+            && ofRoutine.mayWrite(own.result())
+            && !facts.initialised.contains(own.result());
+    if (own.kind() == Symbol.Kind.FUNCTION && !isSetElsewhere && !lints.givesResult(body)) {
+      facts.warnings.add(Problem.MISSING_RETURN.at(name, BodyFacts.quoted(own)));
+    }
+  }
+
+  private void collectCertainCalls(Statement statement, Set<Symbol> calls) {
+    if (statement instanceof Statement.Choice choice) {
+      collectFromChoice(choice, calls);
+    } else if (statement instanceof Statement.Loop loop) {
+      Effects round = facts.ofLoop(loop);
+      if (loop.form() == Statement.Loop.Form.WHILE) {
+        collectCertainCalls(loop.condition(), calls);
+      }
+      mayHaveLeft |= round.mayReturn || round.mayEndProgram;
+    } else {
+      for (Expression operand : Walk.operands(statement)) {
+        collectCertainCalls(operand, calls);
+      }
+      for (Statement inner : Walk.children(statement)) {
+        collectCertainCalls(inner, calls);
+      }
+      mayHaveLeft |= statement instanceof Statement.Return || statement instanceof Statement.Exit;
+    }
+  }
+
+  private void collectFromChoice(Statement.Choice choice, Set<Symbol> calls) {
+    if (!choice.arms().isEmpty()) {
+      collectCertainCalls(choice.arms().get(0).condition(), calls);
+    }
+    List<Statement> branches = Walk.children(choice);
+    boolean hadLeft = mayHaveLeft;
+    boolean someLeaves = hadLeft;
+    Set<Symbol> common = null;
+    for (Statement branch : branches.subList(1, branches.size())) {
+      Set<Symbol> own = new HashSet<>();
+      mayHaveLeft = hadLeft;
+      collectCertainCalls(branch, own);
+      someLeaves |= mayHaveLeft;
+      if (common != null) {
+        own.retainAll(common);
+      }
+      common = own;
+    }
+    if (choice.otherwise() != null && common != null) {
+      calls.addAll(common);
+    }
+    mayHaveLeft = someLeaves;
+  }
+
+  private void collectCertainCalls(Expression expression, Set<Symbol> calls) {
+    List<Expression> operands = Walk.operands(expression);
+    for (Expression operand :
+        expression instanceof Expression.Logic ? operands.subList(0, 1) : operands) {
+      collectCertainCalls(operand, calls);
+    }
+    if (expression instanceof Expression.Call call) {
+      Effects callee = facts.ofCallee(call.callee());
+      if (!mayHaveLeft) {
+        calls.addAll(callee.certainCalls);
+      }
+      mayHaveLeft |= callee.mayEndProgram;
+    }
+  }
+
+  private boolean givesResult(Statement statement) {
+    if (statement instanceof Statement.Return exit) {
+      return exit.value() != null;
+    }
+    if (statement instanceof Statement.Assign assign) {
+      return assign.target() instanceof Expression.Variable target
+          && target.symbol().kind() == Symbol.Kind.RESULT;
+    }
+    if (statement instanceof Statement.Loop loop) {
+      return (loop.form() == Statement.Loop.Form.REPEAT && givesResult(loop.body()))
+          || !facts.canComplete(loop);
+    }
+    if (statement instanceof Statement.Choice || statement instanceof Statement.Sequence) {
+      return givesResult(
+          statement instanceof Statement.Sequence sequence
+              ? sequence.statements()
+              : List.of(statement));
+    }
+    return statement instanceof Statement.Exit;
+  }
+
+  /**
+   * Without else, programs cover all cases with a row of ifs. Only tests for equality surely do
+   * not.
+   */
+  private boolean givesResult(List<Statement> statements) {
+    List<Expression> conditions = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (!(statement instanceof Statement.Choice choice)) {
+        if (givesResult(statement)) {
+          return true;
+        }
+      } else if (choice.arms().stream().allMatch(arm -> givesResult(arm.body()))) {
+        if (choice.otherwise() != null && givesResult(choice.otherwise())) {
+          return true;
+        }
+        choice.arms().forEach(arm -> conditions.add(arm.condition()));
+      }
+    }
+    return conditions.size() > 1
+        && !conditions.stream()
+            .allMatch(
+                condition ->
+                    condition instanceof Expression.Chain chain
+                        && chain.links().get(0).operation() == Operation.EQUAL);
+  }
+}

@@ -1,0 +1,214 @@
+package pl0.compiler.lint;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.names.Constants;
+import pl0.compiler.names.Expression;
+import pl0.compiler.names.Statement;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.names.Walk;
+import pl0.vm.Operation;
+
+/** The lints that look at single statements: conditions, loops, divisions and dead code. */
+final class StatementLints {
+  private final BodyFacts facts;
+
+  /** The variables that the statements just before have set to 0. */
+  private final Set<Symbol> zeros = new HashSet<>();
+
+  private StatementLints(BodyFacts facts) {
+    this.facts = facts;
+  }
+
+  static void check(BodyFacts facts) {
+    new StatementLints(facts).walk(facts.routine.body().statement());
+  }
+
+  private void walk(Statement statement) {
+    if (statement instanceof Statement.Sequence sequence) {
+      sequence(sequence.statements());
+      return;
+    }
+    boolean isSimple = Walk.children(statement).isEmpty();
+    if (!isSimple) {
+      zeros.clear();
+    }
+    for (Expression operand : Walk.operands(statement)) {
+      checkDivisions(operand);
+    }
+    if (statement instanceof Statement.Assign assign && assign.operation() == Operation.DIVIDE) {
+      checkDivisor(assign.value());
+    }
+    if (statement instanceof Statement.Choice choice) {
+      choice(choice);
+    } else if (statement instanceof Statement.Loop loop) {
+      loop(loop);
+    }
+    trackZeros(statement, isSimple);
+  }
+
+  private void sequence(List<Statement> statements) {
+    for (int i = 0; i < statements.size(); i++) {
+      walk(statements.get(i));
+      if (i + 1 < statements.size() && !facts.canComplete(statements.get(i))) {
+        facts.warnings.add(
+            Problem.UNREACHABLE_CODE.at(
+                statements
+                    .get(i + 1)
+                    .span()
+                    .through(statements.get(statements.size() - 1).span())));
+        return;
+      }
+    }
+  }
+
+  private void choice(Statement.Choice choice) {
+    for (Statement.Arm arm : choice.arms()) {
+      checkCondition(arm.condition());
+      zeros.clear();
+      // Code under a constant that is switched off may well divide by that constant.
+      if (!Integer.valueOf(0).equals(Constants.valueOf(arm.condition()))) {
+        walk(arm.body());
+      }
+    }
+    zeros.clear();
+    boolean isTaken =
+        choice.arms().stream()
+            .anyMatch(arm -> Integer.valueOf(1).equals(Constants.valueOf(arm.condition())));
+    if (choice.otherwise() != null && !isTaken) {
+      walk(choice.otherwise());
+    }
+  }
+
+  private void loop(Statement.Loop loop) {
+    // `while 1 = 1` is how PL/0 writes a loop that is left from within.
+    if (!BodyFacts.alwaysRepeats(loop)) {
+      checkCondition(loop.condition());
+    }
+    checkForEnd(loop);
+    walk(loop.body());
+  }
+
+  /** A condition on named constants is a switch that someone may set, and so is left alone. */
+  private void checkCondition(Expression condition) {
+    Integer value = Constants.valueOf(condition);
+    if (condition instanceof Expression.Chain chain
+        && chain.links().get(0).operation().isComparison()
+        && chain.first() instanceof Expression.Variable left
+        && left.indices().isEmpty()
+        && chain.links().get(0).operand() instanceof Expression.Variable right
+        && left.symbol().equals(right.symbol())) {
+      value = chain.links().get(0).operation().apply(0, 0);
+    }
+    if (value != null
+        && !Walk.any(
+            condition,
+            part ->
+                part instanceof Expression.Constant constant
+                    && constant.name() != null
+                    && constant.type() != Symbol.Type.BOOLEAN)) {
+      facts.warnings.add(
+          (value != 0 ? Problem.ALWAYS_TRUE : Problem.ALWAYS_FALSE).at(condition.span()));
+    }
+  }
+
+  private void checkForEnd(Statement.Loop loop) {
+    Effects round = facts.ofLoop(loop);
+    if (round.mayBreak || round.mayReturn || round.mayEndProgram) {
+      return;
+    }
+    if (Constants.valueOf(loop.condition()) != null) {
+      // One that reads ends with its input.
+      if (BodyFacts.alwaysRepeats(loop) && !round.readsInput) {
+        facts.warnings.add(Problem.LOOP_WITHOUT_EXIT.at(loop.condition().span()));
+      }
+      return;
+    }
+    Set<String> names = new LinkedHashSet<>();
+    boolean mayChange =
+        Walk.any(
+            loop.condition(),
+            part -> {
+              if (part instanceof Expression.Variable variable) {
+                names.add(BodyFacts.quoted(variable.symbol()));
+                return mayChange(variable.symbol(), round);
+              }
+              return part instanceof Expression.Call;
+            });
+    if (!mayChange && !names.isEmpty()) {
+      facts.warnings.add(
+          Problem.ENDLESS_LOOP.at(loop.condition().span(), String.join(", ", names)));
+    }
+  }
+
+  /** A var parameter may be another name for any variable that is older than its call. */
+  private boolean mayChange(Symbol variable, Effects round) {
+    boolean isOlder =
+        variable.level() < facts.level || variable.kind() == Symbol.Kind.VAR_PARAMETER;
+    if (round.mayWrite(variable) || (isOlder && (round.callsItself || round.writesAllUpTo >= 0))) {
+      return true;
+    }
+    for (Symbol written : isOlder ? round.writes : Set.<Symbol>of()) {
+      if (written.kind() == Symbol.Kind.VAR_PARAMETER
+          || (variable.kind() == Symbol.Kind.VAR_PARAMETER && written.level() < variable.level())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void checkDivisions(Expression expression) {
+    if (expression instanceof Expression.Logic logic) {
+      // The first operand may guard the others.
+      checkDivisions(logic.operands().get(0));
+      zeros.clear();
+      return;
+    }
+    for (Expression operand : Walk.operands(expression)) {
+      checkDivisions(operand);
+    }
+    if (expression instanceof Expression.Call) {
+      zeros.clear();
+    }
+    if (expression instanceof Expression.Chain chain) {
+      for (Expression.Link link : chain.links()) {
+        if (link.operation().divides()) {
+          checkDivisor(link.operand());
+        }
+      }
+    }
+  }
+
+  private void checkDivisor(Expression divisor) {
+    if (Integer.valueOf(0).equals(Constants.valueOf(divisor))
+        || (divisor instanceof Expression.Variable variable && zeros.contains(variable.symbol()))) {
+      facts.warnings.add(Problem.DIVISION_BY_ZERO.at(divisor.span()));
+    }
+  }
+
+  private void trackZeros(Statement statement, boolean isSimple) {
+    if (!isSimple) {
+      zeros.clear();
+    }
+    for (Expression target : Walk.targets(statement)) {
+      if (target instanceof Expression.Variable variable
+          && variable.symbol().kind() == Symbol.Kind.VARIABLE) {
+        boolean isZero =
+            statement instanceof Statement.Assign assign
+                && assign.operation() == null
+                && !variable.symbol().isArray()
+                && Integer.valueOf(0).equals(Constants.valueOf(assign.value()));
+        if (isZero) {
+          zeros.add(variable.symbol());
+        } else {
+          zeros.remove(variable.symbol());
+        }
+      } else {
+        zeros.clear();
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package pl0.compiler.lint;
+
+import java.util.HashSet;
+import java.util.Set;
+import pl0.compiler.names.Symbol;
+
+/** How some code uses names, whatever the order. */
+final class Usage {
+  final Set<Symbol> mentioned = new HashSet<>();
+
+  /** Read, or called. */
+  final Set<Symbol> read = new HashSet<>();
+
+  /** Set to something other than a function of its own old value. */
+  final Set<Symbol> initialised = new HashSet<>();
+
+  /** Words in broken code, which may be meant for any name that is spelt much like them. */
+  final Set<String> doubtfulWords = new HashSet<>();
+
+  void add(Usage other) {
+    mentioned.addAll(other.mentioned);
+    read.addAll(other.read);
+    initialised.addAll(other.initialised);
+    doubtfulWords.addAll(other.doubtfulWords);
+  }
+
+  /** Leaves what matters outside a procedure. Its calls of itself do not make it used. */
+  void hideLocalsOf(Symbol procedure) {
+    mentioned.removeIf(symbol -> symbol.level() > procedure.level() || symbol.equals(procedure));
+    read.retainAll(mentioned);
+    initialised.retainAll(mentioned);
+  }
+
+  boolean isLike(Usage other) {
+    return mentioned.equals(other.mentioned)
+        && read.equals(other.read)
+        && initialised.equals(other.initialised)
+        && doubtfulWords.equals(other.doubtfulWords);
+  }
+}

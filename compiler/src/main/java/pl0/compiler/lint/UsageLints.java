@@ -1,0 +1,93 @@
+package pl0.compiler.lint;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.names.Place;
+import pl0.compiler.names.Reference;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.Spelling;
+
+/** The lints about the names that one block declares: unused, never read, and never assigned. */
+final class UsageLints {
+  /**
+   * Each is compared with each suspect name, and a file that is this broken needs no such hints.
+   */
+  private static final int MOST_DOUBTFUL_WORDS = 50;
+
+  private final Place place;
+  private final Usage own;
+  private final Usage nested;
+  private final List<RoutineLints> children;
+
+  UsageLints(Place place, Usage own, Usage nested, List<RoutineLints> children) {
+    this.place = place;
+    this.own = own;
+    this.nested = nested;
+    this.children = children;
+  }
+
+  /**
+   * {@code earlyReads} are the flow's warnings; one for a variable that is never set points to its
+   * read instead.
+   */
+  void check(Map<Symbol, Diagnostic> earlyReads, List<Diagnostic> warnings) {
+    for (Symbol symbol : place.routine().scope().symbols()) {
+      Diagnostic warning = symbol.isParameter() ? null : check(symbol, earlyReads);
+      if (warning != null && !isDoubtful(symbol)) {
+        warnings.add(warning);
+      }
+    }
+  }
+
+  private @Nullable Diagnostic check(Symbol symbol, Map<Symbol, Diagnostic> earlyReads) {
+    if (!nested.read.contains(symbol) && !own.read.contains(symbol)) {
+      boolean isMentioned = own.mentioned.contains(symbol) || nested.mentioned.contains(symbol);
+      Problem problem =
+          symbol.isCallable()
+              ? Problem.UNUSED_PROCEDURE
+              : symbol.kind() == Symbol.Kind.CONSTANT
+                  ? Problem.UNUSED_CONSTANT
+                  : isMentioned ? Problem.NEVER_READ : Problem.UNUSED_VARIABLE;
+      return problem.at(
+          place.declarationOf(symbol).shifted(-place.offset()),
+          BodyFacts.quoted(symbol),
+          symbol.noun());
+    }
+    if (symbol.kind() != Symbol.Kind.VARIABLE || symbol.isArray()) {
+      return null;
+    }
+    Diagnostic early = earlyReads.get(symbol);
+    boolean isNeverSet = !own.initialised.contains(symbol) && !nested.initialised.contains(symbol);
+    return isNeverSet && (early == null || early.problem() != Problem.READ_BEFORE_ASSIGNMENT)
+        ? Problem.READ_BEFORE_ASSIGNMENT.at(
+            firstRead(symbol, place, children).shifted(-place.offset()), BodyFacts.quoted(symbol))
+        : early;
+  }
+
+  private static Span firstRead(Symbol variable, Place place, List<RoutineLints> children) {
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).usage().read.contains(variable)) {
+        return firstRead(variable, place.child(i), children.get(i).children());
+      }
+    }
+    return place.routine().findings().references().stream()
+        .filter(
+            reference ->
+                reference.symbol().equals(variable) && reference.access() != Reference.Access.WRITE)
+        .findFirst()
+        .orElseThrow()
+        .span()
+        .shifted(place.offset());
+  }
+
+  private boolean isDoubtful(Symbol symbol) {
+    return own.doubtfulWords.size() + nested.doubtfulWords.size() > MOST_DOUBTFUL_WORDS
+        || Stream.concat(own.doubtfulWords.stream(), nested.doubtfulWords.stream())
+            .anyMatch(word -> Spelling.nearest(word, List.of(symbol.name())) != null);
+  }
+}

@@ -1,0 +1,147 @@
+package pl0.compiler.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pl0.compiler.Analysis;
+import pl0.compiler.dialect.Dialect;
+import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.InvalidSetting;
+import pl0.compiler.settings.Style;
+import pl0.compiler.syntax.Parser;
+import pl0.compiler.testing.CorePrograms;
+import pl0.compiler.testing.Corpus;
+import pl0.compiler.testing.Fixture;
+import pl0.compiler.text.TextEdit;
+
+class FormatterTest {
+  private static String format(String text, Style style) {
+    return TextEdit.applyAll(
+        text, Formatter.edits(Analysis.of(text, Configuration.of(Dialect.ANY)), style));
+  }
+
+  @Test
+  void laysOutTheCore() {
+    assertThat(
+            format(
+                """
+
+        {head}
+        const a=1,b=2;var x;   // why
+
+
+
+        procedure p;var y;procedure q;y:=-a*(b+1);begin call q
+        (* last *)
+        end ;
+        begin while x<3 do begin x:=x+1;!x; end;
+                if x[2 then
+        ?x else if odd x then
+        x:=1+
+        2 else
+        begin end end
+        .""",
+                Style.NONE))
+        .isEqualTo(
+            """
+        {head}
+        const a = 1, b = 2;
+        var x; // why
+
+        procedure p;
+          var y;
+          procedure q;
+            y := -a * (b + 1);
+        begin
+          call q
+          (* last *)
+        end;
+        begin
+          while x < 3 do begin
+            x := x + 1;
+            ! x;
+          end;
+          if x [ 2 then
+            ? x
+          else if odd x then
+            x := 1 +
+              2
+          else
+          begin
+          end
+        end.
+        """);
+  }
+
+  @Test
+  void laysOutTheDialects() {
+    assertThat(
+            format(
+                "var a [ 1 : 3 ] , i : integer;function f ( var n ; m ) : char;return n;repeat for(i:=0;i<2;i ++)write (f (a [i],1));case i of 1,2:skip end until ! (i=1)&&a[1]>0.",
+                Style.NONE))
+        .isEqualTo(
+            """
+        var a[1:3], i: integer;
+        function f(var n; m): char;
+          return n;
+        repeat
+          for (i := 0; i < 2; i++) write(f(a[i], 1));
+          case i of
+            1, 2: skip
+          end
+        until !(i = 1) && a[1] > 0.
+        """);
+  }
+
+  @Test
+  void keepsLineEndsAndFollowsTheStyle() throws InvalidSetting {
+    assertThat(format("var else;\r\nBegin else:=1 end.", Style.parse("tab", "upper")))
+        .isEqualTo("VAR else;\r\nBEGIN\r\n\telse := 1\r\nEND.\r\n");
+  }
+
+  @Test
+  void leavesWhatItCannotParse() {
+    assertThat(format("procedure p; !1;\nprocedure q;  !(2;\n  begin  end.", Style.NONE))
+        .isEqualTo("procedure p;\n  ! 1;\nprocedure q;  !(2;\n  begin  end.");
+  }
+
+  @Test
+  void generatedAndScrambledProgramsKeepTheirCode() {
+    List<String> texts = new ArrayList<>(Fixture.all().stream().map(Fixture::source).toList());
+    IntStream.range(0, 100).forEach(seed -> texts.add(CorePrograms.generate(seed, true)));
+    Random random = new Random(6);
+    List<String> gaps =
+        List.of(
+            " ", " ", " ", " ", "\n", "\n\n\n\t", " {a} ", "\n(* b\n c *)", " // d\n", "\n {e}\n");
+    for (String text : texts) {
+      check(text);
+      check(
+          Parser.tokenize(text).stream()
+              .map(token -> gaps.get(random.nextInt(gaps.size())) + token.text())
+              .collect(Collectors.joining()));
+    }
+  }
+
+  @Test
+  void courseProgramsKeepTheirCode() {
+    Corpus.validCoursePrograms().values().forEach(FormatterTest::check);
+  }
+
+  private static void check(String text) {
+    String once = format(text, Style.NONE);
+    assertThat(format(once, Style.NONE)).as(text).isEqualTo(once);
+    assertThat(once.replaceAll("\\s", "")).isEqualTo(text.replaceAll("\\s", ""));
+    Analysis before = Analysis.of(text, Configuration.of(Dialect.ANY));
+    if (before.errors().isEmpty()) {
+      assertThat(before.withText(once).errors()).as(once).isEmpty();
+      assertThat(before.withText(once).compiled().code())
+          .as(text)
+          .isEqualTo(before.compiled().code());
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package pl0.lsp.features;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl0.compiler.Analysis;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.names.Environment;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.settings.Settings;
+import pl0.compiler.syntax.Element;
+import pl0.compiler.syntax.Parser;
+import pl0.compiler.syntax.Token;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+
+/** Renames a declared name, unless that would change what any name in the file means. */
+public final class Rename {
+  /** The message says why, for the user. */
+  public static final class Refused extends RuntimeException {
+    Refused(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+
+  private Rename() {}
+
+  public static NameAtCursor target(Analysis analysis, int offset) {
+    NameAtCursor name = NameAtCursor.find(analysis, offset);
+    if (name == null) {
+      throw new Refused("Only a declared name can be renamed.");
+    }
+    return name;
+  }
+
+  public static List<TextEdit> edits(Analysis analysis, int offset, String newName) {
+    NameAtCursor name = target(analysis, offset);
+    checkSpelling(newName, analysis.settings());
+    for (Symbol sibling : name.owner().routine().scope().symbols()) {
+      if (!sibling.equals(name.symbol())
+          && Token.keyOf(sibling.name()).equals(Token.keyOf(newName))) {
+        throw new Refused(
+            Messages.quote(sibling.name())
+                + " is already declared in the same block, on line "
+                + line(analysis, name.owner().declarationOf(sibling))
+                + ".");
+      }
+    }
+    List<TextEdit> edits =
+        new ArrayList<>(
+            Occurrences.of(name).stream()
+                .map(reference -> new TextEdit(reference.span(), newName))
+                .toList());
+    edits.addAll(inSkippedText(analysis, name, newName));
+    checkMeaning(
+        analysis, analysis.withText(TextEdit.applyAll(analysis.source().text(), edits)), newName);
+    return edits;
+  }
+
+  private static void checkSpelling(String newName, Settings settings) {
+    Token token = Parser.tokenize(newName).get(0);
+    String quoted = Messages.quote(newName);
+    if (token.text().equals(newName)
+        && token.word().isKeyword()
+        && Keywords.isIn(settings, token.word())) {
+      throw new Refused(quoted + " is a keyword.");
+    }
+    if (!token.text().equals(newName) || token.kind() != TokenKind.NAME) {
+      throw new Refused(
+          quoted
+              + " is not a name: a name starts with a letter, and goes on with letters and digits.");
+    }
+  }
+
+  /** The parser passed over these, but they will mean the name again once the mistake is mended. */
+  private static List<TextEdit> inSkippedText(
+      Analysis analysis, NameAtCursor name, String newName) {
+    List<TextEdit> edits = new ArrayList<>();
+    analysis
+        .syntax()
+        .forEachToken(
+            Element::isRepaired,
+            token -> {
+              if (token.is(TokenKind.SKIPPED) && name.owner().span().contains(token.span())) {
+                Environment.Resolution meaning =
+                    analysis
+                        .main()
+                        .innermostAt(token.span().start())
+                        .environment()
+                        .resolve(token.token().text());
+                if (meaning != null && meaning.symbol().equals(name.symbol())) {
+                  edits.add(new TextEdit(token.span(), newName));
+                }
+              }
+            });
+    return edits;
+  }
+
+  /**
+   * Asks the compiler rather than repeating its rules: each use must lead to the declaration that
+   * it did.
+   */
+  private static void checkMeaning(Analysis before, Analysis after, String newName) {
+    Map<String, Binding> was = bindings(before);
+    Map<String, Binding> is = bindings(after);
+    for (Map.Entry<String, Binding> entry : is.entrySet()) {
+      Binding old = was.get(entry.getKey());
+      Binding now = entry.getValue();
+      if (old == null || !old.declaration.equals(now.declaration)) {
+        throw new Refused(
+            "The name on line "
+                + now.useLine
+                + " would be captured: it would come to mean the "
+                + Messages.quote(newName)
+                + " declared on line "
+                + now.declarationLine
+                + ".");
+      }
+    }
+    if (after.errors().size() > before.errors().size() || is.size() != was.size()) {
+      Set<String> known =
+          before.errors().stream().map(Diagnostic::message).collect(Collectors.toSet());
+      throw new Refused(
+          after.errors().stream()
+              .map(Diagnostic::message)
+              .filter(message -> !known.contains(message))
+              .findFirst()
+              .map(message -> "That would be an error: " + message + ".")
+              .orElse("That would change how the program is read."));
+    }
+  }
+
+  private record Binding(String declaration, int useLine, int declarationLine) {}
+
+  /** Keyed by token numbers, which a rename leaves as they are. */
+  private static Map<String, Binding> bindings(Analysis analysis) {
+    Map<Integer, String> tokenNumbers = new HashMap<>();
+    int offset = 0;
+    for (Token token : Parser.tokenize(analysis.source().text())) {
+      tokenNumbers.put(offset + token.leading().length(), Integer.toString(tokenNumbers.size()));
+      offset += token.width();
+    }
+    Map<String, Binding> bindings = new LinkedHashMap<>();
+    analysis
+        .main()
+        .forEach(
+            place ->
+                place
+                    .occurrences()
+                    .forEach(
+                        use -> {
+                          Span declaration = place.declarationOf(use.symbol());
+                          bindings.put(
+                              String.valueOf(tokenNumbers.get(use.span().start())),
+                              new Binding(
+                                  String.valueOf(tokenNumbers.get(declaration.start())),
+                                  line(analysis, use.span()),
+                                  line(analysis, declaration)));
+                        }));
+    return bindings;
+  }
+
+  private static int line(Analysis analysis, Span span) {
+    return analysis.source().lineOf(span.start()) + 1;
+  }
+}

@@ -1,0 +1,66 @@
+package pl0.lsp.protocol;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.text.SourceFiles;
+import pl0.compiler.text.TextFile;
+import pl0.compiler.text.UnreadableFile;
+
+/** Searches the open documents, and the files of the workspace's folders. */
+@SuppressWarnings("deprecation") // SymbolInformation is what older clients understand.
+final class WorkspaceSymbols {
+  private static final int MOST_FILES = 5000;
+  private static final int MOST_RESULTS = 500;
+
+  private final OpenDocuments documents;
+  private final Set<Path> folders = new LinkedHashSet<>();
+
+  WorkspaceSymbols(OpenDocuments documents) {
+    this.documents = documents;
+  }
+
+  void add(@Nullable String folderUri) {
+    Optional.ofNullable(folderUri).map(Uris::toPath).ifPresent(folders::add);
+  }
+
+  void remove(String folderUri) {
+    folders.remove(Uris.toPath(folderUri));
+  }
+
+  List<SymbolInformation> search(String query) {
+    Set<Path> open =
+        documents.all().stream()
+            .map(Document::path)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    List<Path> closed =
+        folders.stream()
+            .flatMap(folder -> SourceFiles.under(folder, (path, cause) -> {}).stream())
+            .distinct()
+            .filter(path -> !open.contains(path))
+            .limit(MOST_FILES)
+            .toList();
+    return Stream.concat(
+            documents.all().stream().filter(document -> !document.isTooLarge()),
+            closed.stream().flatMap(WorkspaceSymbols::read))
+        .flatMap(document -> SymbolResponses.matching(document, query).stream())
+        .limit(MOST_RESULTS)
+        .toList();
+  }
+
+  private static Stream<Document> read(Path file) {
+    try {
+      return Stream.of(new Document(file.toUri().toString(), 0, TextFile.read(file, null).text()));
+    } catch (UnreadableFile e) {
+      return Stream.empty();
+    }
+  }
+}

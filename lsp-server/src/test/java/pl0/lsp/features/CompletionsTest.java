@@ -1,0 +1,82 @@
+package pl0.lsp.features;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl0.compiler.dialect.Dialect;
+
+class CompletionsTest {
+  private static final String HEAD = "const k = 1; var x; procedure p; var y; y := 1; ";
+
+  private static List<String> labels(String fixture, Dialect dialect) {
+    Marked marked = Marked.of(fixture, dialect);
+    return Completions.at(marked.analysis(), marked.cursor()).stream()
+        .map(Completions.Item::label)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "begin call $0 end.|p",
+        "begin call q$0|p",
+        "begin ? $0 end.|x",
+        "begin x := 1 + $0; end.|k x",
+        "begin if $0|k x odd",
+        "begin if x = 1 t$0 end.|then",
+        "begin while x = 1 $0|do",
+        "begin x := 1; $0 end.|x begin call if while end",
+        "procedure q; var z; begin ? $0 end; .|z x",
+        "procedure q; var $0|",
+        "procedure $0|",
+        "begin { call $0 } end.|",
+        "begin // $0|",
+        "begin x := 1$0|",
+        "$0|x begin call if while const var procedure"
+      })
+  void knowsItsPlace(String rest, String expected) {
+    assertThat(String.join(" ", labels(HEAD + rest, Dialect.TINYPL0)))
+        .isEqualTo(expected == null ? "" : expected);
+  }
+
+  @Test
+  void knowsTheDialects() {
+    assertThat(labels(HEAD + "begin $0 end.", Dialect.PASCAL))
+        .contains("p", "repeat", "writeln")
+        .doesNotContain("skip", "writeInt");
+    assertThat(labels(HEAD + "begin read(x, $0) end.", Dialect.EXTENDED)).containsExactly("x");
+    assertThat(labels("var a: $0", Dialect.PASCAL)).contains("integer");
+    assertThat(labels("function f(a); begin return $0 end; .", Dialect.PL0DASH))
+        .containsExactly("a", "f");
+  }
+
+  @Test
+  void keywordsFollowTheFilesCase() {
+    Marked marked = Marked.of("BEGIN wh$0 END.");
+    assertThat(Completions.at(marked.analysis(), marked.cursor()))
+        .contains(new Completions.Item("WHILE", null, "WHILE ${1:condition} DO\nBEGIN\n\t$0\nEND"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "call p($0|p 0",
+        "call p(1, $0|p 1",
+        "call p(f(1), (2 + $0|p 1",
+        "call p(1, f($0|f 0",
+        "call p(1, 2); $0|",
+        "! ($0|"
+      })
+  void findsTheCallAndItsArgument(String rest, String expected) {
+    Marked marked =
+        Marked.of("procedure p(a, b); ; function f(n); return n; begin " + rest + " end.");
+    Signatures.Call call = Signatures.at(marked.analysis(), marked.cursor());
+    assertThat(call == null ? null : call.callee().name() + " " + call.argument())
+        .isEqualTo(expected);
+  }
+}
