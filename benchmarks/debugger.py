@@ -55,7 +55,7 @@ class Session(Wire):
 
 def long_run(program: Path) -> tuple[float, float]:
     """The debugger's run as a ratio to a plain one, and its slowest step back as a ratio to its run."""
-    command = [PL0, "run", str(program)]
+    command = [PL0, "run", "--engine", "interpreter", str(program)]
     plain = timed(lambda: subprocess.run(command, stdout=subprocess.DEVNULL, check=True))
     session = Session(program, 8)
     run = timed(lambda: session.move("continue"))

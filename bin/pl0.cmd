@@ -9,5 +9,5 @@ if not exist "%jar%" (
   echo pl0: the jar is missing; in a checkout, run "mvn package" first 1>&2
   exit /b 2
 )
-"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:+UseSerialGC -XX:-UsePerfData %PL0_JAVA_OPTS% -jar "%jar%" %*
+"%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %PL0_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -9,4 +9,11 @@
   <artifactId>vm</artifactId>
   <description>Instruction sets, their file formats and the machines that run them.</description>
 
+<dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { archiveOptions } from './classArchive';
 import { findJava, OLDEST_JAVA } from './findJava';
 
 /** The JVM's own messages must stay off stdout, which carries a protocol. */
@@ -6,8 +7,9 @@ const JVM_OPTIONS = [
   '-Xlog:disable',
   '-Xlog:all=warning:stderr',
   '-XX:+DisplayVMOutputToStderr',
-  '-XX:+UseSerialGC',
+  '-Xlog:cds*=off:stderr',
   '-XX:-UsePerfData',
+  '-Xms24m',
 ];
 
 export interface CommandLine {
@@ -33,7 +35,11 @@ export class Tools {
     const command = await (this.java ??= locateJava());
     if (command === undefined) return undefined;
     const jar = this.context.asAbsolutePath('dist/pl0.jar');
-    return { command, args: [...JVM_OPTIONS, ...properties, '-jar', jar, ...args], cwd: this.context.extensionPath };
+    return {
+      command,
+      args: [...JVM_OPTIONS, ...(await archiveOptions(command, jar)), ...properties, '-jar', jar, ...args],
+      cwd: this.context.extensionPath,
+    };
   }
 
   /** For something that the user just asked for, where saying nothing would look like a fault. */

@@ -6,6 +6,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl0.compiler.text.UnreadableFile;
+import pl0.vm.RunOptions;
+import pl0.vm.engine.Engine;
 
 @Command(name = "run", description = "Run a program, or a .pcode or .cod file.")
 class RunCommand implements Subcommand {
@@ -26,7 +28,13 @@ class RunCommand implements Subcommand {
   private @Nullable Boolean traceStores;
 
   @Option(names = "--max-steps", paramLabel = "N", description = "Fail after N instructions.")
-  private long maxSteps = Long.MAX_VALUE;
+  private long maxSteps = RunOptions.NO_LIMIT;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|interpreter|jit",
+      description = "auto, the default, compiles a program once it has run for a moment.")
+  private Engine engine = Engine.AUTO;
 
   @Parameters(paramLabel = "FILE")
   private String file = "";
@@ -37,7 +45,8 @@ class RunCommand implements Subcommand {
       throw new UsageError("--max-steps cannot be negative");
     }
     return start(
-        new Runner(streams, source.sources(streams), new Runner.Options(traceStores, maxSteps)),
+        new Runner(
+            streams, source.sources(streams), new Runner.Options(traceStores, maxSteps, engine)),
         file);
   }
 

@@ -1,5 +1,7 @@
 package pl0.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -9,17 +11,19 @@ import pl0.compiler.Analysis;
 import pl0.compiler.Executable;
 import pl0.compiler.code.SourceMap;
 import pl0.compiler.text.UnreadableFile;
-import pl0.vm.Fault;
-import pl0.vm.Machine;
 import pl0.vm.Operation;
+import pl0.vm.Outcome;
+import pl0.vm.RunOptions;
 import pl0.vm.StreamInput;
 import pl0.vm.StreamOutput;
+import pl0.vm.engine.Engine;
+import pl0.vm.engine.Execution;
 
 /** Runs a program on the standard streams, and explains how it failed if it does. */
 final class Runner {
   /** A null {@code traceStores} leaves it to the dialect. */
-  record Options(@Nullable Boolean traceStores, long maxSteps) {
-    static final Options DEFAULT = new Options(null, Long.MAX_VALUE);
+  record Options(@Nullable Boolean traceStores, long maxSteps, Engine engine) {
+    static final Options DEFAULT = new Options(null, RunOptions.NO_LIMIT, Engine.AUTO);
   }
 
   private static final int FLUSH_PATIENCE_MILLIS = 200;
@@ -54,35 +58,40 @@ final class Runner {
 
   private int execute(String file, Executable executable, boolean dialectTracesStores) {
     boolean traceStores = options.traceStores != null ? options.traceStores : dialectTracesStores;
+    SourceMap map = executable.map();
+    boolean showsVariables =
+        map != null
+            && !traceStores
+            && streams.errIsTerminal()
+            && !FinalVariables.hasOutput(executable.code());
     Prompt prompt = new Prompt(executable);
-    Machine machine =
-        new Machine(executable.code(), new StreamInput(streams.in(), prompt), output, traceStores);
-    prompt.machine = machine;
+    RunOptions runOptions =
+        new RunOptions(traceStores, options.maxSteps, map != null, showsVariables);
+    Execution execution =
+        new Execution(executable.code(), runOptions, new StreamInput(streams.in(), prompt), output);
+    prompt.execution = execution;
     Thread onInterrupt = new FlushOnInterrupt();
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
-      machine.runToEnd(options.maxSteps);
+      Outcome outcome = execution.run(options.engine);
       output.flush();
-      SourceMap map = executable.map();
-      if (map != null
-          && !traceStores
-          && streams.errIsTerminal()
-          && !FinalVariables.hasOutput(executable.code())) {
-        streams.err().print(FinalVariables.render(map.units().get(0).place(), machine::cell));
+      if (outcome instanceof Outcome.Failed failed) {
+        streams
+            .err()
+            .print(
+                FaultReport.render(
+                    Sources.displayName(file),
+                    executable,
+                    failed.fault(),
+                    failed.callStack(),
+                    streams.errPalette()));
+      } else if (showsVariables && outcome instanceof Outcome.Finished finished) {
+        streams
+            .err()
+            .print(
+                FinalVariables.render(requireNonNull(map).units().get(0).place(), finished::cell));
       }
-      return machine.exitStatus();
-    } catch (Fault fault) {
-      output.flush();
-      streams
-          .err()
-          .print(
-              FaultReport.render(
-                  Sources.displayName(file),
-                  executable,
-                  fault,
-                  machine.callStack(),
-                  streams.errPalette()));
-      return fault.kind().status();
+      return outcome.status();
     } finally {
       removeHook(onInterrupt);
     }
@@ -99,7 +108,7 @@ final class Runner {
   /** Shows pending output before a read, and on a terminal says which variable is wanted. */
   private final class Prompt implements Runnable {
     private final Executable executable;
-    private @Nullable Machine machine;
+    private @Nullable Execution execution;
 
     Prompt(Executable executable) {
       this.executable = executable;
@@ -108,12 +117,12 @@ final class Runner {
     @Override
     public void run() {
       output.flush();
-      if (machine != null
+      if (execution != null
           && streams.inIsTerminal()
           && streams.errIsTerminal()
           && output.isAtLineStart()
-          && executable.code().get(machine.p()).operation() == Operation.READ) {
-        String name = executable.nameAt(machine.p());
+          && executable.code().get(execution.readAddress()).operation() == Operation.READ) {
+        String name = executable.nameAt(execution.readAddress());
         streams.err().print((name != null ? name : "") + "? ");
         streams.err().flush();
       }

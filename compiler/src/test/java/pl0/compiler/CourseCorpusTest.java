@@ -13,7 +13,7 @@ import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.Configuration;
 import pl0.compiler.settings.Layer;
 import pl0.compiler.testing.Corpus;
-import pl0.compiler.testing.Outcome;
+import pl0.compiler.testing.Transcript;
 import pl0.compiler.text.TextEdit;
 
 /** Programs from real courses. */
@@ -32,7 +32,7 @@ class CourseCorpusTest {
         dialect.id(), accepted.size(), programs.size());
     assertThat(accepted.size() * 100).isGreaterThanOrEqualTo(leastPercent * programs.size());
     for (Analysis analysis : accepted) {
-      assertThat(Outcome.of(analysis, "5 3 7 2 9 4 6 0 ".repeat(5), 2_000_000).fault())
+      assertThat(Transcript.of(analysis, "5 3 7 2 9 4 6 0 ".repeat(5), 2_000_000).fault())
           .as(analysis.source().text())
           .matches("|(division by zero|the input|step limit|index).*");
     }

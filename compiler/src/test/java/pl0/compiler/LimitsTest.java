@@ -14,7 +14,7 @@ import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.Configuration;
-import pl0.compiler.testing.Outcome;
+import pl0.compiler.testing.Transcript;
 
 class LimitsTest {
   private static List<Problem> problems(String text, Dialect dialect) {
@@ -59,7 +59,7 @@ class LimitsTest {
             + "; "
             + "if 1 = 0 then ! 0 else ".repeat(20_000)
             + "! 7 end.";
-    assertThat(Outcome.of(Analysis.of(text, Configuration.DEFAULT), "", 1_000_000).output())
+    assertThat(Transcript.of(Analysis.of(text, Configuration.DEFAULT), "", 1_000_000).output())
         .isEqualTo("100000\n7\n");
   }
 

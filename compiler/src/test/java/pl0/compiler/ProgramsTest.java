@@ -20,7 +20,7 @@ import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.testing.Fixture;
-import pl0.compiler.testing.Outcome;
+import pl0.compiler.testing.Transcript;
 import pl0.compiler.text.Span;
 import pl0.compiler.text.TextEdit;
 import pl0.vm.Instruction;
@@ -52,7 +52,7 @@ class ProgramsTest {
           .containsExactly(sections.get("code").strip().split(",\\s+|\n", -1));
     }
     if (runs(fixture)) {
-      Outcome outcome = Outcome.of(analysis, sections.getOrDefault("input", ""), 100_000_000);
+      Transcript outcome = Transcript.of(analysis, sections.getOrDefault("input", ""), 100_000_000);
       assertThat(outcome.output())
           .as(fixture.title())
           .isEqualTo(sections.getOrDefault("output", "").replace('␣', ' ').replace("⊣\n", ""));

@@ -2,8 +2,6 @@ package pl0.vm;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * The interpreter's own instruction numbers. P-code is decoded into these once, so that the inner
  * loop makes one choice per instruction instead of three (opcode, operation, level).
@@ -37,7 +35,7 @@ final class Actions {
   private Actions() {}
 
   static int decode(Instruction instruction, int codeSize, boolean traceStores) {
-    if (whyInvalid(instruction, codeSize) != null) {
+    if (instruction.whyInvalid(codeSize) != null) {
       return INVALID;
     }
     boolean local = instruction.level() == 0;
@@ -68,26 +66,6 @@ final class Actions {
       case ODD -> ODD;
       default -> operation.isComparison() ? COMPARE : OTHER;
     };
-  }
-
-  /** What is wrong with an instruction whatever the machine's state; null if nothing is. */
-  static @Nullable String whyInvalid(Instruction instruction, int codeSize) {
-    Opcode opcode = instruction.opcode();
-    int argument = instruction.argument();
-    if (opcode == Opcode.OPR && instruction.operation() == null) {
-      return "there is no operation " + argument;
-    }
-    if (opcode != Opcode.CHK && instruction.level() < 0) {
-      return "a level cannot be negative";
-    }
-    boolean jumps = opcode == Opcode.JMP || opcode == Opcode.JPC || opcode == Opcode.CAL;
-    if (jumps && (argument < 0 || argument >= codeSize)) {
-      return "address " + argument + " is outside the code, which ends at " + (codeSize - 1);
-    }
-    if (opcode == Opcode.RET && (instruction.level() > 1 || argument < 0)) {
-      return "`ret` takes 0 or 1 results and a count of arguments";
-    }
-    return null;
   }
 
   /** For a comparison: bit 0 says whether it holds on less, bit 1 on equal and bit 2 on greater. */

@@ -9,6 +9,24 @@ public record Instruction(Opcode opcode, int level, int argument) {
     return opcode == Opcode.OPR ? Operation.withNumber(argument) : null;
   }
 
+  /** What is wrong with it whatever the machine's state; null if nothing is. */
+  public @Nullable String whyInvalid(int codeSize) {
+    if (opcode == Opcode.OPR && operation() == null) {
+      return "there is no operation " + argument;
+    }
+    if (opcode != Opcode.CHK && level < 0) {
+      return "a level cannot be negative";
+    }
+    boolean jumps = opcode == Opcode.JMP || opcode == Opcode.JPC || opcode == Opcode.CAL;
+    if (jumps && (argument < 0 || argument >= codeSize)) {
+      return "address " + argument + " is outside the code, which ends at " + (codeSize - 1);
+    }
+    if (opcode == Opcode.RET && (level > 1 || argument < 0)) {
+      return "`ret` takes 0 or 1 results and a count of arguments";
+    }
+    return null;
+  }
+
   /** The {@code asm} form, such as {@code lit 0 7}. */
   @Override
   public String toString() {

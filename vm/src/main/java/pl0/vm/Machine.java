@@ -103,7 +103,7 @@ public final class Machine {
   }
 
   private void run(int[] actions, long budget) {
-    long end = steps + budget;
+    long end = steps + Math.min(budget, Long.MAX_VALUE - steps);
     boolean trapped = false;
     while (!finished && !trapped && steps < end) {
       // Short slices let the JVM swap in the compiled loop early.
@@ -390,7 +390,7 @@ public final class Machine {
     return Fault.badCode(
         address == code.size()
             ? "the run went past the last instruction; is `opr 0 0` missing?"
-            : "bad instruction: " + Actions.whyInvalid(code.get(address), code.size()));
+            : "bad instruction: " + code.get(address).whyInvalid(code.size()));
   }
 
   /** Frames must fit in {@link #STACK_CELLS}; operands may use some room above that. */
@@ -444,6 +444,10 @@ public final class Machine {
 
   public int exitStatus() {
     return exitStatus;
+  }
+
+  public Outcome.Finished outcome() {
+    return new Outcome.Finished(exitStatus, stack);
   }
 
   public boolean isFinished() {

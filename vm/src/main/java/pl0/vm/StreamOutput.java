@@ -13,6 +13,11 @@ public final class StreamOutput implements Output {
   private final byte[] buffer = new byte[1 << 16];
   private int length;
   private boolean closed;
+
+  /** Bytes of this run so far, and of all runs. A run that starts again repeats the difference. */
+  private long produced;
+
+  private long shown;
   private boolean atLineStart = true;
 
   /** Interactive output is shown as soon as it is written. */
@@ -78,10 +83,13 @@ public final class StreamOutput implements Output {
   public synchronized void flush() {
     int pending = length;
     length = 0;
-    if (pending > 0 && !closed) {
+    int repeated = (int) Math.min(pending, shown - produced);
+    produced += pending;
+    shown = Math.max(shown, produced);
+    if (pending > repeated && !closed) {
       atLineStart = buffer[pending - 1] == '\n';
       try {
-        stream.write(buffer, 0, pending);
+        stream.write(buffer, repeated, pending - repeated);
         stream.flush();
       } catch (IOException e) {
         closed = true;
@@ -101,5 +109,11 @@ public final class StreamOutput implements Output {
   /** Whether what was flushed so far ends with a whole line. */
   public boolean isAtLineStart() {
     return atLineStart;
+  }
+
+  /** Says that the program starts again, and will first write what it has written so far. */
+  public synchronized void rewind() {
+    flush();
+    produced = 0;
   }
 }

@@ -55,10 +55,14 @@ public enum NodeKind {
   CASE_ARM;
 
   public boolean isStatement() {
-    return compareTo(EMPTY) >= 0 && compareTo(SKIP) <= 0;
+    return isIn(EMPTY, SKIP);
   }
 
   public boolean isExpression() {
-    return compareTo(OR) >= 0 && compareTo(UNSUPPORTED) <= 0;
+    return isIn(OR, UNSUPPORTED);
+  }
+
+  boolean isIn(NodeKind first, NodeKind last) {
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
   }
 }

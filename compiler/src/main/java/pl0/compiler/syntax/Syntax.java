@@ -116,26 +116,34 @@ public final class Syntax {
   }
 
   public List<Syntax> children(NodeKind kind) {
-    List<Syntax> children = children();
-    children.removeIf(child -> !child.is(kind));
-    return children;
+    return children(kind, kind);
   }
 
   public List<Syntax> expressions() {
-    List<Syntax> children = children();
-    children.removeIf(child -> !child.isExpression());
-    return children;
+    return children(NodeKind.OR, NodeKind.UNSUPPORTED);
   }
 
   public List<Syntax> statements() {
-    List<Syntax> children = children();
-    children.removeIf(child -> !child.isStatement());
+    return children(NodeKind.EMPTY, NodeKind.SKIP);
+  }
+
+  private List<Syntax> children(NodeKind first, NodeKind last) {
+    List<Syntax> children = new ArrayList<>(2);
+    int at = offset;
+    for (int i = 0;
+        element instanceof Node node && i < node.childCount();
+        at += node.child(i++).width) {
+      if (node.child(i) instanceof Node child && child.kind().isIn(first, last)) {
+        children.add(new Syntax(child, at, this));
+      }
+    }
     return children;
   }
 
   /** The first child that was not skipped. */
   public Syntax first() {
-    return children().get(0);
+    Syntax first = new Syntax(node().child(0), offset, this);
+    return first.is(TokenKind.SKIPPED) ? children().get(0) : first;
   }
 
   public Syntax last() {
@@ -144,12 +152,8 @@ public final class Syntax {
   }
 
   public @Nullable Syntax child(NodeKind kind) {
-    for (Syntax child : children()) {
-      if (child.is(kind)) {
-        return child;
-      }
-    }
-    return null;
+    List<Syntax> children = children(kind);
+    return children.isEmpty() ? null : children.get(0);
   }
 
   public @Nullable Syntax child(TokenKind kind) {

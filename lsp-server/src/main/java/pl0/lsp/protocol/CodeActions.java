@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.fixes.Fixes;
 import pl0.lsp.features.QuickFixes;
@@ -17,8 +15,8 @@ import pl0.lsp.features.QuickFixes;
 final class CodeActions {
   private CodeActions() {}
 
-  static List<Either<Command, CodeAction>> in(Document document, Range range) {
-    List<Either<Command, CodeAction>> actions = new ArrayList<>();
+  static List<CodeAction> in(Document document, Range range) {
+    List<CodeAction> actions = new ArrayList<>();
     Set<Fix> offered = new HashSet<>();
     for (var diagnostic : QuickFixes.diagnosticsIn(document.analysis(), document.span(range))) {
       List<Fix> fixes = Fixes.of(diagnostic, document.analysis());
@@ -32,7 +30,7 @@ final class CodeActions {
         action.setDiagnostics(List.of(OpenDocuments.convert(document, diagnostic)));
         action.setIsPreferred(fix.equals(fixes.get(0)));
         action.setEdit(document.workspaceEdit(fix.edits()));
-        actions.add(Either.forRight(action));
+        actions.add(action);
       }
     }
     return actions;

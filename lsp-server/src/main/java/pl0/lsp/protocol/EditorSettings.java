@@ -1,13 +1,8 @@
 package pl0.lsp.protocol;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.ConfigurationItem;
-import org.eclipse.lsp4j.ConfigurationParams;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.settings.InvalidSetting;
 import pl0.compiler.settings.JsonSettings;
@@ -57,25 +52,22 @@ final class EditorSettings {
       return;
     }
     int asked = ++generation;
-    ConfigurationItem item = new ConfigurationItem();
-    item.setSection(SECTION);
-    CompletableFuture<?> unused =
-        session
-            .client()
-            .configuration(new ConfigurationParams(List.of(item)))
-            .thenAccept(
-                answers ->
-                    session.later(
-                        () -> {
-                          if (asked == generation) {
-                            apply(
-                                answers != null
-                                        && !answers.isEmpty()
-                                        && answers.get(0) instanceof JsonObject section
-                                    ? section
-                                    : new JsonObject());
-                          }
-                        }));
+    session
+        .client()
+        .askForSettings(
+            SECTION,
+            answer ->
+                session.later(
+                    () -> {
+                      if (asked == generation) {
+                        apply(
+                            answer instanceof JsonArray answers
+                                    && !answers.isEmpty()
+                                    && answers.get(0) instanceof JsonObject section
+                                ? section
+                                : new JsonObject());
+                      }
+                    }));
   }
 
   /** Clients send null, lists, the section itself, or all their settings. */
@@ -98,14 +90,12 @@ final class EditorSettings {
     boolean showedHints = showsHints;
     showsHints = new JsonPrimitive(true).equals(merged.get("inlayHints"));
     if (showsHints != showedHints && client.refreshesHints() && !documents.all().isEmpty()) {
-      CompletableFuture<?> unused = session.client().refreshInlayHints();
+      session.client().refreshInlayHints();
     }
     try {
       documents.setEditorSettings(JsonSettings.ofEditor(merged));
     } catch (InvalidSetting e) {
-      session
-          .client()
-          .showMessage(new MessageParams(MessageType.Warning, "PL/0 settings: " + e.description()));
+      session.client().warn("PL/0 settings: " + e.description());
     }
   }
 }

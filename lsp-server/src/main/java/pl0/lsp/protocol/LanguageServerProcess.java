@@ -3,18 +3,14 @@ package pl0.lsp.protocol;
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
-import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.Analysis;
 import pl0.compiler.DeepStack;
+import pl0.compiler.settings.Configuration;
 import pl0.protocol.MessageReader;
 import pl0.protocol.ProtocolLog;
 
@@ -33,22 +29,17 @@ public final class LanguageServerProcess {
    */
   public static int serve(InputStream in, OutputStream out, @Nullable Long clientProcessId) {
     ProtocolLog.install();
+    DeepStack.newThread(new WarmUp(), "lsp-warm-up").start();
     Session session = new Session();
-    OpenDocuments documents = new OpenDocuments(session);
-    List<Object> services =
-        List.of(new Pl0LanguageServer(session, documents), new ViewRequests(documents));
-    Map<String, JsonRpcMethod> methods =
-        new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
-    methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
-    methods.putAll(ServiceEndpoints.getSupportedMethods(ViewRequests.class));
-    MessageJsonHandler json = new MessageJsonHandler(methods);
+    Routes routes = Handlers.routes(session);
+    MessageJsonHandler json = new MessageJsonHandler(routes.methods());
     RemoteEndpoint endpoint =
         new RemoteEndpoint(
             new StreamMessageConsumer(new BufferedOutputStream(out), json),
-            ServiceEndpoints.toEndpoint(services),
-            session::describeFailure);
+            routes,
+            Session::describeFailure);
     json.setMethodProvider(endpoint);
-    session.connect(ServiceEndpoints.toServiceObject(endpoint, LanguageClient.class));
+    session.connect(new Client(endpoint));
     if (clientProcessId != null) {
       session.endWith(clientProcessId);
     }
@@ -60,5 +51,15 @@ public final class LanguageServerProcess {
             "lsp-reader")
         .start();
     return session.awaitEnd();
+  }
+
+  /** Loads what the first messages will need, on another core, while the connection is set up. */
+  private static final class WarmUp implements Runnable {
+    @Override
+    public void run() {
+      var unused = new MessageJsonHandler(Map.of()).getGson().toJsonTree(Capabilities.announce());
+      Analysis.of("var a; procedure p; while a < 1 do ! b; call p", Configuration.DEFAULT)
+          .diagnostics();
+    }
   }
 }

@@ -7,31 +7,77 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.InlineValueEvaluatableExpression;
+import org.eclipse.lsp4j.InlineValueParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.text.Span;
 import pl0.lsp.features.Completions;
+import pl0.lsp.features.Hovers;
+import pl0.lsp.features.InlineValues;
 import pl0.lsp.features.NameAtCursor;
 import pl0.lsp.features.Occurrences;
 import pl0.lsp.features.Rename;
 import pl0.lsp.features.Signatures;
 
-/** The protocol's shapes for references, renames, completions and signatures. */
+/** The protocol's shapes for what is asked about a name or a position. */
 final class NameResponses {
   private NameResponses() {}
 
   private static List<Reference> occurrences(Document document, Position position) {
     NameAtCursor name = NameAtCursor.find(document.analysis(), document.offset(position));
     return name == null ? List.of() : Occurrences.of(name);
+  }
+
+  static List<Location> definition(Document document, Position position) {
+    NameAtCursor name = NameAtCursor.find(document.analysis(), document.offset(position));
+    return name == null ? List.of() : List.of(document.location(name.declaration()));
+  }
+
+  static @Nullable Hover hover(Document document, Position position, boolean asMarkdown) {
+    Hovers.Hover hover = Hovers.at(document.analysis(), document.offset(position));
+    if (hover == null) {
+      return null;
+    }
+    MarkupContent content =
+        asMarkdown
+            ? new MarkupContent(MarkupKind.MARKDOWN, hover.markdown())
+            : new MarkupContent(
+                MarkupKind.PLAINTEXT, hover.markdown().replaceAll("(?m)^```\\w*\n", ""));
+    return new Hover(content, document.range(hover.span()));
+  }
+
+  static WorkspaceEdit rename(Document document, RenameParams params) {
+    return document.workspaceEdit(
+        Rename.edits(
+            document.analysis(), document.offset(params.getPosition()), params.getNewName()));
+  }
+
+  static List<InlineValueEvaluatableExpression> inlineValues(
+      Document document, InlineValueParams params) {
+    return InlineValues.upTo(
+            document.analysis(),
+            document.offset(params.getContext().getStoppedLocation().getStart()))
+        .stream()
+        .map(
+            name ->
+                new InlineValueEvaluatableExpression(
+                    document.range(name.span()), name.symbol().name()))
+        .toList();
   }
 
   static List<Location> references(Document document, ReferenceParams params) {

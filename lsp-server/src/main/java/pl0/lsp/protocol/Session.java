@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.DeepStack;
 import pl0.lsp.features.Rename;
@@ -35,13 +34,13 @@ final class Session {
       Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "lsp-worker"));
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile State state = State.STARTING;
-  private @Nullable LanguageClient client;
+  private @Nullable Client client;
 
-  void connect(LanguageClient remote) {
+  void connect(Client remote) {
     client = remote;
   }
 
-  LanguageClient client() {
+  Client client() {
     return requireNonNull(client);
   }
 
@@ -110,7 +109,7 @@ final class Session {
   }
 
   /** lsp4j's own answer to a failure would be a stack trace. */
-  ResponseError describeFailure(Throwable failure) {
+  static ResponseError describeFailure(Throwable failure) {
     Throwable cause = failure;
     while (cause.getCause() != null) {
       cause = cause.getCause();
@@ -122,13 +121,7 @@ final class Session {
       return new ResponseError(
           ResponseErrorCode.RequestFailed, String.valueOf(cause.getMessage()), null);
     }
-    if (cause instanceof UnsupportedOperationException) {
-      ResponseError refusal = refusal();
-      return refusal != null
-          ? refusal
-          : new ResponseError(
-              ResponseErrorCode.MethodNotFound, "the server does not offer this request", null);
-    }
+
     ProtocolLog.warn("a request failed", cause);
     return new ResponseError(ResponseErrorCode.InternalError, "the request failed: " + cause, null);
   }

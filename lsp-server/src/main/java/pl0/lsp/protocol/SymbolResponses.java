@@ -10,7 +10,6 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.names.Place;
 import pl0.compiler.names.Symbol;
@@ -23,17 +22,12 @@ import pl0.lsp.features.Outline;
 final class SymbolResponses {
   private SymbolResponses() {}
 
-  static List<Either<SymbolInformation, DocumentSymbol>> outline(
-      Document document, boolean isNested) {
+  static List<?> outline(Document document, boolean isNested) {
     return isNested
         ? Outline.of(document.analysis().main()).stream()
-            .map(
-                entry ->
-                    Either.<SymbolInformation, DocumentSymbol>forRight(nested(document, entry)))
+            .map(entry -> nested(document, entry))
             .toList()
-        : matching(document, "").stream()
-            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
-            .toList();
+        : matching(document, "");
   }
 
   private static DocumentSymbol nested(Document document, Outline entry) {

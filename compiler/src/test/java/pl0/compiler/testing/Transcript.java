@@ -12,8 +12,8 @@ import pl0.vm.StreamInput;
 import pl0.vm.StreamOutput;
 
 /** What a run printed, and how it ended. */
-public record Outcome(String output, int status, String fault) {
-  public static Outcome of(Analysis analysis, String input, long maxSteps) {
+public record Transcript(String output, int status, String fault) {
+  public static Transcript of(Analysis analysis, String input, long maxSteps) {
     Executable executable = Executable.of(analysis);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     StreamOutput output = new StreamOutput(bytes, true);
@@ -25,9 +25,9 @@ public record Outcome(String output, int status, String fault) {
             analysis.settings().tracesStores());
     try {
       machine.runToEnd(maxSteps);
-      return new Outcome(bytes.toString(UTF_8), machine.exitStatus(), "");
+      return new Transcript(bytes.toString(UTF_8), machine.exitStatus(), "");
     } catch (Fault fault) {
-      return new Outcome(
+      return new Transcript(
           bytes.toString(UTF_8),
           fault.kind().status(),
           executable.describe(fault, machine.callStack()[0]));

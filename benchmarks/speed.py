@@ -1,0 +1,108 @@
+#!/usr/bin/env python3
+"""Times whole processes in interleaved runs: programs against C, start-up, and growth with the input."""
+
+import argparse
+import re
+import shlex
+import statistics
+import subprocess
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from harness import PL0, ROOT, Editor, build, generated, timed
+
+Measure = Callable[[], float]
+
+HELLO = "class Hello { public static void main(String[] arguments) { System.out.println(5); } }"
+
+
+def process(*command: object) -> Measure:
+    words = [str(word) for word in command]
+    return partial(timed, partial(subprocess.run, words, stdout=subprocess.DEVNULL, check=True))
+
+
+def ratios(rounds: int, baseline: Measure, *others: Measure) -> list[float]:
+    """Each one's median time over the baseline's. They take turns, so that noise hits all alike."""
+    times = [[measure() for measure in (baseline, *others)] for _ in range(rounds)]
+    medians = [statistics.median(column) for column in zip(*times, strict=True)]
+    return [median / medians[0] for median in medians[1:]]
+
+
+def against_c(workloads: Path, peer: str | None, rounds: int, scratch: Path) -> None:
+    commands = [[PL0, "run"]] + ([shlex.split(peer)] if peer else [])
+    print("time as a ratio to gcc -O2:  pl0" + ("  peer" if peer else ""))
+    rows = []
+    for source in sorted(workloads.glob("*.c")):
+        native, program = scratch / source.stem, source.with_suffix(".pl0")
+        subprocess.run(["gcc", "-O2", "-fwrapv", "-o", native, source], check=True)
+        for command in commands:
+            assert subprocess.check_output([*command, program]) == subprocess.check_output(native), command
+        rows.append(ratios(rounds, process(native), *[process(*command, program) for command in commands]))
+        print(f"  {source.stem:24}" + "".join(f"{ratio:6.2f}" for ratio in rows[-1]), flush=True)
+    means = [statistics.geometric_mean(column) for column in zip(*rows, strict=True)]
+    print(f"  {'geometric mean':24}" + "".join(f"{mean:6.2f}" for mean in means))
+
+
+def first_diagnostics() -> float:
+    editors: list[Editor] = []
+
+    def start() -> None:
+        editors.append(Editor())
+        assert editors[0].open("untitled:a", "var x; begin x := y end.")
+
+    time = timed(start)
+    editors[0].close()
+    return time
+
+
+def start_up(rounds: int, scratch: Path) -> None:
+    (scratch / "Hello.java").write_text(HELLO)
+    subprocess.run(["javac", scratch / "Hello.java"], check=True)
+    (scratch / "five.pl0").write_text("!5.")
+    hello = process("java", "-cp", scratch, "Hello")
+    run, server = ratios(rounds * 5, hello, process(PL0, "run", scratch / "five.pl0"), first_diagnostics)
+    print(f"against a Java program that prints one line: running `!5.` {run:.1f}, first diagnostics {server:.1f}")
+
+
+def server_memory() -> None:
+    editor = Editor()
+    examples = sorted((ROOT / "examples").glob("*.pl0"))
+    for number in range(10):
+        editor.open(f"untitled:{number}", examples[number % len(examples)].read_text())
+    for keystroke in range(2000):
+        editor.edit(f"untitled:{keystroke % 10}", 1, 0, 0, " ")
+    peak = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{editor.process.pid}/status").read_text())[0]
+    editor.close()
+    print(f"server with ten files open, after 2,000 keystrokes: at most {int(peak) // 1024} MB resident")
+
+
+def growth(generator: Path, scratch: Path) -> None:
+    program = generated(generator, 100)
+    for count in (1000, 10_000):
+        (scratch / str(count)).mkdir()
+        for number in range(count):
+            (scratch / str(count) / f"{number}.pl0").write_text(program)
+        (scratch / f"{count * 10}.pl0").write_text(generated(generator, count * 10))
+    [checking] = ratios(3, process(PL0, "check", scratch / "1000"), process(PL0, "check", scratch / "10000"))
+    [running] = ratios(3, process(PL0, "run", scratch / "10000.pl0"), process(PL0, "run", scratch / "100000.pl0"))
+    print(f"against a tenth of the work: checking 10,000 files {checking:.1f}, running 100,000 lines {running:.1f}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("workloads", type=Path, help="a folder of X.pl0 and X.c pairs, with a generator large.py")
+    parser.add_argument("--peer", help="a command that runs the PL/0 file given to it")
+    parser.add_argument("--rounds", type=int, default=5)
+    arguments = parser.parse_args()
+    build()
+    with tempfile.TemporaryDirectory() as folder:
+        against_c(arguments.workloads, arguments.peer, arguments.rounds, Path(folder))
+        start_up(arguments.rounds, Path(folder))
+        server_memory()
+        growth(arguments.workloads / "large.py", Path(folder))
+
+
+if __name__ == "__main__":
+    main()

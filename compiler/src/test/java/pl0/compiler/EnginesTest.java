@@ -1,0 +1,183 @@
+package pl0.compiler;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl0.compiler.dialect.Dialect;
+import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.Layer;
+import pl0.compiler.testing.Fixture;
+import pl0.compiler.testing.RunnablePrograms;
+import pl0.vm.Instruction;
+import pl0.vm.Machine;
+import pl0.vm.Opcode;
+import pl0.vm.Outcome;
+import pl0.vm.RecordedInput;
+import pl0.vm.RunOptions;
+import pl0.vm.StreamOutput;
+import pl0.vm.engine.Engine;
+import pl0.vm.engine.Execution;
+
+/** The JIT must do exactly what the interpreter does. */
+class EnginesTest {
+  private static final String INPUT = "3 -7 0 12 5 1 8 2 x";
+
+  private record Run(String description, boolean wasCompiled) {}
+
+  private static Analysis analyse(String text, Dialect dialect) {
+    Analysis analysis =
+        Analysis.of(text, new Configuration(Layer.of("", dialect, false), Layer.NONE, Layer.NONE));
+    assertThat(analysis.errors()).as(text).isEmpty();
+    return analysis;
+  }
+
+  private static Run run(List<Instruction> code, RunOptions options, Engine engine) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    StreamOutput output = new StreamOutput(bytes, false);
+    Execution execution = new Execution(code, options, RecordedInput.of(INPUT), output);
+    Outcome outcome = execution.run(engine);
+    output.flush();
+    String ending =
+        outcome instanceof Outcome.Failed failed
+            ? failed.fault().description()
+                + " "
+                + failed.callStack().length
+                + " "
+                + Arrays.hashCode(failed.callStack())
+            : options.keepsVariables()
+                ? "cell "
+                    + ((Outcome.Finished) outcome)
+                        .cell(Machine.MAIN_BASE + Machine.FIRST_VARIABLE + 1)
+                : "";
+    return new Run(bytes.toString(UTF_8) + outcome.status() + ending, execution.wasCompiled());
+  }
+
+  private static String compare(Analysis analysis, long maxSteps, boolean keepsVariables) {
+    RunOptions options =
+        new RunOptions(analysis.settings().tracesStores(), maxSteps, true, keepsVariables);
+    String expected = run(analysis.compiled().code(), options, Engine.INTERPRETER).description;
+    assertThat(run(analysis.compiled().code(), options, Engine.JIT))
+        .as("%d steps of %s", maxSteps, analysis.source().text())
+        .isEqualTo(new Run(expected, true));
+    return expected;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void onGeneratedPrograms(Dialect dialect) {
+    Random random = new Random(7);
+    int divisionsByZero = 0;
+    for (int seed = 0; seed < Integer.getInteger("pl0.seeds", 400) / 8; seed++) {
+      Analysis analysis = analyse(RunnablePrograms.generate(seed, dialect, 4), dialect);
+      divisionsByZero +=
+          compare(analysis, RunOptions.NO_LIMIT, seed % 4 == 0).contains("division by zero")
+              ? 1
+              : 0;
+      compare(analysis, random.nextInt(seed % 2 == 0 ? 40 : 2000), false);
+    }
+    assertThat(divisionsByZero).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  void onProceduresTooLongForOneMethod(int seed) {
+    Analysis analysis = analyse(RunnablePrograms.generate(seed, Dialect.ANY, 900), Dialect.ANY);
+    compare(analysis, RunOptions.NO_LIMIT, false);
+    compare(analysis, seed * 3001L, false);
+  }
+
+  @Test
+  void onALongRecursiveFunctionAndOnManyProcedures() {
+    String steps = "s := s * 3 + n; if odd s then s := s + 1; ".repeat(3000);
+    compare(
+        analyse(
+            "function f(n); var s, i; begin for i := 1 to 3 do begin "
+                + steps
+                + " if n > 0 then s := s + f(n - 1); "
+                + steps
+                + " end; return s end; ! f(3).",
+            Dialect.ANY),
+        RunOptions.NO_LIMIT,
+        false);
+    String procedures =
+        IntStream.rangeClosed(1, 25_000)
+            .mapToObj(
+                i ->
+                    "procedure p"
+                        + i
+                        + "; begin g := g + "
+                        + i * 9999
+                        + "; call p"
+                        + (i - 1)
+                        + " end;")
+            .collect(Collectors.joining());
+    compare(
+        analyse("var g; procedure p0; ! g / (g - g);" + procedures + " call p25000.", Dialect.ANY),
+        RunOptions.NO_LIMIT,
+        false);
+  }
+
+  @Test
+  void onTheFixturesStackOverflowIncluded() {
+    Fixture.all().stream()
+        .filter(
+            fixture ->
+                fixture.sections().containsKey("output") || fixture.sections().containsKey("fault"))
+        .forEach(fixture -> compare(fixture.analysis(), RunOptions.NO_LIMIT, false));
+  }
+
+  @Test
+  void autoCompilesOnlyALongRunAndRepeatsNothing() {
+    RunOptions options = new RunOptions(false, RunOptions.NO_LIMIT, true, false);
+    for (int rounds : List.of(10, 200_000)) {
+      List<Instruction> code =
+          analyse(
+                  "var a, i; begin ? a; for i := 1 to " + rounds + " do ! a + i; ? a; ! a end.",
+                  Dialect.ANY)
+              .compiled()
+              .code();
+      assertThat(run(code, options, Engine.AUTO))
+          .isEqualTo(new Run(run(code, options, Engine.INTERPRETER).description, rounds > 10));
+    }
+  }
+
+  @Test
+  void damagedPcodeIsCompiledFaithfullyOrNotAtAll() {
+    Random random = new Random(8);
+    RunOptions options = new RunOptions(false, 3000, false, false);
+    int compiled = 0;
+    for (int seed = 0; seed < 2 * Integer.getInteger("pl0.seeds", 400); seed++) {
+      Dialect dialect = seed % 2 == 0 ? Dialect.TINYPL0 : Dialect.PL0DASH;
+      List<Instruction> code =
+          new ArrayList<>(
+              analyse(RunnablePrograms.generate(seed % 50, dialect, 2), dialect).compiled().code());
+      int at = random.nextInt(code.size());
+      Instruction old = code.get(at);
+      code.set(
+          at,
+          new Instruction(
+              random.nextInt(3) == 0
+                  ? List.of(Opcode.values()).get(random.nextInt(Opcode.values().length))
+                  : old.opcode(),
+              old.level() + random.nextInt(7) / 5 - random.nextInt(9) / 8,
+              old.argument() + random.nextInt(9) - 4));
+      Run run = run(code, options, Engine.JIT);
+      assertThat(run.description)
+          .as("%s", code)
+          .isEqualTo(run(code, options, Engine.INTERPRETER).description);
+      compiled += run.wasCompiled ? 1 : 0;
+    }
+    assertThat(compiled).isGreaterThan(100);
+  }
+}

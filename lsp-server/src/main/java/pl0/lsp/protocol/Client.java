@@ -1,0 +1,53 @@
+package pl0.lsp.protocol;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.ConfigurationItem;
+import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/** What the server sends to the editor. It never waits for an answer. */
+record Client(Endpoint remote) {
+  static final String CONFIGURATION = "workspace/configuration";
+
+  void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+    remote.notify("textDocument/publishDiagnostics", diagnostics);
+  }
+
+  void warn(String message) {
+    remote.notify("window/showMessage", new MessageParams(MessageType.Warning, message));
+  }
+
+  /** Gives the answer, of whatever shape, to a callback on the reader's thread. */
+  void askForSettings(String section, Consumer<@Nullable Object> callback) {
+    ConfigurationItem item = new ConfigurationItem();
+    item.setSection(section);
+    CompletableFuture<?> unused =
+        remote.request(CONFIGURATION, new ConfigurationParams(List.of(item))).thenAccept(callback);
+  }
+
+  void watch(String pattern) {
+    DidChangeWatchedFilesRegistrationOptions options =
+        new DidChangeWatchedFilesRegistrationOptions(
+            List.of(new FileSystemWatcher(Either.forLeft(pattern))));
+    CompletableFuture<?> unused =
+        remote.request(
+            "client/registerCapability",
+            new RegistrationParams(
+                List.of(new Registration(pattern, "workspace/didChangeWatchedFiles", options))));
+  }
+
+  void refreshInlayHints() {
+    CompletableFuture<?> unused = remote.request("workspace/inlayHint/refresh", null);
+  }
+}

@@ -1,0 +1,236 @@
+package pl0.lsp.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InlineValueParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.settings.ProjectFiles;
+
+/** Connects each method of the protocol to what does its work. */
+final class Handlers {
+  private final Session session;
+  private final Routes routes;
+  private final ClientAbilities client = new ClientAbilities();
+  private final OpenDocuments documents;
+  private final EditorSettings settings;
+  private final WorkspaceSymbols symbols;
+
+  private Handlers(Session session) {
+    this.session = session;
+    routes = new Routes(session);
+    documents = new OpenDocuments(session);
+    settings = new EditorSettings(session, documents, client);
+    symbols = new WorkspaceSymbols(documents);
+  }
+
+  static Routes routes(Session session) {
+    Handlers handlers = new Handlers(session);
+    handlers.lifeCycle();
+    handlers.synchronisation();
+    handlers.names();
+    handlers.structure();
+    return handlers.routes;
+  }
+
+  private void lifeCycle() {
+    routes.onRequest(
+        "initialize",
+        InitializeParams.class,
+        params -> session.initialize(() -> initialize(params)));
+    routes.onNotification(
+        "initialized",
+        JsonElement.class,
+        params -> {
+          settings.pull();
+          if (client.watchesFiles()) {
+            session.client().watch("**/" + ProjectFiles.NAME);
+          }
+        });
+    routes.onRequest("shutdown", JsonElement.class, params -> session.shutdown());
+    routes.onNotificationAtOnce("exit", JsonElement.class, params -> session.end());
+  }
+
+  @SuppressWarnings("deprecation") // Older clients give only a root.
+  private InitializeResult initialize(InitializeParams params) {
+    client.declare(params.getCapabilities());
+    settings.initialize(params.getInitializationOptions());
+    symbols.add(params.getRootUri());
+    if (params.getWorkspaceFolders() != null) {
+      params.getWorkspaceFolders().forEach(folder -> symbols.add(folder.getUri()));
+    }
+    if (params.getProcessId() != null) {
+      session.endWith(params.getProcessId());
+    }
+    return Capabilities.announce();
+  }
+
+  private void synchronisation() {
+    routes.onNotification(
+        "textDocument/didOpen",
+        DidOpenTextDocumentParams.class,
+        params -> documents.open(params.getTextDocument()));
+    routes.onNotification(
+        "textDocument/didChange",
+        DidChangeTextDocumentParams.class,
+        params -> documents.edit(params.getTextDocument(), params.getContentChanges()));
+    routes.onNotification(
+        "textDocument/didClose",
+        DidCloseTextDocumentParams.class,
+        params -> documents.close(params.getTextDocument().getUri()));
+    // For clients that watch no files, a save is the moment to notice a changed pl0.json.
+    routes.onNotification(
+        "textDocument/didSave", JsonElement.class, params -> documents.refreshChanged());
+    routes.onNotification(
+        "workspace/didChangeWatchedFiles", JsonElement.class, params -> documents.refreshAll());
+    routes.onNotification(
+        "workspace/didChangeConfiguration",
+        JsonElement.class,
+        params ->
+            settings.changed(params instanceof JsonObject change ? change.get("settings") : null));
+    routes.onNotification(
+        "workspace/didChangeWorkspaceFolders",
+        DidChangeWorkspaceFoldersParams.class,
+        params -> {
+          params.getEvent().getRemoved().forEach(folder -> symbols.remove(folder.getUri()));
+          params.getEvent().getAdded().forEach(folder -> symbols.add(folder.getUri()));
+        });
+  }
+
+  private void names() {
+    atPosition("definition", NameResponses::definition);
+    atPosition(
+        "hover",
+        (document, position) ->
+            NameResponses.hover(document, position, client.rendersMarkdownHovers()));
+    atPosition(
+        "completion",
+        (document, position) ->
+            NameResponses.completions(document, position, client.takesSnippets()));
+    atPosition("signatureHelp", NameResponses::signature);
+    atPosition("documentHighlight", NameResponses::highlights);
+    atPosition("prepareRename", NameResponses::prepareRename);
+    atPosition("prepareCallHierarchy", SymbolResponses::prepareCalls);
+    about(
+        "textDocument/references",
+        ReferenceParams.class,
+        ReferenceParams::getTextDocument,
+        NameResponses::references);
+    about(
+        "textDocument/rename",
+        RenameParams.class,
+        RenameParams::getTextDocument,
+        NameResponses::rename);
+    about(
+        "textDocument/inlineValue",
+        InlineValueParams.class,
+        InlineValueParams::getTextDocument,
+        NameResponses::inlineValues);
+    about(
+        "callHierarchy/incomingCalls",
+        CallHierarchyIncomingCallsParams.class,
+        params -> new TextDocumentIdentifier(params.getItem().getUri()),
+        (document, params) -> SymbolResponses.incoming(document, params.getItem()));
+    about(
+        "callHierarchy/outgoingCalls",
+        CallHierarchyOutgoingCallsParams.class,
+        params -> new TextDocumentIdentifier(params.getItem().getUri()),
+        (document, params) -> SymbolResponses.outgoing(document, params.getItem()));
+    routes.onRequest(
+        "workspace/symbol",
+        WorkspaceSymbolParams.class,
+        params -> session.request(() -> symbols.search(params.getQuery())));
+  }
+
+  private void structure() {
+    inRange(
+        "textDocument/documentSymbol",
+        (document, params) -> SymbolResponses.outline(document, client.nestsSymbols()));
+    inRange(
+        "textDocument/codeAction",
+        (document, params) -> CodeActions.in(document, requireNonNull(params.range)));
+    inRange("textDocument/codeLens", (document, params) -> LayoutResponses.lenses(document));
+    inRange("textDocument/foldingRange", (document, params) -> LayoutResponses.folds(document));
+    inRange(
+        "textDocument/formatting",
+        (document, params) -> LayoutResponses.format(document, params.options, null));
+    inRange(
+        "textDocument/rangeFormatting",
+        (document, params) -> LayoutResponses.format(document, params.options, params.range));
+    inRange(
+        "textDocument/semanticTokens/full",
+        (document, params) -> LayoutResponses.colours(document, null));
+    inRange(
+        "textDocument/semanticTokens/range",
+        (document, params) -> LayoutResponses.colours(document, params.range));
+    inRange(
+        "textDocument/inlayHint",
+        (document, params) ->
+            settings.showsHints()
+                ? LayoutResponses.hints(document, requireNonNull(params.range))
+                : List.of());
+    about(
+        "textDocument/selectionRange",
+        SelectionRangeParams.class,
+        SelectionRangeParams::getTextDocument,
+        (document, params) ->
+            params.getPositions().stream()
+                .map(position -> LayoutResponses.selection(document, position))
+                .toList());
+    inRange("pl0/status", (document, params) -> ViewResponses.status(document));
+    inRange("pl0/code", (document, params) -> ViewResponses.code(document));
+  }
+
+  /** What the requests about a whole document, or a range of one, have in common. */
+  private static final class RangeParams {
+    TextDocumentIdentifier textDocument = new TextDocumentIdentifier();
+    @Nullable Range range;
+    @Nullable FormattingOptions options;
+  }
+
+  private void inRange(String method, BiFunction<Document, RangeParams, @Nullable Object> answer) {
+    about(method, RangeParams.class, params -> params.textDocument, answer);
+  }
+
+  private void atPosition(String method, BiFunction<Document, Position, @Nullable Object> answer) {
+    about(
+        "textDocument/" + method,
+        TextDocumentPositionParams.class,
+        TextDocumentPositionParams::getTextDocument,
+        (document, params) -> answer.apply(document, params.getPosition()));
+  }
+
+  private <P> void about(
+      String method,
+      Class<P> type,
+      Function<P, TextDocumentIdentifier> documentOf,
+      BiFunction<Document, P, @Nullable Object> answer) {
+    routes.onRequest(
+        method,
+        type,
+        params ->
+            documents.request(
+                documentOf.apply(params), document -> answer.apply(document, params)));
+  }
+}

@@ -1,0 +1,16 @@
+package pl0.vm;
+
+/**
+ * How to run a program.
+ *
+ * @param isCompilersCode whether our own compiler made it, so that its addresses can be trusted
+ * @param keepsVariables whether main's variables are wanted afterwards
+ */
+public record RunOptions(
+    boolean traceStores, long maxSteps, boolean isCompilersCode, boolean keepsVariables) {
+  public static final long NO_LIMIT = Long.MAX_VALUE;
+
+  public boolean countsSteps() {
+    return maxSteps != NO_LIMIT;
+  }
+}

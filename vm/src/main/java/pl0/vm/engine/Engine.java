@@ -1,0 +1,7 @@
+package pl0.vm.engine;
+
+public enum Engine {
+  AUTO,
+  INTERPRETER,
+  JIT
+}

@@ -1,0 +1,24 @@
+package pl0.vm.jit;
+
+import java.util.Map;
+
+/** Holds the generated classes of one run. */
+final class CodeLoader extends ClassLoader {
+  final Support support;
+  private final Map<String, byte[]> classes;
+
+  CodeLoader(Map<String, byte[]> classes, Support support) {
+    super(CodeLoader.class.getClassLoader());
+    this.classes = classes;
+    this.support = support;
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    byte[] bytes = classes.get(name);
+    if (bytes == null) {
+      throw new ClassNotFoundException(name);
+    }
+    return defineClass(name, bytes, 0, bytes.length);
+  }
+}

@@ -1,0 +1,171 @@
+package pl0.vm.jit;
+
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import pl0.vm.Fault;
+import pl0.vm.Input;
+import pl0.vm.Machine;
+import pl0.vm.Operation;
+import pl0.vm.Outcome;
+import pl0.vm.StreamOutput;
+
+/**
+ * What compiled code calls. The methods are small, so the JVM inlines them. Each takes this object
+ * last, because its operands are on the stack already.
+ *
+ * <p>Compiled code keeps no frames, but it does track the base B that the interpreter would have.
+ * That gives the same stack overflow, the same addresses, and the means to rebuild the call stack.
+ */
+public final class Support {
+  /** Unwinds compiled code after the outcome is known. */
+  static final class Ended extends RuntimeException {
+    Ended() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** The cells whose address is taken. */
+  public final int[] memory;
+
+  /** By half the base of a frame: which of its procedure's call sites made it. */
+  public final char[] callers;
+
+  private final Shape shape;
+  private final Input input;
+  private final StreamOutput output;
+  private final long maxSteps;
+  private final CompletableFuture<Outcome> outcome;
+  private long stepsLeft;
+  private volatile int readAddress;
+
+  Support(
+      Shape shape,
+      Input input,
+      StreamOutput output,
+      long maxSteps,
+      CompletableFuture<Outcome> outcome) {
+    this.shape = shape;
+    this.input = input;
+    this.output = output;
+    this.maxSteps = maxSteps;
+    this.outcome = outcome;
+    stepsLeft = maxSteps;
+    // A call that overflows has its base above the stack, by at most its caller's operands.
+    int cells = (int) Math.min(shape.deepestStack(), Machine.STACK_CELLS) + 10_002;
+    int memoryCells = 0;
+    boolean needsCallers = false;
+    for (Procedure procedure : shape.procedures) {
+      if (!procedure.addressedCells.isEmpty()) {
+        memoryCells = Math.max(memoryCells, procedure.isMain() ? procedure.frameSize + 1 : cells);
+      }
+      needsCallers |= procedure.callSites.size() > 1;
+    }
+    memory = new int[memoryCells];
+    callers = new char[needsCallers ? cells / 2 + 1 : 0];
+  }
+
+  /** For the initialiser of the generated classes. */
+  public static Support of(Class<?> generated) {
+    return ((CodeLoader) generated.getClassLoader()).support;
+  }
+
+  int readAddress() {
+    return readAddress;
+  }
+
+  public static void checkStack(int top, int address, int base, Support support) {
+    if (top > Machine.STACK_CELLS) {
+      throw support.fail(Fault.stackOverflow(), address, base);
+    }
+  }
+
+  public static int divisor(int value, int address, int base, Support support) {
+    if (value == 0) {
+      throw support.fail(Fault.divisionByZero(), address, base);
+    }
+    return value;
+  }
+
+  public static int index(
+      int value, int lowest, int highest, int address, int base, Support support) {
+    if (value < lowest || value > highest) {
+      throw support.fail(Fault.indexOutOfRange(value, lowest, highest), address, base);
+    }
+    return value - lowest;
+  }
+
+  /**
+   * Pays for a run of instructions of which only the last has an effect that outlasts a failure.
+   */
+  public static void spend(int steps, int address, int base, Support support) {
+    if (support.stepsLeft < steps) {
+      throw support.fail(
+          Fault.stepLimit(support.maxSteps), address + (int) support.stepsLeft, base);
+    }
+    support.stepsLeft -= steps;
+  }
+
+  public static int read(int address, int base, Support support) {
+    support.readAddress = address;
+    try {
+      Operation operation = support.shape.code.get(address).operation();
+      if (operation == Operation.SKIP_LINE) {
+        support.input.skipLine();
+        return 0;
+      }
+      return operation == Operation.READ
+          ? support.input.readInteger()
+          : support.input.readCharacter();
+    } catch (Fault fault) {
+      throw support.fail(fault, address, base);
+    }
+  }
+
+  public static void store(int address, int value, int[] memory) {
+    memory[address] = value;
+  }
+
+  public static void writeLine(int value, Support support) {
+    support.output.writeLine(value);
+  }
+
+  public static void writeInteger(int value, Support support) {
+    support.output.writeInteger(value);
+  }
+
+  public static void writeCharacter(int value, Support support) {
+    support.output.writeCharacter(value);
+  }
+
+  public static void writeString(int address, int length, Support support) {
+    for (int i = 0; i < length && support.memory[address + i] != 0; i++) {
+      support.output.writeCharacter(support.memory[address + i]);
+    }
+  }
+
+  public static void exit(int status, Support support) {
+    support.finish(status);
+    throw new Ended();
+  }
+
+  void finish(int status) {
+    outcome.complete(new Outcome.Finished(status, memory));
+  }
+
+  /** The outcome is out before the unwinding starts, which takes long for millions of frames. */
+  private Ended fail(Fault fault, int address, int base) {
+    int[] stack = new int[base / Machine.FIRST_VARIABLE + 1];
+    int depth = 0;
+    stack[depth++] = address;
+    int frame = base;
+    for (Procedure procedure = shape.ownerOf(address);
+        !procedure.isMain();
+        procedure = shape.ownerOf(stack[depth - 1])) {
+      int site = procedure.callSites.get(procedure.callSites.size() > 1 ? callers[frame >> 1] : 0);
+      stack[depth++] = site;
+      frame -= shape.baseDistanceAt(site);
+    }
+    outcome.complete(new Outcome.Failed(fault, Arrays.copyOf(stack, depth)));
+    return new Ended();
+  }
+}
