@@ -19,6 +19,7 @@ import pl0.compiler.settings.Configuration;
 import pl0.compiler.settings.Layer;
 import pl0.compiler.testing.Fixture;
 import pl0.compiler.testing.RunnablePrograms;
+import pl0.vm.Fault;
 import pl0.vm.Instruction;
 import pl0.vm.Machine;
 import pl0.vm.Opcode;
@@ -128,6 +129,35 @@ class EnginesTest {
         false);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if x / 2 * 2 = x then",
+        "if x # 8 * (x / 8) then",
+        "h := x / 1073741824; if h * 1073741824 # x then",
+        "h := x / 4 * 4; y := x; if y = h then",
+        "! x / 4 * 4 = x;",
+        // These only look like a test for divisibility.
+        "if x / 2 * 4 = x then",
+        "if x / 6 * 6 = x then",
+        "if x / 2 * 2 * 2 = x then",
+        "if x / 2 * 2 < x then",
+        "if x / 2 * 2 = y then",
+        "h := x / 2; x := x + 1; if h * 2 = x then",
+        "h := x / 2; call bump(x); if h * 2 = x then",
+        "h := x / 2; if x > 3 then h := 0; if h * 2 = x then"
+      })
+  void onTestsForDivisibility(String test) {
+    compare(
+        analyse(
+            "var i, x, y, h; procedure bump(var v); v := v + 1; procedure try; begin "
+                + test
+                + " ! x end; begin for i := -9 to 9 do begin x := i; call try; x := i * 1073741824; call try end end.",
+            Dialect.ANY),
+        RunOptions.NO_LIMIT,
+        false);
+  }
+
   @Test
   void onTheFixturesStackOverflowIncluded() {
     Fixture.all().stream()
@@ -158,20 +188,7 @@ class EnginesTest {
     RunOptions options = new RunOptions(false, 3000, false, false);
     int compiled = 0;
     for (int seed = 0; seed < 2 * Integer.getInteger("pl0.seeds", 400); seed++) {
-      Dialect dialect = seed % 2 == 0 ? Dialect.TINYPL0 : Dialect.PL0DASH;
-      List<Instruction> code =
-          new ArrayList<>(
-              analyse(RunnablePrograms.generate(seed % 50, dialect, 2), dialect).compiled().code());
-      int at = random.nextInt(code.size());
-      Instruction old = code.get(at);
-      code.set(
-          at,
-          new Instruction(
-              random.nextInt(3) == 0
-                  ? List.of(Opcode.values()).get(random.nextInt(Opcode.values().length))
-                  : old.opcode(),
-              old.level() + random.nextInt(7) / 5 - random.nextInt(9) / 8,
-              old.argument() + random.nextInt(9) - 4));
+      List<Instruction> code = damagedCode(seed, random);
       Run run = run(code, options, Engine.JIT);
       assertThat(run.description)
           .as("%s", code)
@@ -179,5 +196,53 @@ class EnginesTest {
       compiled += run.wasCompiled ? 1 : 0;
     }
     assertThat(compiled).isGreaterThan(100);
+  }
+
+  /** A budget of one step leaves no room for the interpreter's shortcuts. */
+  @Test
+  void theInterpreterDoesInOneGoWhatItDoesStepByStep() {
+    Random random = new Random(9);
+    for (int seed = 0; seed < 5 * Integer.getInteger("pl0.seeds", 400); seed++) {
+      List<Instruction> code = damagedCode(seed, random);
+      int steps = random.nextInt(2000);
+      assertThat(stateAfter(code, 1, steps)).as("%s", code).isEqualTo(stateAfter(code, steps, 1));
+    }
+  }
+
+  private static List<Object> stateAfter(List<Instruction> code, int runs, int budget) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Machine machine =
+        new Machine(code, RecordedInput.of(INPUT), new StreamOutput(bytes, true), false);
+    String fault = "";
+    try {
+      IntStream.range(0, runs).forEach(run -> machine.run(budget));
+    } catch (Fault e) {
+      fault = e.description();
+    }
+    return List.of(
+        fault,
+        bytes.toString(UTF_8),
+        machine.steps(),
+        machine.p(),
+        machine.b(),
+        IntStream.rangeClosed(1, machine.t()).mapToObj(machine::cell).toList());
+  }
+
+  private static List<Instruction> damagedCode(int seed, Random random) {
+    Dialect dialect = seed % 2 == 0 ? Dialect.TINYPL0 : Dialect.PL0DASH;
+    List<Instruction> code =
+        new ArrayList<>(
+            analyse(RunnablePrograms.generate(seed % 50, dialect, 2), dialect).compiled().code());
+    int at = random.nextInt(code.size());
+    Instruction old = code.get(at);
+    code.set(
+        at,
+        new Instruction(
+            random.nextInt(3) == 0
+                ? List.of(Opcode.values()).get(random.nextInt(Opcode.values().length))
+                : old.opcode(),
+            old.level() + random.nextInt(7) / 5 - random.nextInt(9) / 8,
+            old.argument() + random.nextInt(9) - 4));
+    return code;
   }
 }

@@ -19,7 +19,10 @@ final class Actions {
   static final int JUMP = 9;
   static final int JUMP_IF_FALSE = 10;
   static final int RETURN = 11;
+
+  /** The actions from here to {@link #COMPARE} are those with two operands. */
   static final int ADD = 12;
+
   static final int SUBTRACT = 13;
   static final int MULTIPLY = 14;
   static final int DIVIDE = 15;

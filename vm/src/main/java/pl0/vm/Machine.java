@@ -29,6 +29,8 @@ public final class Machine {
   private final boolean traceStores;
   private final int[] plainActions;
   private int[] trappedActions;
+  private final @Nullable Phrase[] plainPhrases;
+  private @Nullable Phrase[] trappedPhrases;
   private final int[] levels;
   private final int[] arguments;
 
@@ -67,6 +69,8 @@ public final class Machine {
       reservesFrames |= instruction.opcode() == Opcode.INT;
     }
     actions[code.size()] = Actions.INVALID;
+    plainPhrases = Phrase.findAll(code, actions);
+    trappedPhrases = plainPhrases;
     firstOperand = reservesFrames ? FIRST_VARIABLE : 0;
   }
 
@@ -82,12 +86,12 @@ public final class Machine {
 
   /** Runs at most {@code budget} instructions. */
   public void run(long budget) {
-    run(plainActions, budget);
+    run(plainActions, plainPhrases, budget);
   }
 
   /** Runs at most {@code budget} instructions, and stops before one that has a trap. */
   void runToTrap(long budget) {
-    run(trappedActions, budget);
+    run(trappedActions, trappedPhrases, budget);
   }
 
   /**
@@ -96,23 +100,30 @@ public final class Machine {
   public void setTraps(BitSet addresses) {
     trappedActions = plainActions.clone();
     addresses.stream().forEach(address -> trappedActions[address] = Actions.TRAP);
+    trappedPhrases = plainPhrases.clone();
+    for (int address = 0; address < code.size(); address++) {
+      Phrase phrase = plainPhrases[address];
+      if (phrase != null && !addresses.get(address, address + phrase.length).isEmpty()) {
+        trappedPhrases[address] = null;
+      }
+    }
   }
 
   public boolean isAtTrap() {
     return !finished && trappedActions[p] == Actions.TRAP;
   }
 
-  private void run(int[] actions, long budget) {
+  private void run(int[] actions, @Nullable Phrase[] phrases, long budget) {
     long end = steps + Math.min(budget, Long.MAX_VALUE - steps);
     boolean trapped = false;
     while (!finished && !trapped && steps < end) {
       // Short slices let the JVM swap in the compiled loop early.
-      trapped = runSlice(actions, (int) Math.min(end - steps, 1 << 16));
+      trapped = runSlice(actions, phrases, (int) Math.min(end - steps, 1 << 16));
     }
   }
 
   /** The inner loop. It keeps the registers in locals, and returns whether it met a trap. */
-  private boolean runSlice(int[] actions, int budget) {
+  private boolean runSlice(int[] actions, @Nullable Phrase[] phrases, int budget) {
     int[] arguments = this.arguments;
     int[] s = stack;
     int p = this.p;
@@ -122,6 +133,15 @@ public final class Machine {
     int left = budget;
     try {
       for (; left > 0; left--) {
+        Phrase phrase = phrases[p];
+        int next =
+            phrase != null && phrase.length <= left ? phrase.execute(s, b, t) : Phrase.DECLINED;
+        if (phrase != null && next != Phrase.DECLINED) {
+          p = next;
+          t += phrase.growth;
+          left -= phrase.length - 1;
+          continue;
+        }
         int a = arguments[p];
         switch (actions[p]) {
           case Actions.PUSH -> {

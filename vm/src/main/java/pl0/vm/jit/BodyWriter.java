@@ -25,6 +25,7 @@ final class BodyWriter {
   private final MethodVisitor method;
   private final List<Integer> addresses;
   private final Map<Integer, Label> labels = new TreeMap<>();
+  private final MaskTests maskTests = new MaskTests();
 
   /** Instructions before this address are paid for. */
   private int paidUpTo = -1;
@@ -56,6 +57,13 @@ final class BodyWriter {
         pay(i);
       }
       Instruction instruction = shape.code.get(address);
+      if (i == 0 || !continuesAt(i - 1)) {
+        maskTests.forget();
+      }
+      MaskTests.Test test = maskTests.follow(instruction);
+      if (test != null) {
+        maskOperands(test);
+      }
       Operation operation = instruction.operation();
       if (operation != null
           && operation.isComparison()
@@ -63,6 +71,7 @@ final class BodyWriter {
           && shape.code.get(address + 1).opcode() == Opcode.JPC) {
         method.visitJumpInsn(
             jumpUnless(operation), labelOf(shape.code.get(addresses.get(++i)).argument()));
+        maskTests.forget();
       } else {
         instruction(instruction, address);
       }
@@ -79,6 +88,19 @@ final class BodyWriter {
         method.visitInsn(Opcodes.IRETURN);
       }
     }
+  }
+
+  /**
+   * Replaces a comparison's operands with the masked one and 0. The JVM drops the dead division.
+   */
+  private void maskOperands(MaskTests.Test test) {
+    if (!test.isLeft()) {
+      method.visitInsn(Opcodes.SWAP);
+    }
+    method.visitInsn(Opcodes.POP);
+    frame.push(test.mask());
+    method.visitInsn(Opcodes.IAND);
+    frame.push(0);
   }
 
   /** Whether the next instruction is in this piece, and is reached from this one alone. */
