@@ -59,6 +59,7 @@ final class Rehearsal {
         "{'jsonrpc': '2.0', %s}",
         "'id': 1, 'method': 'initialize', 'params': {'processId': "
             + ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(null)
+            + ", 'initializationOptions': {'dialect': 'extended', 'lint': {'empty-body': 'off'}}"
             + ", 'capabilities': {'textDocument': {'hover': {}}, 'workspace': {}}}",
         "'method': 'initialized', 'params': {}",
         "'method': 'textDocument/didOpen', 'params': {"

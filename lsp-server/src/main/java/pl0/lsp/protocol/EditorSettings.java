@@ -14,13 +14,13 @@ final class EditorSettings {
   private final Session session;
   private final OpenDocuments documents;
   private JsonObject initial = new JsonObject();
-  private final ClientAbilities client;
+  private final ClientDeclaration client;
   private boolean showsHints;
 
   /** Counts deliveries, so that a slow answer cannot replace newer settings. */
   private int generation;
 
-  EditorSettings(Session session, OpenDocuments documents, ClientAbilities client) {
+  EditorSettings(Session session, OpenDocuments documents, ClientDeclaration client) {
     this.client = client;
     this.session = session;
     this.documents = documents;

@@ -14,8 +14,6 @@ import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.FormattingOptions;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InlineValueParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -32,7 +30,7 @@ import pl0.compiler.settings.ProjectFiles;
 final class Handlers {
   private final Session session;
   private final Routes routes;
-  private final ClientAbilities client = new ClientAbilities();
+  private final ClientDeclaration client = new ClientDeclaration();
   private final OpenDocuments documents;
   private final EditorSettings settings;
   private final WorkspaceSymbols symbols;
@@ -56,9 +54,7 @@ final class Handlers {
 
   private void lifeCycle() {
     routes.onRequest(
-        "initialize",
-        InitializeParams.class,
-        params -> session.initialize(() -> initialize(params)));
+        "initialize", JsonElement.class, params -> session.initialize(() -> initialize(params)));
     routes.onNotification(
         "initialized",
         JsonElement.class,
@@ -72,16 +68,13 @@ final class Handlers {
     routes.onNotificationAtOnce("exit", JsonElement.class, params -> session.end());
   }
 
-  @SuppressWarnings("deprecation") // Older clients give only a root.
-  private InitializeResult initialize(InitializeParams params) {
-    client.declare(params.getCapabilities());
-    settings.initialize(params.getInitializationOptions());
-    symbols.add(params.getRootUri());
-    if (params.getWorkspaceFolders() != null) {
-      params.getWorkspaceFolders().forEach(folder -> symbols.add(folder.getUri()));
-    }
-    if (params.getProcessId() != null) {
-      session.endWith(params.getProcessId());
+  private JsonElement initialize(@Nullable JsonElement params) {
+    client.set(params);
+    settings.initialize(client.options());
+    client.folderUris().forEach(symbols::add);
+    Long processId = client.processId();
+    if (processId != null) {
+      session.endWith(processId);
     }
     return Capabilities.announce();
   }

@@ -3,7 +3,6 @@ package pl0.lsp.protocol;
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Map;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
@@ -57,7 +56,7 @@ public final class LanguageServerProcess {
   private static final class WarmUp implements Runnable {
     @Override
     public void run() {
-      var unused = new MessageJsonHandler(Map.of()).getGson().toJsonTree(Capabilities.announce());
+
       Analysis.of("var a; procedure p; while a < 1 do ! b; call p", Configuration.DEFAULT)
           .diagnostics();
     }
