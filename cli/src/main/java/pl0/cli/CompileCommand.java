@@ -8,23 +8,26 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl0.compiler.Executable;
+import pl0.compiler.code.Bytecode;
 import pl0.compiler.text.UnreadableFile;
 import pl0.vm.Instruction;
+import pl0.vm.cl0.Cl0File;
 
 @Command(name = "compile", description = "Print a program's code, or write it to a file.")
 final class CompileCommand implements Subcommand {
   enum Emit {
     ASM,
-    COD
+    COD,
+    CL0
   }
 
   @Mixin private SourceOptions source = new SourceOptions();
 
   @Option(
       names = "--emit",
-      paramLabel = "asm|cod",
-      description = "P-code by mnemonic (the default) or by number.")
-  private Emit emit = Emit.ASM;
+      paramLabel = "asm|cod|cl0",
+      description = "P-code by mnemonic (the default) or by number, or HTW Dresden bytecode.")
+  private @Nullable Emit emit;
 
   @Option(
       names = {"-o", "--out"},
@@ -37,16 +40,35 @@ final class CompileCommand implements Subcommand {
 
   @Override
   public int run(Streams streams) throws UnreadableFile {
-    Executable executable = source.sources(streams).executable(file, Executable.isPcodeName(file));
-    if (executable == null) {
+    Sources sources = source.sources(streams);
+    boolean wantsBytecode =
+        emit == Emit.CL0 || (emit == null && out != null && Cl0File.isItsName(out));
+    if (wantsBytecode && out == null && streams.outIsTerminal()) {
+      throw new UsageError("bytecode is not text; name a file for it with --out");
+    }
+    byte[] code = wantsBytecode ? bytecode(sources) : pcode(sources);
+    if (code == null) {
       return Status.SOURCE_ERRORS;
+    }
+    deliver(code, streams);
+    return Status.SUCCESS;
+  }
+
+  private byte @Nullable [] bytecode(Sources sources) throws UnreadableFile {
+    Bytecode bytecode = sources.bytecode(file, sources.analyse(file));
+    return bytecode == null ? null : bytecode.file().toBytes();
+  }
+
+  private byte @Nullable [] pcode(Sources sources) throws UnreadableFile {
+    Executable executable = sources.executable(file, Executable.isPcodeName(file));
+    if (executable == null) {
+      return null;
     }
     StringBuilder text = new StringBuilder();
     for (Instruction instruction : executable.code()) {
-      text.append(emit == Emit.ASM ? instruction.toString() : instruction.toNumbers()).append('\n');
+      text.append(emit == Emit.COD ? instruction.toNumbers() : instruction.toString()).append('\n');
     }
-    deliver(text.toString().getBytes(UTF_8), streams);
-    return Status.SUCCESS;
+    return text.toString().getBytes(UTF_8);
   }
 
   private void deliver(byte[] code, Streams streams) throws UnreadableFile {

@@ -24,6 +24,8 @@ final class Pl0Command {
           RunCommand.Pcode.class,
           CompileCommand.class,
           ListCommand.class,
+          TokensCommand.class,
+          AstCommand.class,
           FormatCommand.class,
           ExplainCommand.class,
           DialectsCommand.class,

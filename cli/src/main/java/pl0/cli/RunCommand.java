@@ -9,7 +9,7 @@ import pl0.compiler.text.UnreadableFile;
 import pl0.vm.RunOptions;
 import pl0.vm.engine.Engine;
 
-@Command(name = "run", description = "Run a program, or a .pcode or .cod file.")
+@Command(name = "run", description = "Run a program, or a .pcode, .cod or .cl0 file.")
 class RunCommand implements Subcommand {
   @Command(name = "run-pcode", description = "Run P-code text, whatever the file's name.")
   static final class Pcode extends RunCommand {
@@ -26,6 +26,11 @@ class RunCommand implements Subcommand {
       negatable = true,
       description = "Print every stored value. The default in the dialect classic.")
   private @Nullable Boolean traceStores;
+
+  @Option(
+      names = "--trace",
+      description = "Print each instruction with the registers and the stack, on stderr.")
+  private boolean traces;
 
   @Option(names = "--max-steps", paramLabel = "N", description = "Fail after N instructions.")
   private long maxSteps = RunOptions.NO_LIMIT;
@@ -46,7 +51,9 @@ class RunCommand implements Subcommand {
     }
     return start(
         new Runner(
-            streams, source.sources(streams), new Runner.Options(traceStores, maxSteps, engine)),
+            streams,
+            source.sources(streams),
+            new Runner.Options(traceStores, traces, maxSteps, engine)),
         file);
   }
 

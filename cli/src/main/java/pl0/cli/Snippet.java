@@ -88,7 +88,7 @@ final class Snippet {
   }
 
   /** How wide a terminal draws a text: East Asian characters and emoji take two columns. */
-  private static int columns(String text) {
+  static int columns(String text) {
     return text.codePoints()
         .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
         .sum();

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
 import pl0.compiler.Executable;
+import pl0.compiler.code.Bytecode;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.settings.Configuration;
 import pl0.compiler.settings.InvalidSetting;
@@ -18,6 +19,7 @@ import pl0.compiler.text.SourceText;
 import pl0.compiler.text.TextFile;
 import pl0.compiler.text.UnreadableFile;
 import pl0.vm.PcodeFile;
+import pl0.vm.cl0.Cl0File;
 
 /** Reads the files that a command names, and analyses them under their settings. */
 final class Sources {
@@ -101,16 +103,30 @@ final class Sources {
   }
 
   Analysis analyse(String file) throws UnreadableFile {
+    if (Cl0File.isItsName(file) || Executable.isPcodeName(file)) {
+      throw new UnreadableFile(
+          file,
+          "this is compiled code, and source is needed here; `pl0 run` and `pl0 list` take it");
+    }
     return Analysis.of(text(file), configuration(file));
   }
 
   /** Prints the errors on stderr, and says whether there were any. */
   boolean reportErrors(String file, Analysis analysis) {
-    List<Diagnostic> errors = analysis.errors();
+    return report(file, analysis.source(), analysis.errors());
+  }
+
+  /** Null if the program has errors or does not fit the format, which is then printed. */
+  @Nullable Bytecode bytecode(String file, Analysis analysis) {
+    return reportErrors(file, analysis)
+            || report(file, analysis.source(), analysis.bytecode().errors())
+        ? null
+        : analysis.bytecode();
+  }
+
+  boolean report(String file, SourceText source, List<Diagnostic> errors) {
     for (Diagnostic error : errors) {
-      streams
-          .err()
-          .print(Snippet.render(displayName(file), analysis.source(), error, streams.errPalette()));
+      streams.err().print(Snippet.render(displayName(file), source, error, streams.errPalette()));
     }
     return !errors.isEmpty();
   }

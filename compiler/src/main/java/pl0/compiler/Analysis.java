@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.code.Bytecode;
+import pl0.compiler.code.Code;
 import pl0.compiler.code.Compiled;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Severity;
@@ -36,6 +38,7 @@ public final class Analysis {
   private final Settings settings;
   private final Place main;
   private @Nullable Compiled compiled;
+  private @Nullable Bytecode bytecode;
   private @Nullable List<Diagnostic> problems;
   private @Nullable List<Diagnostic> diagnostics;
 
@@ -103,6 +106,22 @@ public final class Analysis {
       compiled = Compiled.of(main);
     }
     return compiled;
+  }
+
+  public synchronized Bytecode bytecode() {
+    if (bytecode == null) {
+      bytecode = Bytecode.of(main);
+    }
+    return bytecode;
+  }
+
+  /**
+   * The code to show in an editor: what the course's own compilers make, where that can be made.
+   */
+  public Code shownCode() {
+    return settings.dialect() == Dialect.HTW && bytecode().errors().isEmpty()
+        ? bytecode()
+        : compiled();
   }
 
   /** The errors and warnings, in the order of the text. */

@@ -54,6 +54,14 @@ public final class StreamOutput implements Output {
     commit(end);
   }
 
+  /** For text in an unknown encoding, which goes out as it is. */
+  public void writeBytes(byte[] bytes) {
+    for (byte value : bytes) {
+      buffer[length] = value;
+      commit(length + 1);
+    }
+  }
+
   private int putDigits(int value) {
     int start = length;
     if (value < 0) {

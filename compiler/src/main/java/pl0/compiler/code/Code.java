@@ -1,16 +1,22 @@
 package pl0.compiler.code;
 
+import pl0.compiler.names.Place;
+import pl0.compiler.names.Symbol;
+
 /** Generated code, as listings and hovers see it. Instructions are numbered from 0 without gaps. */
 public interface Code {
   SourceMap map();
 
-  /** "P-code" or "bytecode". */
+  /** Where one of a routine's variables lies: its offset from B, or its displacement in bytes. */
+  int addressOf(Place owner, Symbol variable);
+
+  /** Its name, for a title. */
   String kind();
 
   int size();
 
   /** The number by which jumps and listings refer to an instruction. */
-  int addressOf(int index);
+  String addressOf(int index);
 
   /** An instruction with its address and its meaning. */
   String row(int index);

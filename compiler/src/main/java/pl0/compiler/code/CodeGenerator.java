@@ -32,11 +32,8 @@ final class CodeGenerator {
   private void block(Place place, CallTargets.Entrances entrances) {
     Routine routine = place.routine();
     Routine.Body body = routine.body();
-    Span opening =
-        place.parent() == null
-            ? Span.at(body.statement().span().start())
-            : place.nameSpan().shifted(-place.offset());
     SourceMap.Unit unit = out.startUnit(place);
+    Span opening = out.opening();
     out.bind(entrances.entry());
     out.continueStatement(opening);
     out.jump(Opcode.JMP, entrances.start(), opening);

@@ -2,6 +2,7 @@ package pl0.compiler.code;
 
 import java.util.List;
 import pl0.compiler.names.Place;
+import pl0.compiler.names.Symbol;
 import pl0.vm.Instruction;
 
 /** A program's P-code, with its source map. */
@@ -22,8 +23,13 @@ public record Compiled(List<Instruction> code, SourceMap map) implements Code {
   }
 
   @Override
-  public int addressOf(int index) {
-    return index;
+  public String addressOf(int index) {
+    return Integer.toString(index);
+  }
+
+  @Override
+  public int addressOf(Place owner, Symbol variable) {
+    return owner.environment().addressOf(variable);
   }
 
   @Override

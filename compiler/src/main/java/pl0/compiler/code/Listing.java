@@ -14,9 +14,9 @@ import pl0.vm.Instruction;
 public final class Listing {
   private static final int LONGEST_SOURCE = 100;
 
-  /** An instruction, or with no address, the source line that the next ones came from. */
+  /** An instruction, or with no index, the source line that the next ones came from. */
   public record Line(
-      String text, @Nullable Integer address, @Nullable String help, Span span, Span statement) {}
+      String text, @Nullable Integer index, @Nullable String help, Span span, Span statement) {}
 
   private Listing() {}
 
@@ -36,11 +36,7 @@ public final class Listing {
               SourceMap.Origin origin = code.map().origin(index);
               Line instruction =
                   new Line(
-                      code.row(index),
-                      code.addressOf(index),
-                      code.help(index),
-                      origin.span(),
-                      origin.statement());
+                      code.row(index), index, code.help(index), origin.span(), origin.statement());
               int line = lineOf.applyAsInt(index);
               return line == lineOf.applyAsInt(index - 1)
                   ? Stream.of(instruction)

@@ -77,6 +77,8 @@ public enum Problem {
   FORWARD_WITHOUT_BODY("E59"),
   FORWARD_MISMATCH("E59"),
   UNKNOWN_TYPE("E60"),
+  NOT_IN_BYTECODE("E61"),
+  TOO_LARGE_FOR_BYTECODE("E62"),
   UNUSED_VARIABLE("unused-variable", Severity.WARNING),
   NEVER_READ("unused-variable", Severity.WARNING),
   UNUSED_CONSTANT("unused-constant", Severity.WARNING),

@@ -22,6 +22,7 @@ import pl0.compiler.text.TextFile;
 import pl0.compiler.text.UnreadableFile;
 import pl0.vm.Instruction;
 import pl0.vm.PcodeFile;
+import pl0.vm.cl0.Cl0File;
 
 /** A program that is loaded for debugging, and the places in it at which a debugger can stop. */
 public final class Debuggee {
@@ -43,6 +44,10 @@ public final class Debuggee {
   }
 
   public static Debuggee load(Path path, Layer flags, Layer editor) {
+    if (Cl0File.isItsName(path.toString())) {
+      throw new DebugError(
+          "a .cl0 file cannot be debugged; debug its source, or use `pl0 run --trace`");
+    }
     try {
       SourceText source = SourceText.of(TextFile.read(path, null).text());
       if (Executable.isPcodeName(path.toString())) {

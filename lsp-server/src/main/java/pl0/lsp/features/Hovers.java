@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
+import pl0.compiler.code.Bytecode;
+import pl0.compiler.code.Code;
 import pl0.compiler.code.SourceMap;
 import pl0.compiler.names.Place;
 import pl0.compiler.names.Symbol;
@@ -52,7 +54,9 @@ public final class Hovers {
             ? "the main program"
             : requireNonNull(owner.routine().symbol()).noun() + " `" + owner.routine().name() + "`";
     String facts = symbol.noun() + " of " + ownerName;
-    if (symbol.isVariable()) {
+    if (symbol.isVariable() && code() instanceof Bytecode) {
+      facts += ", at displacement " + code().addressOf(owner, symbol);
+    } else if (symbol.isVariable()) {
       facts +=
           ", at (level "
               + symbol.level()
@@ -64,7 +68,7 @@ public final class Hovers {
           ", at level "
               + symbol.level()
               + "; its code starts at address "
-              + map().unitOf(name.place().definitionOf(symbol)).own().from();
+              + code().addressOf(map().unitOf(name.place().definitionOf(symbol)).own().from());
     }
     return new Hover(
         name.reference().span(),
@@ -77,7 +81,7 @@ public final class Hovers {
     for (int address = code.from(); address < code.to(); address++) {
       SourceMap.Origin origin = map().origin(address);
       if (origin.name() != null && origin.span().equals(name.reference().span())) {
-        rows.add(analysis.compiled().row(address));
+        rows.add(code().row(address));
       }
     }
     return rows.isEmpty() ? "" : "\n" + fenced("pcode", String.join("\n", rows)) + caveat();
@@ -96,7 +100,7 @@ public final class Hovers {
       return null;
     }
     int count = code.to() - code.from();
-    String title = "P-code, " + count + (count == 1 ? " instruction" : " instructions");
+    String title = code().kind() + ", " + count + (count == 1 ? " instruction" : " instructions");
     return new Hover(token.span(), title + "\n\n" + fenced("pcode", rows(code)) + caveat());
   }
 
@@ -123,13 +127,17 @@ public final class Hovers {
         rows.add("      ; ... " + hidden + " more ...");
         address += hidden;
       }
-      rows.add(analysis.compiled().row(address));
+      rows.add(code().row(address));
     }
     return rows.toString();
   }
 
   private SourceMap map() {
-    return analysis.compiled().map();
+    return code().map();
+  }
+
+  private Code code() {
+    return analysis.shownCode();
   }
 
   private String caveat() {

@@ -193,6 +193,7 @@ final class Handlers {
                 .toList());
     inRange("pl0/status", (document, params) -> ViewResponses.status(document));
     inRange("pl0/code", (document, params) -> ViewResponses.code(document));
+    inRange("pl0/syntaxTree", (document, params) -> ViewResponses.tree(document));
   }
 
   /** What the requests about a whole document, or a range of one, have in common. */

@@ -1,15 +1,23 @@
 package pl0.lsp.protocol;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
+import pl0.compiler.code.Bytecode;
 import pl0.compiler.code.Listing;
+import pl0.compiler.code.SourceMap;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.JsonSettings;
 import pl0.compiler.settings.Layer;
+import pl0.compiler.stages.Ast;
+import pl0.compiler.text.Span;
 
 /**
  * The answers to the requests that this server adds to the protocol, for the editors' own views.
@@ -27,7 +35,11 @@ final class ViewResponses {
   record Status(
       String dialect, String source, boolean isEditorsChoice, List<DialectOption> options) {}
 
-  /** A line of a listing: an instruction, or the source line above some. */
+  /**
+   * A line of a listing: an instruction, or with no help, the source line above some.
+   *
+   * @param address the debugger's P when this instruction is next
+   */
   record Row(
       String text,
       @Nullable Integer address,
@@ -36,6 +48,11 @@ final class ViewResponses {
       Range statement) {}
 
   record Code(boolean hasErrors, boolean isCut, List<Row> rows) {}
+
+  /** {@code parent} is the index of an earlier node, or -1 for the root. */
+  record TreeNode(int parent, String kind, String text, boolean isError, Range range) {}
+
+  record Tree(boolean isCut, List<TreeNode> nodes) {}
 
   private ViewResponses() {}
 
@@ -67,7 +84,8 @@ final class ViewResponses {
       return new Code(true, false, List.of());
     }
     List<Listing.Line> lines =
-        Listing.lines(analysis.compiled(), analysis.source()).limit(MOST_ROWS + 1).toList();
+        Listing.lines(analysis.shownCode(), analysis.source()).limit(MOST_ROWS + 1).toList();
+    IntFunction<@Nullable Integer> addressOf = debuggerAddresses(analysis);
     return new Code(
         false,
         lines.size() > MOST_ROWS,
@@ -77,10 +95,51 @@ final class ViewResponses {
                 line ->
                     new Row(
                         line.text(),
-                        line.address(),
+                        line.index() == null ? null : addressOf.apply(line.index()),
                         line.help(),
                         document.range(line.span()),
                         document.range(line.statement())))
             .toList());
+  }
+
+  /** The debugger runs P-code, which bytecode keeps step with only where a statement starts. */
+  private static IntFunction<@Nullable Integer> debuggerAddresses(Analysis analysis) {
+    if (!(analysis.shownCode() instanceof Bytecode bytecode)) {
+      return index -> index;
+    }
+    Map<Span, Integer> stops = new HashMap<>();
+    for (int address = 0; address < analysis.compiled().size(); address++) {
+      SourceMap.Origin origin = analysis.compiled().map().origin(address);
+      if (origin.isStop()) {
+        stops.putIfAbsent(origin.statement(), address);
+      }
+    }
+    return index ->
+        bytecode.map().origin(index).isStop()
+            ? stops.get(bytecode.map().origin(index).statement())
+            : null;
+  }
+
+  static Tree tree(Document document) {
+    List<TreeNode> nodes = new ArrayList<>();
+    boolean isWhole = addNodes(Ast.of(document.analysis().syntax()), -1, document, nodes);
+    return new Tree(!isWhole, nodes);
+  }
+
+  /** Says whether there was room for all. */
+  private static boolean addNodes(Ast node, int parent, Document document, List<TreeNode> nodes) {
+    int index = nodes.size();
+    if (index == MOST_ROWS) {
+      return false;
+    }
+    nodes.add(
+        new TreeNode(
+            parent, node.kind(), node.shortText(), node.isError(), document.range(node.span())));
+    for (Ast child : node.children()) {
+      if (!addNodes(child, index, document, nodes)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -3,6 +3,7 @@ package pl0.vm.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl0.vm.Fault;
 import pl0.vm.Input;
@@ -60,6 +61,16 @@ public final class Execution {
       outcome = runCompiled();
     }
     return outcome != null ? outcome : requireNonNull(interpret(RunOptions.NO_LIMIT));
+  }
+
+  /** Interprets, and shows the machine to the observer before each instruction. */
+  public Outcome runObserved(Consumer<Machine> observer) {
+    Outcome outcome = interpret(0);
+    while (outcome == null) {
+      observer.accept(requireNonNull(machine));
+      outcome = interpret(1);
+    }
+    return outcome;
   }
 
   private @Nullable Outcome interpretBriefly() {

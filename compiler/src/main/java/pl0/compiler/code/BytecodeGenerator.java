@@ -1,0 +1,221 @@
+package pl0.compiler.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.names.Expression;
+import pl0.compiler.names.Place;
+import pl0.compiler.names.Routine;
+import pl0.compiler.names.Statement;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.text.Span;
+import pl0.vm.Machine;
+import pl0.vm.cl0.Cl0File;
+import pl0.vm.cl0.Cl0Opcode;
+
+/**
+ * Generates the blocks and statements of HTW Dresden bytecode, as the course's slides lay them out.
+ */
+final class BytecodeGenerator {
+  private final BytecodeEmitter out = new BytecodeEmitter();
+  private final ProcedureNumbers numbers = new ProcedureNumbers();
+  private final BytecodeExpressions expressions = new BytecodeExpressions(out, numbers);
+
+  Bytecode generate(Place main) {
+    block(main, Cl0File.MAIN);
+    return out.finish();
+  }
+
+  private void block(Place place, int number) {
+    Routine routine = place.routine();
+    SourceMap.Unit unit = out.startUnit(place);
+    Span opening = out.opening();
+    if (number == BytecodeEmitter.LARGEST_OPERAND) {
+      out.tooLarge(opening, Messages.get("bytecode.procedures", number + 1));
+    }
+    declarations(unit, numbers.enter(routine, number));
+    unit.start = out.here();
+    int start = out.offset();
+    out.continueStatement(opening);
+    int entry = out.emit(Cl0Opcode.ENTRY, opening, null, 0, 0, 0);
+    statement(routine.body().statement());
+    out.startStatement(routine.body().closing());
+    out.emit(Cl0Opcode.RETURN, routine.body().closing());
+    unit.end = out.here();
+    int variableBytes = Bytecode.displacementOf(routine.frameSize());
+    out.setOperands(entry, out.offset() - start, number, variableBytes);
+    checkSize("code-size", out.offset() - start, opening);
+    checkSize("parameters-size", -Bytecode.displacementOf(-routine.parameterCount()), opening);
+    checkSize("variables-size", variableBytes, variablePastTheLimit(place, opening));
+    numbers.leave();
+  }
+
+  /** Constants enter the pool where they are declared, which may be between two procedures. */
+  private void declarations(SourceMap.Unit unit, int[] childNumbers) {
+    Place place = unit.place();
+    Routine routine = place.routine();
+    List<Symbol> symbols = routine.scope().symbols();
+    int declared = 0;
+    for (int i = 0; i < routine.childCount(); i++) {
+      for (; declared < routine.scopeIndexOfChild(i); declared++) {
+        declare(symbols.get(declared));
+      }
+      block(place.child(i), childNumbers[i]);
+      out.resumeUnit(unit);
+    }
+    symbols.subList(declared, symbols.size()).forEach(this::declare);
+  }
+
+  private void declare(Symbol symbol) {
+    switch (symbol.kind()) {
+      case CONSTANT -> out.pooled(symbol.value(), declarationOf(symbol));
+      case FUNCTION -> out.refuse(declarationOf(symbol), "function");
+      case VAR_PARAMETER -> out.refuse(declarationOf(symbol), "var-parameter");
+      default -> {}
+    }
+  }
+
+  private Span declarationOf(Symbol symbol) {
+    return out.place().declarationOf(symbol).shifted(-out.place().offset());
+  }
+
+  private Span variablePastTheLimit(Place place, Span otherwise) {
+    for (Symbol symbol : place.routine().scope().symbols()) {
+      if (symbol.kind() == Symbol.Kind.VARIABLE
+          && (long) place.environment().addressOf(symbol)
+                  - Machine.FIRST_VARIABLE
+                  + symbol.cellsAfter(0)
+              > BytecodeEmitter.LARGEST_OPERAND / Cl0File.VALUE_BYTES) {
+        return declarationOf(symbol);
+      }
+    }
+    return otherwise;
+  }
+
+  /** A procedure that fits has no jump that is too long. */
+  private void checkSize(String message, int bytes, Span span) {
+    if (bytes > BytecodeEmitter.LARGEST_OPERAND) {
+      Place place = out.place();
+      String owner =
+          place.parent() == null ? "the main program" : Messages.quote(place.routine().name());
+      out.tooLarge(span, Messages.get("bytecode." + message, owner, bytes));
+    }
+  }
+
+  private void statement(Statement statement) {
+    int from = out.here();
+    if (statement instanceof Statement.Sequence sequence) {
+      sequence.statements().forEach(this::statement);
+    } else if (statement instanceof Statement.Choice choice) {
+      choice(choice);
+    } else if (statement instanceof Statement.Loop loop) {
+      loop(loop);
+    } else {
+      out.startStatement(statement.span());
+      simple(statement);
+    }
+    out.construct(statement.span(), from);
+  }
+
+  private void simple(Statement statement) {
+    if (statement instanceof Statement.Assign assign) {
+      if (assign.operation() != null) {
+        out.refuse(assign.span(), "compound-assignment");
+      }
+      expressions.pushAddress(assign.target());
+      expressions.push(assign.value());
+      out.emit(Cl0Opcode.STORE, assign.target().span());
+    } else if (statement instanceof Statement.Invoke invoke) {
+      expressions.call(invoke.call());
+    } else if (statement instanceof Statement.Read read) {
+      read(read);
+    } else if (statement instanceof Statement.Write write) {
+      write(write);
+    } else {
+      out.refuse(statement.span(), "jump");
+    }
+  }
+
+  private void read(Statement.Read read) {
+    for (Statement.Transfer target : read.targets()) {
+      expressions.pushAddress(target.value());
+      out.emit(Cl0Opcode.READ, target.value().span());
+    }
+    if (read.skipsLine()
+        || read.targets().stream().anyMatch(target -> target.format() != Statement.Format.NUMBER)) {
+      out.refuse(read.span(), "input");
+    }
+  }
+
+  /** Both instructions that print end the line. */
+  private void write(Statement.Write write) {
+    List<Statement.Transfer> values = write.values();
+    for (int i = 0; i < values.size(); i++) {
+      Statement.Transfer transfer = values.get(i);
+      boolean endsLine =
+          transfer.format() == Statement.Format.NUMBER_LINE
+              || (++i < values.size() && isLineEnd(values.get(i)));
+      if (endsLine && transfer.value() instanceof Expression.Text text) {
+        out.emitText(text.text(), text.span());
+      } else if (endsLine
+          && (transfer.format() == Statement.Format.NUMBER
+              || transfer.format() == Statement.Format.NUMBER_LINE)) {
+        expressions.push(transfer.value());
+        out.emit(Cl0Opcode.WRITE, write.span());
+      } else {
+        out.refuse(write.span(), "output");
+        return;
+      }
+    }
+  }
+
+  private static boolean isLineEnd(Statement.Transfer transfer) {
+    return transfer.value() instanceof Expression.Text text && text.text().equals("\n");
+  }
+
+  private void choice(Statement.Choice choice) {
+    if (!choice.setup().isNothing()) {
+      out.refuse(choice.setup().span(), "case");
+      return;
+    }
+    List<Integer> exits = new ArrayList<>();
+    List<Statement.Arm> arms = choice.arms();
+    for (int i = 0; i < arms.size(); i++) {
+      Statement.Arm arm = arms.get(i);
+      int skip = jumpUnless(arm.condition(), arm.head());
+      statement(arm.body());
+      if (i + 1 < arms.size() || choice.otherwise() != null) {
+        exits.add(jump(arm.head()));
+      }
+      out.aimJump(skip, out.offset());
+    }
+    if (choice.otherwise() != null) {
+      statement(choice.otherwise());
+    }
+    exits.forEach(exit -> out.aimJump(exit, out.offset()));
+  }
+
+  private void loop(Statement.Loop loop) {
+    if (loop.form() != Statement.Loop.Form.WHILE) {
+      out.refuse(loop.head(), "loop");
+      return;
+    }
+    int top = out.offset();
+    int exit = jumpUnless(loop.condition(), loop.head());
+    statement(loop.body());
+    out.aimJump(jump(loop.head()), top);
+    out.aimJump(exit, out.offset());
+  }
+
+  /** Like {@link #jump}, it gives the index of a jump that is still to be aimed. */
+  private int jumpUnless(Expression condition, Span head) {
+    out.startStatement(head);
+    expressions.push(condition);
+    return out.emit(Cl0Opcode.JUMP_IF_FALSE, head, null, 0);
+  }
+
+  private int jump(Span head) {
+    out.continueStatement(head);
+    return out.emit(Cl0Opcode.JUMP, head, null, 0);
+  }
+}
