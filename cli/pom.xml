@@ -12,6 +12,13 @@
   <dependencies>
     <dependency>
       <groupId>pl0</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
       <artifactId>dap-adapter</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -23,7 +23,7 @@
 
   <build>
     <plugins>
-      <!-- The server's tests use the fixtures and generators too. -->
+      <!-- Other modules' tests use the fixtures and generators too. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -32,7 +32,7 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
-              <!-- Even without tests, or the server could not resolve it. -->
+              <!-- Even without tests, or they could not resolve it. -->
               <skip>false</skip>
             </configuration>
           </execution>

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { Editor } from './editor.mjs';
 import { eventually, folderWith, root } from './workspace.mjs';
@@ -10,6 +11,8 @@ const folder = folderWith({
   'factorial.pl0': example('factorial'),
   'gcd $(exit) ${env:HOME}.pl0': example('gcd'),
   'untidy.pl0': 'var n;\nprocedure greet; !n;\nbegin call  end.\n',
+  'htw.pl0': '(* pl0: dialect=htw *)\nvar x;\nbegin\n  x := 6 * 7;\n  ! "<b>x</b>";\n  ! x\nend.\n',
+  'htw.cl0': '',
   'deep.pl0':
     'var n;\nprocedure down;\nbegin\n  n := n + 1;\n  if n < 50000 then call down else\n    ? n\nend;\ncall down.\n',
 });
@@ -171,6 +174,47 @@ scenario('a read opens an input box and a deep stack is shortened', async () => 
   await editor.shows(stackView().locator('.stack'), /49994 more frames\s+main\s+4\s+n\s+42/);
   await editor.screenshot('deep');
   await editor.press('Shift+F5');
+});
+
+scenario('the syntax tree follows the cursor and selects source', async () => {
+  const tree = editor.find('.part.sidebar');
+  const selected = tree.locator('.monaco-list-row.selected');
+  await editor.open('htw.pl0');
+  await editor.command('PL/0: Show Syntax Tree');
+  await editor.shows(tree, /Assign\s*:=\s+Name\s*x\s+Binary\s*\*.*String\s*"<b>x<\/b>"/s);
+  await editor.command('View: Focus Active Editor Group');
+  await editor.goTo(4, 12);
+  await editor.shows(selected, /^Number\s*7$/);
+  await editor.type('1 + ');
+  await editor.shows(tree, /Binary\s*\+\s+Binary\s*\*/);
+  await tree
+    .locator('.monaco-list-row')
+    .filter({ hasText: /Binary\s*\+/ })
+    .click();
+  await editor.shows('.statusbar', /Ln 4, Col 8 \(9 selected\)/);
+  await editor.shows(selected, /^Binary\s*\+$/);
+});
+
+scenario('the dialect htw shows bytecode', async () => {
+  await editor.command('View: Focus Active Editor Group');
+  await editor.goTo(4, 6);
+  await editor.command('Show or Focus Hover');
+  await editor.shows('.monaco-hover', /HTW bytecode.*PushAdrVarMain +0000 +; push the address of x/s);
+  await editor.command('PL/0: Show P-code');
+  await editor.shows(group(1).locator('.view-lines'), /0007: 04 PushAdrVarMain/);
+});
+
+scenario('a cl0 file opens as its listing and follows the file', async () => {
+  const file = `${folder}/htw.cl0`;
+  const listing = editor.page.frameLocator('iframe.webview:not([src*=webviewView])').frameLocator('#active-frame');
+  execFileSync(`${root}/bin/pl0`, ['compile', `${folder}/htw.pl0`, '--out', file]);
+  await editor.open('htw.cl0');
+  await editor.shows(listing.locator('main'), /PutString +<b>x<\/b>.*Const 0000:0006/s);
+  await editor.find('.editor-actions [aria-label^="Run"]').click();
+  await editor.shows('.xterm-rows', /<b>x<\/b>\s+13\s+Finished with status 0/);
+  writeFileSync(file, readFileSync(file).subarray(0, -4));
+  await editor.shows(listing.locator('.errors'), /constant 2 is missing/);
+  await editor.shows(listing.locator('.wrong'), /^0011: 06 PushConst +0002$/);
 });
 
 scenario('the walkthrough opens', async () => {

@@ -25,7 +25,7 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>${lsp4j.version}</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>pl0</groupId>
       <artifactId>compiler</artifactId>
       <version>${project.version}</version>

@@ -139,9 +139,7 @@ export class CodeView implements vscode.TextDocumentContentProvider {
 /** The instructions of the statement at the cursor, or else of the statements on its line. */
 function linesFor(rows: Row[], cursor: vscode.Position): number[] {
   const where = (test: (statement: vscode.Range) => boolean): number[] =>
-    rows.flatMap((row, index) =>
-      row.address !== undefined && test(toRange(row.statement)) ? [index + FIRST_ROW] : [],
-    );
+    rows.flatMap((row, index) => (row.help !== undefined && test(toRange(row.statement)) ? [index + FIRST_ROW] : []));
   const exact = where((statement) => !statement.isEmpty && statement.contains(cursor));
   return exact.length > 0 ? exact : where((statement) => statement.start.line === cursor.line);
 }

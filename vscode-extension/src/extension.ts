@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { registerBytecodeEditor } from './bytecodeEditor';
 import { CodeView } from './codeView';
 import { registerDebugging } from './debugging';
 import { registerDialectStatus } from './dialectStatus';
@@ -7,6 +8,7 @@ import { MachineState } from './machineState';
 import { registerRunning } from './running';
 import { Server } from './server';
 import { registerStackView } from './stackView';
+import { SyntaxTreeView } from './syntaxTreeView';
 
 let server: Server | undefined;
 
@@ -18,7 +20,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   registerRunning(context, tools);
   registerDebugging(context, tools);
   registerStackView(context, machine);
+  registerBytecodeEditor(context, tools);
   new CodeView(server, machine).register(context);
+  new SyntaxTreeView(server).register(context);
   await vscode.commands.executeCommand('setContext', 'pl0.isActive', true);
   await server.restart();
 }

@@ -10,7 +10,7 @@ export function registerRunning(context: vscode.ExtensionContext, tools: Tools):
   let terminal: vscode.Terminal | undefined;
   context.subscriptions.push(
     vscode.commands.registerCommand('pl0.run', async (uri?: unknown) => {
-      const file = await savedFile(uri);
+      const file = bytecodeFile(uri) ?? (await savedFile(uri));
       const line =
         file &&
         (await tools.requestedCommandLine(['run', file.fsPath], ['-Dpl0.terminals=012', '-Dpl0.mergeStreams=true']));
@@ -21,6 +21,13 @@ export function registerRunning(context: vscode.ExtensionContext, tools: Tools):
       terminal.show();
     }),
   );
+}
+
+/** The .cl0 file that a command is about, if it is about one. Such a file is no text document. */
+function bytecodeFile(uri?: unknown): vscode.Uri | undefined {
+  const tab = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const file = uri ?? (tab instanceof vscode.TabInputCustom ? tab.uri : undefined);
+  return file instanceof vscode.Uri && /\.cl0$/i.test(file.path) ? file : undefined;
 }
 
 /** Saves the program that a command is about, and gives its file. */

@@ -11,9 +11,8 @@ final class AstPicture {
   private static final int ROW_HEIGHT = 66;
   private static final int MARGIN = 16;
 
-  private static final String OPENING =
+  private static final String STYLE =
       """
-      <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d">
       <style>
         text { font: 13px monospace; text-anchor: middle; white-space: pre; fill: #1f2328 }
         .kind { fill: #57606a }
@@ -24,7 +23,6 @@ final class AstPicture {
         .error { fill: #ffebe9; stroke: #cf222e }
         .paper { fill: white; stroke: none }
       </style>
-      <rect class="paper" width="%1$d" height="%2$d"/>
       """;
 
   private final Streams streams;
@@ -37,8 +35,13 @@ final class AstPicture {
     TreeLayout layout = new TreeLayout(tree, AstPicture::widthOf);
     int width = layout.rightEdge() - layout.leftEdge() + 2 * MARGIN;
     int height = (layout.rows() - 1) * ROW_HEIGHT + BOX_HEIGHT + 2 * MARGIN;
-    streams.print(String.format(Locale.ROOT, OPENING, width, height));
-    new AstPicture(streams).draw(layout, MARGIN - layout.leftEdge(), MARGIN);
+    AstPicture picture = new AstPicture(streams);
+    picture.print(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\">",
+        width, height);
+    streams.print(STYLE);
+    picture.print("<rect class=\"paper\" width=\"%d\" height=\"%d\"/>", width, height);
+    picture.draw(layout, MARGIN - layout.leftEdge(), MARGIN);
     streams.println("</svg>");
   }
 

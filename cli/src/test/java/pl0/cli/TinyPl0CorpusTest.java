@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cases of hindermath/TinyPl0. */
 class TinyPl0CorpusTest {
@@ -27,6 +29,15 @@ class TinyPl0CorpusTest {
         .asList()
         .stream()
         .map(json -> dynamicTest(text(json, "name"), () -> check(json.getAsJsonObject())));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"feature_const_var_assignment", "feature_io_q_bang_relops"})
+  void tokens(String name) throws IOException {
+    assertThat(inProcess("", "tokens", corpus.resolve("valid/" + name + ".pl0")))
+        .isEqualTo(
+            new Pl0.Result(
+                0, Files.readString(corpus.resolve("tokens/" + name + ".tokens.txt")), ""));
   }
 
   private void check(JsonObject expected) {

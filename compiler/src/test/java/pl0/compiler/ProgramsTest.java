@@ -98,13 +98,16 @@ class ProgramsTest {
     fixtures()
         .forEach(
             fixture -> shown(fixture).forEach(diagnostic -> missing.remove(diagnostic.problem())));
-    // These need a long text or a setting; see LimitsTest, ServerProcessIT and LintCommandsTest.
+    // These need a long text or a setting; see LimitsTest, BytecodeTest, ServerProcessIT and
+    // LintCommandsTest.
     assertThat(missing)
         .containsExactlyInAnyOrder(
             Problem.NESTED_TOO_DEEPLY,
             Problem.NAMES_OVER_WIRTH_LIMIT,
             Problem.CODE_OVER_WIRTH_LIMIT,
             Problem.SOURCE_TOO_LARGE,
+            Problem.NOT_IN_BYTECODE,
+            Problem.TOO_LARGE_FOR_BYTECODE,
             Problem.SHADOWED_NAME);
   }
 

@@ -151,7 +151,7 @@ final class Phrase {
       return left + right;
     }
     if (term.action == Actions.COMPARE) {
-      return (term.outcomes >> (Integer.compare(left, right) + 1)) & 1;
+      return (term.outcomes >> (left < right ? 0 : left == right ? 1 : 2)) & 1;
     }
     if (term.action == Actions.SUBTRACT) {
       return left - right;

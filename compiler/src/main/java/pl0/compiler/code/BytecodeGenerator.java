@@ -131,7 +131,8 @@ final class BytecodeGenerator {
       read(read);
     } else if (statement instanceof Statement.Write write) {
       write(write);
-    } else {
+    } else if (!(statement instanceof Statement.Return exit && exit.value() != null)) {
+      // A result needs a function, which is refused where it is declared.
       out.refuse(statement.span(), "jump");
     }
   }

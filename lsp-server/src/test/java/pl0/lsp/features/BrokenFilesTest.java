@@ -1,6 +1,7 @@
 package pl0.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.fixes.Fixes;
 import pl0.compiler.names.Place;
 import pl0.compiler.settings.Configuration;
+import pl0.compiler.stages.Ast;
 import pl0.compiler.testing.Fixture;
 import pl0.compiler.testing.Mistake;
 import pl0.compiler.text.Span;
@@ -27,8 +29,9 @@ class BrokenFilesTest {
               whole,
               whole.substring(0, random.nextInt(whole.length())),
               Mistake.random(whole, 0, whole.length(), random).applyTo(whole))) {
-        org.assertj.core.api.Assertions.assertThatCode(
-                () -> check(Analysis.of(text, Configuration.DEFAULT)))
+        // Under htw, hovers come from the other code generator.
+        String prefix = random.nextBoolean() ? "(* pl0: dialect=htw *)" : "";
+        assertThatCode(() -> check(Analysis.of(prefix + text, Configuration.DEFAULT)))
             .as(text)
             .doesNotThrowAnyException();
       }
@@ -44,6 +47,7 @@ class BrokenFilesTest {
           assertThat(entry.symbol().name()).isNotBlank();
           assertThat(entry.whole().contains(entry.name()) && all.contains(entry.whole())).isTrue();
         });
+    checkNesting(Ast.of(analysis.syntax()), all);
     assertThat(Colouring.in(analysis, all))
         .map(piece -> piece.span().start())
         .isSorted()
@@ -70,5 +74,12 @@ class BrokenFilesTest {
             .noneMatch(calls -> calls.sites().isEmpty());
       }
     }
+  }
+
+  private static void checkNesting(Ast node, Span around) {
+    assertThat(node.span().length() == 0 || around.contains(node.span()))
+        .as("%s in %s", node, around)
+        .isTrue();
+    node.children().forEach(child -> checkNesting(child, node.span()));
   }
 }

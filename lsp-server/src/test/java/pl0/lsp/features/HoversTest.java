@@ -6,11 +6,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl0.compiler.Analysis;
+import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.Configuration;
 
 class HoversTest {
   private static String hover(String fixture) {
-    Marked marked = Marked.of(fixture);
+    return hover(Marked.of(fixture));
+  }
+
+  private static String hover(Marked marked) {
     Hovers.Hover hover = Hovers.at(marked.analysis(), marked.cursor());
     return hover == null ? "" : hover.markdown().replaceAll(" +", " ");
   }
@@ -75,5 +79,18 @@ class HoversTest {
         assertThat(hover == null || hover.span().touches(offset)).isTrue();
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "var a, b; ! $0b.|at displacement 4|0007: 01 PushValVarMain 0004 ; push b",
+        "procedure p; ; call $0p.|starts at address 0000|16 Call 0001 ; call p",
+        "$0while 1 < 2 do .|HTW bytecode, 5 instructions|Jmp FFF3 ; jump to 0007",
+        "var big[9000]; $0! 1.|P-code, 2 instructions|lit 0 1"
+      })
+  void htwShowsBytecodeIfTheProgramFitsIt(String fixture, String fact, String row) {
+    assertThat(hover(Marked.of(fixture, Dialect.HTW))).contains(fact, row);
   }
 }

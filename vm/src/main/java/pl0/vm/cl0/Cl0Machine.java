@@ -233,7 +233,8 @@ public final class Cl0Machine {
   private void addToAddress() {
     int address = stack[top - 1];
     int base = frameHolding(cellAt(address));
-    long displacement = (long) address - FIRST_ADDRESS - Cl0File.VALUE_BYTES * base + stack[top];
+    long displacement =
+        (long) address - FIRST_ADDRESS - (long) Cl0File.VALUE_BYTES * base + stack[top];
     Cl0Procedure owner = ownerOfFrame(base);
     if (displacement != (int) displacement || !owner.hasVariableAt((int) displacement)) {
       throw Fault.badCode(

@@ -161,7 +161,10 @@ final class Cl0Verifier {
       int index = work.remove();
       String problem = follow(index, work);
       if (problem != null) {
-        flaws.add(Flaw.in(code.get(index), "unbalanced stack: " + problem));
+        Flaw flaw = Flaw.in(code.get(index), "unbalanced stack: " + problem);
+        flaws.add(
+            flaw.withHelp(
+                "each statement must leave the stack as it found it, and a caller pops its arguments"));
         return;
       }
     }
