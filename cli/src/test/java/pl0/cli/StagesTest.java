@@ -51,6 +51,12 @@ class StagesTest {
   }
 
   @Test
+  void aColumnCountsCharactersOfItsOwnLine() {
+    assertThat(inProcess("{😀}\n{😀😀} a {😀} b", "tokens", "-").out())
+        .startsWith("2:6 Ident a\n2:12 Ident b\n");
+  }
+
+  @Test
   void tokensFailOnlyOnALexicalError() {
     assertThat(inProcess(") 3 := while", "tokens", "-").status()).isZero();
     assertThat(inProcess("! 1 @ 2.", "tokens", "-"))
@@ -137,7 +143,16 @@ class StagesTest {
   }
 
   @Test
-  void aLongChainStaysFlat() {
+  void aLongOrDeepChainStaysFlat() {
+    assertThat(
+            inProcess(
+                    "! " + "(".repeat(200) + "1" + ("+ 1".repeat(40) + ")").repeat(200) + ".",
+                    "ast",
+                    "-")
+                .out()
+                .lines())
+        .hasSizeGreaterThan(16_000)
+        .allMatch(line -> line.length() < 3000);
     assertThat(inProcess("! 1" + " + 1".repeat(20_000) + ".", "ast", "-").out().lines())
         .hasSize(40_005)
         .allMatch(line -> line.length() < 20);

@@ -13,8 +13,8 @@ import pl0.compiler.text.Span;
 
 /** Drops the punctuation and the wrappers of the lossless tree, and nests its flat chains. */
 final class AstBuilder {
-  /** A longer chain stays flat, since its depth would defeat whatever shows or reads the tree. */
   private static final int LONGEST_NESTED_CHAIN = 50;
+  private static final int DEEPEST_NESTED_CHAIN = 50;
 
   static final String ERROR = "Error";
   static final String MISSING = "Missing";
@@ -157,9 +157,19 @@ final class AstBuilder {
         : List.of(new Ast("Typed", null, group.span(), parts));
   }
 
+  /** Nesting any chain could make the tree too deep for whatever shows or reads it. */
+  private static boolean staysFlat(Syntax chain) {
+    int length = chain.expressions().size();
+    int depth = 0;
+    for (Syntax outer = chain; length > 2 && outer != null; outer = outer.parent()) {
+      depth++;
+    }
+    return length > LONGEST_NESTED_CHAIN || depth > DEEPEST_NESTED_CHAIN;
+  }
+
   /** Operators group to the left. */
   private static List<Ast> operations(Syntax chain) {
-    boolean isFlat = chain.expressions().size() > LONGEST_NESTED_CHAIN;
+    boolean isFlat = staysFlat(chain);
     List<Ast> operands = new ArrayList<>();
     Syntax operator = null;
     for (Syntax element : chain.allChildren()) {
@@ -187,7 +197,7 @@ final class AstBuilder {
   /** Each {@code else if} becomes the last child of the one before it. */
   private static Ast choice(Syntax syntax) {
     List<Syntax> elements = syntax.allChildren();
-    boolean isFlat = syntax.expressions().size() > LONGEST_NESTED_CHAIN;
+    boolean isFlat = staysFlat(syntax);
     int firstKeyword =
         IntStream.range(0, elements.size())
             .filter(i -> elements.get(i).is(TokenKind.IF))

@@ -1,6 +1,7 @@
 package pl0.compiler.text;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class SourceText {
   private final String text;
   private final int[] lineStarts;
-  private @Nullable Boolean hasSurrogates;
+
+  /** The offset of the second half of each surrogate pair. It is found on first use. */
+  private int @Nullable [] secondHalves;
 
   private SourceText(String text, int[] lineStarts) {
     this.text = text;
@@ -99,12 +102,20 @@ public final class SourceText {
 
   /** The column in characters, as people count. */
   public int characterColumnOf(int offset) {
-    if (hasSurrogates == null) {
-      hasSurrogates = text.codePointCount(0, text.length()) != text.length();
+    return columnOf(offset)
+        - secondHalvesBefore(offset)
+        + secondHalvesBefore(lineStarts[lineOf(offset)]);
+  }
+
+  private synchronized int secondHalvesBefore(int offset) {
+    if (secondHalves == null) {
+      secondHalves =
+          IntStream.range(1, text.length())
+              .filter(at -> Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)))
+              .toArray();
     }
-    return hasSurrogates
-        ? text.codePointCount(lineStarts[lineOf(offset)], offset)
-        : columnOf(offset);
+    int found = Arrays.binarySearch(secondHalves, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   /** The offset of a position, which is moved inside the text if it lies outside. */
