@@ -18,6 +18,18 @@ public final class Cl0Program {
   }
 
   public static Cl0Program read(byte[] bytes) {
+    Cl0Program program = readAsIs(bytes);
+    if (!program.flaws.isEmpty() && wasWrittenAsText(bytes)) {
+      program.flaws.set(0, program.flaws.get(0).withHelp("each 0A in the file has gained a 0D, as text does on Windows; write it in binary mode, \"wb\" in C"));
+    }
+    return program;
+  }
+
+  private static boolean wasWrittenAsText(byte[] bytes) {
+    return readAsIs(new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1)).flaws.isEmpty();
+  }
+
+  private static Cl0Program readAsIs(byte[] bytes) {
     Cl0Reader reader = new Cl0Reader(bytes);
     Flaw unreadable = reader.read();
     Cl0Program program = new Cl0Program(reader.file());
