@@ -48,7 +48,7 @@ class WrongCodeTest {
         "01000000 1A0B0000000000 060000 08 05000000|offset 000A|without ReturnProc",
         "01000000 1A0C0000000000 060000 08 17 050000|offset 000C|ends inside a constant",
         "01000000 1A0C0000000000 060000 08 17 0D0A000000|offset 0010|binary mode",
-    "01000000 1A0B0000000000 1B4141 17|offset 0007|closes the text",
+        "01000000 1A0B0000000000 1B4141 17|offset 0007|closes the text",
         "01000000 1A090000000000 42 17|offset 0007|unknown opcode",
         "01000000 1A090000000000 1E 17|offset 0007|EndOfCode",
         "01000000 1A090000000000 1F 17|offset 0007|Put (1F) is port I/O",

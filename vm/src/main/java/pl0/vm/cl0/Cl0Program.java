@@ -1,5 +1,7 @@
 package pl0.vm.cl0;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,13 +22,21 @@ public final class Cl0Program {
   public static Cl0Program read(byte[] bytes) {
     Cl0Program program = readAsIs(bytes);
     if (!program.flaws.isEmpty() && wasWrittenAsText(bytes)) {
-      program.flaws.set(0, program.flaws.get(0).withHelp("each 0A in the file has gained a 0D, as text does on Windows; write it in binary mode, \"wb\" in C"));
+      program.flaws.set(
+          0,
+          program
+              .flaws
+              .get(0)
+              .withHelp(
+                  "each 0A in the file has gained a 0D, as text does on Windows; write it in binary mode, \"wb\" in C"));
     }
     return program;
   }
 
   private static boolean wasWrittenAsText(byte[] bytes) {
-    return readAsIs(new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1)).flaws.isEmpty();
+    return readAsIs(new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1))
+        .flaws
+        .isEmpty();
   }
 
   private static Cl0Program readAsIs(byte[] bytes) {
