@@ -15,6 +15,8 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          // The option above knows only folders, and the compiler's tests come as a jar.
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("pl0");
 
   @ParameterizedTest
