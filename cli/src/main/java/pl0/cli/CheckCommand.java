@@ -12,7 +12,6 @@ import picocli.CommandLine.Parameters;
 import pl0.compiler.Analysis;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.fixes.Fixes;
-import pl0.compiler.settings.Configuration;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.UnreadableFile;
 
@@ -102,8 +101,7 @@ final class CheckCommand implements Subcommand {
   private Checked check(String file, Sources sources) {
     try {
       byte[] bytes = sources.bytes(file);
-      Configuration configuration = sources.configuration(file);
-      Analysis original = Analysis.of(sources.decode(file, bytes).text(), configuration);
+      Analysis original = sources.analyse(file, bytes);
       Analysis result = fix ? Fixes.applySafe(original) : original;
       if (result != original) {
         AtomicFile.write(Sources.path(file), sources.reencode(file, bytes, result.source().text()));

@@ -2,6 +2,7 @@ package pl0.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,12 +42,12 @@ final class CompileCommand implements Subcommand {
   @Override
   public int run(Streams streams) throws UnreadableFile {
     Sources sources = source.sources(streams);
-    boolean wantsBytecode =
-        emit == Emit.CL0 || (emit == null && out != null && Cl0File.isItsName(out));
+    Emit format = chosenFormat();
+    boolean wantsBytecode = format == Emit.CL0;
     if (wantsBytecode && out == null && streams.outIsTerminal()) {
       throw new UsageError("bytecode is not text; name a file for it with --out");
     }
-    byte[] code = wantsBytecode ? bytecode(sources) : pcode(sources);
+    byte[] code = wantsBytecode ? bytecode(sources) : pcode(sources, format);
     if (code == null) {
       return Status.SOURCE_ERRORS;
     }
@@ -54,19 +55,37 @@ final class CompileCommand implements Subcommand {
     return Status.SUCCESS;
   }
 
+  /** The name of the output gives the format, and must not promise another than it gets. */
+  private Emit chosenFormat() {
+    String name = out == null ? "" : out.toLowerCase(Locale.ROOT);
+    if (name.endsWith(".pl0")) {
+      throw new UsageError("--out names a source file, which would be lost");
+    }
+    Emit implied = Cl0File.isItsName(name) ? Emit.CL0 : name.endsWith(".cod") ? Emit.COD : Emit.ASM;
+    if (emit == null) {
+      return implied;
+    }
+    if (emit == Emit.CL0 ? Executable.isPcodeName(name) : implied == Emit.CL0) {
+      throw new UsageError(
+          "the extension of --out names another format than --emit, so the file would not run");
+    }
+    return emit;
+  }
+
   private byte @Nullable [] bytecode(Sources sources) throws UnreadableFile {
     Bytecode bytecode = sources.bytecode(file, sources.analyse(file));
     return bytecode == null ? null : bytecode.file().toBytes();
   }
 
-  private byte @Nullable [] pcode(Sources sources) throws UnreadableFile {
+  private byte @Nullable [] pcode(Sources sources, Emit format) throws UnreadableFile {
     Executable executable = sources.executable(file, Executable.isPcodeName(file));
     if (executable == null) {
       return null;
     }
     StringBuilder text = new StringBuilder();
     for (Instruction instruction : executable.code()) {
-      text.append(emit == Emit.COD ? instruction.toNumbers() : instruction.toString()).append('\n');
+      text.append(format == Emit.COD ? instruction.toNumbers() : instruction.toString())
+          .append('\n');
     }
     return text.toString().getBytes(UTF_8);
   }

@@ -63,8 +63,7 @@ final class FormatCommand implements Subcommand {
   private Outcome format(String file, Sources sources, Streams streams) {
     try {
       byte[] bytes = sources.bytes(file);
-      Analysis analysis =
-          Analysis.of(sources.decode(file, bytes).text(), sources.configuration(file));
+      Analysis analysis = sources.analyse(file, bytes);
       Diagnostic obstacle = Formatter.firstObstacle(analysis);
       List<TextEdit> edits = obstacle == null ? Formatter.edits(analysis, Style.NONE) : List.of();
       byte[] result =

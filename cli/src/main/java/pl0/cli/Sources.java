@@ -103,12 +103,16 @@ final class Sources {
   }
 
   Analysis analyse(String file) throws UnreadableFile {
+    return analyse(file, bytes(file));
+  }
+
+  Analysis analyse(String file, byte[] bytes) throws UnreadableFile {
     if (Cl0File.isItsName(file) || Executable.isPcodeName(file)) {
       throw new UnreadableFile(
           file,
           "this is compiled code, and source is needed here; `pl0 run` and `pl0 list` take it");
     }
-    return Analysis.of(text(file), configuration(file));
+    return Analysis.of(decode(file, bytes).text(), configuration(file));
   }
 
   /** Prints the errors on stderr, and says whether there were any. */

@@ -25,6 +25,9 @@ final class Tally {
   }
 
   String summary() {
+    if (files == 0) {
+      return "No file was checked.";
+    }
     String found =
         errors + warnings == 0
             ? "no problems"

@@ -2,6 +2,7 @@ package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl0.cli.Pl0.inProcess;
+import static pl0.cli.Pl0.write;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,22 @@ import pl0.vm.cl0.Cl0Program;
 /** Compiling to {@code .cl0}, and running the result. */
 class BytecodeTest {
   @TempDir Path folder;
+
+  @Test
+  void theOutputsNameGivesItsFormatAndMayNotLie() {
+    Path other = write(folder.resolve("other.PL0"), "! 2.");
+    assertThat(inProcess("! 1.", "compile", "-", "-o", other).status()).isEqualTo(2);
+    assertThat(other).hasContent("! 2.");
+    Path numbers = folder.resolve("a.cod");
+    inProcess("! 1.", "compile", "-", "-o", numbers);
+    assertThat(numbers).hasContent(inProcess("! 1.", "compile", "-", "--emit=cod").out());
+    assertThat(inProcess("! 1.", "compile", "-", "--emit=asm", "-o", folder.resolve("b.cl0")).err())
+        .contains("another format");
+    assertThat(
+            inProcess("! 1.", "compile", "-", "--emit=cl0", "-o", folder.resolve("b.pcode")).err())
+        .contains("another format");
+    assertThat(folder).isDirectoryNotContaining("glob:**/b.*");
+  }
 
   private Path bytecode() {
     return folder.resolve("a.cl0");

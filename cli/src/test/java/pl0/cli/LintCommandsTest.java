@@ -48,6 +48,15 @@ class LintCommandsTest {
   }
 
   @Test
+  void compiledCodeIsNeitherCheckedNorFormatted() {
+    Path code = write(folder.resolve("a.pcode"), "int 0 3\nopr 0 0\n");
+    for (String command : List.of("check", "format")) {
+      assertThat(inProcess("", command, code).err()).contains("this is compiled code");
+    }
+    assertThat(inProcess("", "check", code).out()).isEqualTo("No file was checked.\n");
+  }
+
+  @Test
   void manyFilesComeInOrderWithoutTheExcluded() {
     write(folder.resolve("pl0.json"), "{\"exclude\": [\"wrong\", \"sub/*.old.pl0\"]}");
     List<String> names =
