@@ -12,6 +12,7 @@ import pl0.compiler.code.Bytecode;
 import pl0.compiler.code.Code;
 import pl0.compiler.code.Compiled;
 import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.lint.Lints;
@@ -181,7 +182,16 @@ public final class Analysis {
       WirthLimits.check(main, compiled(), all);
     }
     collect(main, new NameErrors(), new DialectErrors(this), all);
-    return all.size() < 2 ? List.copyOf(all) : withoutEchoes(all);
+    if (all.size() < 2) {
+      return List.copyOf(all);
+    }
+    // The type section that was passed over may well define these types, and as arrays.
+    if (all.stream().anyMatch(error -> error.problem() == Problem.NAMED_TYPES)) {
+      all.removeIf(
+          error ->
+              error.problem() == Problem.UNKNOWN_TYPE || error.problem() == Problem.NOT_AN_ARRAY);
+    }
+    return withoutEchoes(all);
   }
 
   private void collect(

@@ -15,6 +15,7 @@ import pl0.compiler.names.Place;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Symbol;
+import pl0.compiler.syntax.Habits;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.text.Spelling;
 import pl0.compiler.text.TextEdit;
@@ -65,6 +66,9 @@ final class NameErrors {
   }
 
   private Diagnostic describe(Findings.Undeclared use, Place place) {
+    if (use.access() == Reference.Access.CALL && Habits.isClosingWord(use.name())) {
+      return Habits.closerError(use.span(), use.name());
+    }
     Diagnostic error = Problem.UNDECLARED.at(use.span(), Messages.quote(use.name()));
     String nearest =
         suggestions++ < MOST_SUGGESTIONS
@@ -73,10 +77,7 @@ final class NameErrors {
     if (nearest == null) {
       return error.withHelp(
           Messages.get(
-              use.access() == Reference.Access.CALL
-                  ? "help.declare-procedure"
-                  : "help.declare-variable",
-              use.name().length() > 40 ? "name" : use.name()));
+              "help.declare-" + likelyKind(use), use.name().length() > 40 ? "name" : use.name()));
     }
     return error
         .withHelp(Messages.get("help.did-you-mean", Messages.quote(nearest)))
@@ -84,6 +85,16 @@ final class NameErrors {
             Fix.guess(
                 Messages.get("fix.replace", Messages.quote(use.name()), Messages.quote(nearest)),
                 new TextEdit(use.span(), nearest)));
+  }
+
+  private static String likelyKind(Findings.Undeclared use) {
+    if (use.access() == Reference.Access.CALL) {
+      return "procedure";
+    }
+    if (use.hasArguments() && use.access() == Reference.Access.READ) {
+      return "function";
+    }
+    return use.hasIndex() || use.hasArguments() ? "array" : "variable";
   }
 
   private static List<String> candidates(Findings.Undeclared use, Place place) {

@@ -247,6 +247,9 @@ final class CodeGenerator {
     } else {
       out.continueStatement(loop.head());
     }
+    if (loop.mayStep() != null) {
+      expressions.jumpUnless(loop.mayStep(), exits.done, loop.head());
+    }
     simple(loop.step());
     if (testsLast) {
       expressions.jumpUnless(loop.condition(), top, loop.head());

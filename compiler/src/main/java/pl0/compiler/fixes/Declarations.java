@@ -30,7 +30,9 @@ final class Declarations {
             .anyMatch(
                 name ->
                     name.span().start() + place.offset() == use.start()
-                        && name.access() != Reference.Access.CALL);
+                        && name.access() != Reference.Access.CALL
+                        && !name.hasIndex()
+                        && !name.hasArguments());
     List<Fix> fixes = new ArrayList<>();
     String name = analysis.source().slice(use);
     for (Place owner :
@@ -89,15 +91,24 @@ final class Declarations {
         item.is(NodeKind.PROCEDURE)
             ? withItsLines(item, analysis.source())
             : extent(item, list, analysis.source());
+    // A comment inside or right after the name would be lost, or land beside another name.
     String removed = analysis.source().slice(span);
     boolean isSafe =
         !item.is(NodeKind.PROCEDURE)
-            && Parser.tokenize(removed).stream().allMatch(token -> token.leading().isBlank());
+            && Parser.tokenize(removed).stream().allMatch(token -> token.leading().isBlank())
+            && !isCommented(item, analysis.syntax());
     return List.of(
         new Fix(
             Messages.get("fix.remove", Messages.quote(analysis.source().slice(name))),
             List.of(new TextEdit(span, "")),
             isSafe));
+  }
+
+  private static boolean isCommented(Syntax item, Syntax program) {
+    Syntax separator = program.tokenAt(item.end());
+    String after = program.tokenAt(separator.end()).token().leading();
+    return !separator.token().leading().isBlank()
+        || !after.lines().findFirst().orElse("").isBlank();
   }
 
   /** An item with its separator; or its whole list, if it is alone there. */

@@ -26,6 +26,9 @@ final class BodyFacts {
   /** The variables that this body sets, other than from their own old value. */
   final Set<Symbol> initialised = new HashSet<>();
 
+  /** The variables that a for loop steps, and so reads. */
+  final Set<Symbol> counters = new HashSet<>();
+
   private final Function<Symbol, Effects> effectsOfCallee;
   private final IdentityHashMap<Statement, Effects> effectsOfLoops = new IdentityHashMap<>(4);
 
@@ -41,8 +44,12 @@ final class BodyFacts {
 
   /** The effects of the whole body. Those of its loops are known afterwards. */
   Effects computeEffects() {
+    return effectsOf(routine.body().statement());
+  }
+
+  Effects effectsOf(Statement statement) {
     Effects effects = new Effects();
-    collect(routine.body().statement(), effects);
+    collect(statement, effects);
     return effects;
   }
 
@@ -58,6 +65,11 @@ final class BodyFacts {
       collect(loop.body(), round);
       collect(loop.step(), round);
       collectCalls(loop.condition(), round);
+      if (loop.step() instanceof Statement.Assign step
+          && step.operation() != null
+          && step.target() instanceof Expression.Variable counter) {
+        counters.add(counter.symbol());
+      }
       effectsOfLoops.put(loop, round);
       outer.add(round);
       outer.mayReturn |= round.mayReturn;

@@ -12,6 +12,8 @@ import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.syntax.Trivia;
+import pl0.compiler.text.Span;
 
 /** The lints about how a statement is written, which the bound tree no longer shows. */
 final class LayoutLints {
@@ -25,8 +27,12 @@ final class LayoutLints {
   private static void walk(Syntax statement, List<Diagnostic> warnings) {
     List<Syntax> parts = statement.children();
     boolean isList = statement.is(NodeKind.COMPOUND) || statement.is(NodeKind.REPEAT);
+    boolean hasBraces = false;
     for (int i = 0; i < parts.size(); i++) {
       Syntax part = parts.get(i);
+      if (part.is(TokenKind.THEN) || part.is(TokenKind.ELSE) || part.is(TokenKind.DO)) {
+        hasBraces |= checkBraces(part, warnings);
+      }
       if (part.isStatement() || part.is(NodeKind.CASE_ARM)) {
         walk(part, warnings);
       }
@@ -34,20 +40,40 @@ final class LayoutLints {
         checkIndentation(part, parts.get(i + 2), warnings);
       }
     }
-    if (hasBody(statement) && statement.last().is(NodeKind.EMPTY) && isBeforeSemicolon(statement)) {
+    if (!hasBraces
+        && hasBody(statement)
+        && statement.last().is(NodeKind.EMPTY)
+        && isBeforeSemicolon(statement)) {
       Syntax keyword = parts.get(parts.size() - 2);
       warnings.add(
           Problem.EMPTY_BODY.at(keyword.span(), Messages.quote(statement.first().token().key())));
     }
   }
 
-  /** An empty branch before {@code else} or {@code end} is meant. */
-  private static boolean isBeforeSemicolon(Syntax statement) {
-    Syntax outer = statement;
-    while (outer.end() == statement.end() && outer.parent() != null) {
+  /** Code in braces on a line of its own is commented out; after the keyword, it is C's block. */
+  private static boolean checkBraces(Syntax keyword, List<Diagnostic> warnings) {
+    Token next = tokenAfter(keyword).token();
+    if (next.kind() == TokenKind.BEGIN
+        || !next.leading().startsWith(" {")
+        || !Trivia.comments(next.leading()).get(0).isBracedCode()) {
+      return false;
+    }
+    Span braces = Trivia.comments(next.leading()).get(0).span().shifted(keyword.end());
+    warnings.add(Problem.BRACES_AS_BODY.at(braces));
+    return true;
+  }
+
+  private static Syntax tokenAfter(Syntax syntax) {
+    Syntax outer = syntax;
+    while (outer.end() == syntax.end() && outer.parent() != null) {
       outer = requireNonNull(outer.parent());
     }
-    return outer.tokenAt(statement.end()).is(TokenKind.SEMICOLON);
+    return outer.tokenAt(syntax.end());
+  }
+
+  /** An empty branch before {@code else} or {@code end} is meant. */
+  private static boolean isBeforeSemicolon(Syntax statement) {
+    return tokenAfter(statement).is(TokenKind.SEMICOLON);
   }
 
   private static boolean hasBody(Syntax statement) {

@@ -155,6 +155,7 @@ final class Linter {
         }
       }
     }
+    usage.read.addAll(facts.counters);
     usage.initialised.addAll(isBroken ? usage.mentioned : facts.initialised);
     usage.doubtfulWords.addAll(findings.skippedWords());
     for (Findings.Undeclared name : findings.undeclared()) {

@@ -38,6 +38,11 @@ final class StatementLints {
     }
     for (Expression operand : Walk.operands(statement)) {
       checkDivisions(operand);
+      checkIndices(operand);
+    }
+    // The target of a compound assignment is among its operands.
+    if (!(statement instanceof Statement.Assign update && update.operation() != null)) {
+      Walk.targets(statement).forEach(this::checkBounds);
     }
     if (statement instanceof Statement.Assign assign && assign.operation() == Operation.DIVIDE) {
       checkDivisor(assign.value());
@@ -66,6 +71,9 @@ final class StatementLints {
   }
 
   private void choice(Statement.Choice choice) {
+    if (!choice.setup().isNothing()) {
+      checkLabels(choice);
+    }
     for (Statement.Arm arm : choice.arms()) {
       checkCondition(arm.condition());
       zeros.clear();
@@ -80,6 +88,19 @@ final class StatementLints {
             .anyMatch(arm -> Integer.valueOf(1).equals(Constants.valueOf(arm.condition())));
     if (choice.otherwise() != null && !isTaken) {
       walk(choice.otherwise());
+    }
+  }
+
+  /** Each label of a case statement has become a comparison with the selector. */
+  private void checkLabels(Statement.Choice choice) {
+    Set<Integer> seen = new HashSet<>();
+    for (Statement.Arm arm : choice.arms()) {
+      for (Expression test : Walk.operands(arm.condition())) {
+        Integer label = Constants.valueOf(Walk.operands(test).get(1));
+        if (label != null && !seen.add(label)) {
+          facts.warnings.add(Problem.REPEATED_LABEL.at(test.span(), label));
+        }
+      }
     }
   }
 
@@ -120,6 +141,10 @@ final class StatementLints {
     if (round.mayBreak || round.mayReturn || round.mayEndProgram) {
       return;
     }
+    if (loop.step() instanceof Statement.Assign step && standsStill(step, loop)) {
+      facts.warnings.add(Problem.ZERO_STEP.at(step.value().span()));
+      return;
+    }
     if (Constants.valueOf(loop.condition()) != null) {
       // One that reads ends with its input.
       if (BodyFacts.alwaysRepeats(loop) && !round.readsInput) {
@@ -142,6 +167,13 @@ final class StatementLints {
       facts.warnings.add(
           Problem.ENDLESS_LOOP.at(loop.condition().span(), String.join(", ", names)));
     }
+  }
+
+  private boolean standsStill(Statement.Assign step, Statement.Loop loop) {
+    return step.span().equals(loop.head())
+        && Integer.valueOf(0).equals(Constants.valueOf(step.value()))
+        && step.target() instanceof Expression.Variable counter
+        && !mayChange(counter.symbol(), facts.effectsOf(loop.body()));
   }
 
   /** A var parameter may be another name for any variable that is older than its call. */
@@ -178,6 +210,30 @@ final class StatementLints {
         if (link.operation().divides()) {
           checkDivisor(link.operand());
         }
+      }
+    }
+  }
+
+  private void checkIndices(Expression expression) {
+    checkBounds(expression);
+    List<Expression> operands = Walk.operands(expression);
+    // The first operand of `and` or `or` may guard the others.
+    (expression instanceof Expression.Logic ? operands.subList(0, 1) : operands)
+        .forEach(this::checkIndices);
+  }
+
+  private void checkBounds(Expression expression) {
+    if (!(expression instanceof Expression.Variable element)) {
+      return;
+    }
+    for (int i = 0; i < element.indices().size(); i++) {
+      Expression index = element.indices().get(i);
+      Symbol.Bounds bounds = element.symbol().dimensions().get(i);
+      Integer value = Constants.valueOf(index);
+      if (value != null && (value < bounds.lowest() || value > bounds.highest())) {
+        facts.warnings.add(
+            Problem.INDEX_OUT_OF_RANGE.at(
+                index.span(), value, bounds, BodyFacts.quoted(element.symbol())));
       }
     }
   }

@@ -1,5 +1,7 @@
 package pl0.compiler.names;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +63,14 @@ final class BlockContext {
     Environment.Resolution resolution = lookUp(token.text());
     if (resolution == null) {
       if (undeclaredKeys.add(token.key())) {
-        findings.undeclared.add(new Findings.Undeclared(token.text(), name.span(), access));
+        Syntax use = requireNonNull(name.parent());
+        findings.undeclared.add(
+            new Findings.Undeclared(
+                token.text(),
+                name.span(),
+                access,
+                use.child(NodeKind.INDEX) != null,
+                use.child(NodeKind.ARGUMENTS) != null));
       }
       return null;
     }

@@ -38,4 +38,12 @@ public sealed interface Expression {
 
   /** Stands in for an expression that has an error. */
   record Invalid(Span span) implements Expression {}
+
+  static Expression number(Span span, int value) {
+    return new Constant(span, value, Symbol.Type.INTEGER, null);
+  }
+
+  static Expression binary(Span span, Expression left, Operation operation, Expression right) {
+    return new Chain(span, left, List.of(new Link(span, operation, right)));
+  }
 }

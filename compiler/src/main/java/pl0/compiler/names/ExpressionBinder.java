@@ -36,9 +36,29 @@ final class ExpressionBinder {
     if (!isCondition(syntax)
         && typeOf(bound) != Symbol.Type.BOOLEAN
         && !(bound instanceof Expression.Invalid)) {
-      block.useOrInsert(Feature.NUMBERS_AS_CONDITIONS, syntax.span(), syntax.end(), " # 0");
+      String comparison = sharedComparison(syntax);
+      block.useOrInsert(
+          Feature.NUMBERS_AS_CONDITIONS,
+          syntax.span(),
+          comparison != null ? syntax.span().start() : syntax.end(),
+          comparison != null ? comparison : " # 0");
     }
     return bound;
+  }
+
+  /** For the 2 of {@code x = 1 or 2}, the {@code x =} that was meant for it too. */
+  private static @Nullable String sharedComparison(Syntax operand) {
+    Syntax parent = requireNonNull(operand.parent());
+    if (!operand.is(NodeKind.LITERAL)
+        || !parent.is(NodeKind.OR)
+        || !parent.first().is(NodeKind.COMPARISON)) {
+      return null;
+    }
+    List<Syntax> parts = parent.first().children();
+    Syntax left = parts.get(0);
+    return left.is(NodeKind.REFERENCE) && left.children().size() == 1
+        ? left.first().token().text() + " " + parts.get(1).token().text() + " "
+        : null;
   }
 
   Expression value(Syntax syntax) {
@@ -99,7 +119,7 @@ final class ExpressionBinder {
       case CALL_VALUE -> callValue(syntax, first);
       case SIGNED -> signed(syntax, first);
       case ODD -> new Expression.Unary(span, syntax.first().span(), Operation.ODD, value(first));
-      case SUM, PRODUCT, COMPARISON -> chain(syntax);
+      case SUM, PRODUCT, COMPARISON -> chain(syntax, value(first));
       case NOT, AND, OR -> logic(syntax, operands);
       default -> {
         operands.forEach(this::bind);
@@ -167,14 +187,18 @@ final class ExpressionBinder {
     if (sign.is(TokenKind.PLUS)) {
       return value(operand);
     }
-    // The lowest integer has no positive counterpart, but negating it gives itself.
-    boolean isLowest =
-        operand.is(NodeKind.LITERAL) && operand.first().token().text().equals("2147483648");
+    // The lowest integer has no positive counterpart, so its sign cannot wait for the product.
+    if (operand.is(NodeKind.PRODUCT) && isLowest(operand.first())) {
+      return chain(operand, Expression.number(operand.first().span(), Integer.MIN_VALUE));
+    }
+    // Negating it gives itself.
     Expression bound =
-        isLowest
-            ? new Expression.Constant(operand.span(), Integer.MIN_VALUE, Symbol.Type.INTEGER, null)
-            : value(operand);
+        isLowest(operand) ? Expression.number(operand.span(), Integer.MIN_VALUE) : value(operand);
     return new Expression.Unary(syntax.span(), sign.span(), Operation.NEGATE, bound);
+  }
+
+  private static boolean isLowest(Syntax operand) {
+    return operand.is(NodeKind.LITERAL) && operand.first().token().text().equals("2147483648");
   }
 
   /** The core has a sign only there. */
@@ -185,9 +209,8 @@ final class ExpressionBinder {
         : !parent.is(NodeKind.PRODUCT) && !parent.is(NodeKind.SIGNED);
   }
 
-  private Expression chain(Syntax syntax) {
+  private Expression chain(Syntax syntax, Expression first) {
     List<Syntax> parts = syntax.children();
-    Expression first = value(parts.get(0));
     List<Expression.Link> links = new ArrayList<>(parts.size() / 2);
     for (int i = 1; i + 1 < parts.size(); i += 2) {
       links.add(

@@ -11,8 +11,9 @@ import pl0.compiler.text.Span;
  * What binding one block noted beside its statements. Spans count from the start of its procedure.
  */
 public final class Findings {
-  /** The first use in a block of a name that has no declaration. */
-  public record Undeclared(String name, Span span, Reference.Access access) {}
+  /** The first use in a block of a name that has no declaration, and what follows it there. */
+  public record Undeclared(
+      String name, Span span, Reference.Access access, boolean hasIndex, boolean hasArguments) {}
 
   /**
    * A question that binding asked of the environment. The block stays valid while the answers do.

@@ -28,7 +28,12 @@ public sealed interface Statement {
 
   record Arm(Span head, Expression condition, Statement body) {}
 
-  /** Any loop. {@code head} is the text at which a debugger stops for each round. */
+  /**
+   * Any loop.
+   *
+   * @param head the text at which a debugger stops for each round
+   * @param mayStep false where the step would wrap a counter around, which ends the loop
+   */
   record Loop(
       Span span,
       Span head,
@@ -36,7 +41,8 @@ public sealed interface Statement {
       Statement setup,
       Expression condition,
       Statement body,
-      Statement step)
+      Statement step,
+      @Nullable Expression mayStep)
       implements Statement {
     /** A repeat loop tests last, and ends when its condition holds. */
     public enum Form {

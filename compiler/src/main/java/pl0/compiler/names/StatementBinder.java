@@ -1,6 +1,8 @@
 package pl0.compiler.names;
 
 import static java.util.Objects.requireNonNull;
+import static pl0.compiler.names.Expression.binary;
+import static pl0.compiler.names.Expression.number;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -214,7 +216,8 @@ final class StatementBinder {
           nothing,
           condition,
           loopBody(syntax),
-          nothing);
+          nothing,
+          null);
     }
     useKeyword(Feature.REPEAT, syntax);
     loopDepth++;
@@ -227,7 +230,7 @@ final class StatementBinder {
             ? new Expression.Invalid(head)
             : expressions.condition(conditions.get(0));
     return new Statement.Loop(
-        span, head, Statement.Loop.Form.REPEAT, nothing, condition, body, nothing);
+        span, head, Statement.Loop.Form.REPEAT, nothing, condition, body, nothing, null);
   }
 
   private Statement loopBody(Syntax loop) {
@@ -238,71 +241,9 @@ final class StatementBinder {
     return body;
   }
 
-  /**
-   * The limit and the step are computed once. The step's sign gives the direction, unless downto
-   * does.
-   */
   private Statement countingLoop(Syntax syntax) {
     useKeyword(Feature.FOR, syntax);
-    List<Syntax> operands = syntax.expressions();
-    Span head = syntax.first().span().through(requireNonNull(syntax.child(TokenKind.DO)).span());
-    boolean stepComesFirst = syntax.child(TokenKind.UNTIL) != null;
-    Expression counter = expressions.target(operands.get(0), Reference.Access.WRITE);
-    Expression first = expressions.value(operands.get(1));
-    List<Statement> setup = new ArrayList<>();
-    Expression limit = computedOnce("loop limit", operands.get(stepComesFirst ? 3 : 2), setup);
-    Expression stride =
-        operands.size() > 3
-            ? computedOnce("loop step", operands.get(stepComesFirst ? 2 : 3), setup)
-            : number(head, 1);
-    setup.add(new Statement.Assign(head, counter, null, first));
-    Integer knownStride = Constants.valueOf(stride);
-    boolean isNegative = knownStride != null && knownStride < 0;
-    boolean isDownto = syntax.child(TokenKind.DOWNTO) != null;
-    Expression upwards = binary(head, counter, Operation.LESS_OR_EQUAL, limit);
-    Expression downwards = binary(head, counter, Operation.GREATER_OR_EQUAL, limit);
-    Expression condition =
-        isDownto || isNegative
-            ? downwards
-            : knownStride != null
-                ? upwards
-                : new Expression.Logic(
-                    head,
-                    false,
-                    List.of(
-                        new Expression.Logic(
-                            head,
-                            true,
-                            List.of(
-                                binary(head, stride, Operation.GREATER_OR_EQUAL, number(head, 0)),
-                                upwards)),
-                        new Expression.Logic(
-                            head,
-                            true,
-                            List.of(
-                                binary(head, stride, Operation.LESS, number(head, 0)),
-                                downwards))));
-    Statement step =
-        new Statement.Assign(
-            head, counter, isDownto && !isNegative ? Operation.SUBTRACT : Operation.ADD, stride);
-    return new Statement.Loop(
-        syntax.span(),
-        head,
-        Statement.Loop.Form.FOR,
-        new Statement.Sequence(head, setup),
-        condition,
-        loopBody(syntax),
-        step);
-  }
-
-  private Expression computedOnce(String purpose, Syntax syntax, List<Statement> setup) {
-    Expression value = expressions.value(syntax);
-    if (Constants.valueOf(value) != null) {
-      return value;
-    }
-    Expression temporary = block.newTemporary(purpose, syntax.span());
-    setup.add(new Statement.Assign(syntax.span(), temporary, null, value));
-    return temporary;
+    return CountingLoop.bind(syntax, block, expressions, () -> loopBody(syntax));
   }
 
   private Statement parenthesizedLoop(Syntax syntax) {
@@ -314,7 +255,14 @@ final class StatementBinder {
     Expression condition = expressions.condition(syntax.expressions().get(0));
     Statement step = bind(statements.get(1));
     return new Statement.Loop(
-        syntax.span(), head, Statement.Loop.Form.FOR, setup, condition, loopBody(syntax), step);
+        syntax.span(),
+        head,
+        Statement.Loop.Form.FOR,
+        setup,
+        condition,
+        loopBody(syntax),
+        step,
+        null);
   }
 
   private Statement returnStatement(Syntax syntax) {
@@ -350,14 +298,5 @@ final class StatementBinder {
     }
     useKeyword(Feature.BREAK, syntax);
     return new Statement.Jump(syntax.span(), syntax.is(NodeKind.BREAK));
-  }
-
-  private static Expression number(Span span, int value) {
-    return new Expression.Constant(span, value, Symbol.Type.INTEGER, null);
-  }
-
-  private static Expression binary(
-      Span span, Expression left, Operation operation, Expression right) {
-    return new Expression.Chain(span, left, List.of(new Expression.Link(span, operation, right)));
   }
 }

@@ -145,7 +145,9 @@ final class BlockBalancer {
       if (slot.repair != null) {
         continue;
       }
-      if (item.kind() == plentiful && item.before.kind() == plentiful && isDoubled(item)) {
+      if (surplus < 0 && Habits.isNamedEnd(tokens, slot)) {
+        Habits.withoutCloser(tokens, item.before).forEach(tokens::commit);
+      } else if (item.kind() == plentiful && item.before.kind() == plentiful && isDoubled(item)) {
         tokens.commit(tokens.deletion(item.before).reportedAs(Problem.UNEXPECTED_TOKEN));
       } else if (item.kind() == plentiful && !fits(plentiful, item)) {
         slot.isStray = true;

@@ -7,6 +7,7 @@ import static pl0.compiler.syntax.TokenKind.COLON;
 import static pl0.compiler.syntax.TokenKind.COMMA;
 import static pl0.compiler.syntax.TokenKind.CONST;
 import static pl0.compiler.syntax.TokenKind.DOT_DOT;
+import static pl0.compiler.syntax.TokenKind.END;
 import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
 import static pl0.compiler.syntax.TokenKind.EQUAL;
 import static pl0.compiler.syntax.TokenKind.FORWARD;
@@ -47,7 +48,19 @@ final class DeclarationGrammar {
   }
 
   boolean atSection() {
-    return cursor.at(CONST) || cursor.at(VAR) || atTypeFirst() || atOpener(FORWARD);
+    return cursor.at(CONST)
+        || cursor.at(VAR)
+        || atTypeFirst()
+        || atOpener(FORWARD)
+        || atTypeSection();
+  }
+
+  private boolean atTypeSection() {
+    return cursor.current().token.key().equals("type") && isDefinition(cursor.second());
+  }
+
+  private boolean isDefinition(Slot name) {
+    return name.kind() == NAME && cursor.after(name).kind() == EQUAL;
   }
 
   private boolean atTypeFirst() {
@@ -75,6 +88,10 @@ final class DeclarationGrammar {
   }
 
   void section() {
+    if (atTypeSection()) {
+      skipTypeSection();
+      return;
+    }
     int mark = cursor.open();
     if (cursor.eat(CONST)) {
       constants();
@@ -93,6 +110,24 @@ final class DeclarationGrammar {
     }
   }
 
+  /** Pascal's named types are in no dialect, and one error says so for the whole section. */
+  private void skipTypeSection() {
+    cursor.refuse(Problem.NAMED_TYPES);
+    cursor.skip();
+    int openRecords = 0;
+    while (!cursor.at(END_OF_FILE)
+        && !cursor.at(BEGIN)
+        && !cursor.at(PROCEDURE)
+        && !cursor.at(VAR)) {
+      boolean endsDefinition = cursor.at(SEMICOLON) && openRecords <= 0;
+      openRecords += cursor.current().token.key().equals("record") ? 1 : cursor.at(END) ? -1 : 0;
+      cursor.skip();
+      if (endsDefinition && !isDefinition(cursor.current())) {
+        return;
+      }
+    }
+  }
+
   /** constants = "const" constant {("," | ";") constant} ";" */
   private void constants() {
     while (true) {
@@ -100,7 +135,7 @@ final class DeclarationGrammar {
         constant();
       } while (cursor.eat(COMMA));
       endOfDeclaration(Problem.SEPARATOR_EXPECTED);
-      if (cursor.kind() != NAME || cursor.second().kind() != EQUAL) {
+      if (!isDefinition(cursor.current())) {
         return;
       }
       cursor.rare();
@@ -145,11 +180,31 @@ final class DeclarationGrammar {
   private boolean atNextGroup() {
     boolean follows =
         cursor.kind() == NAME
-            && (cursor.second().kind() == COMMA || cursor.second().kind() == COLON);
+            && (cursor.second().kind() == COMMA
+                || cursor.second().kind() == COLON
+                || atArrayDeclaration());
     if (follows) {
       cursor.rare();
     }
     return follows;
+  }
+
+  /** A statement would go on with {@code :=}, and a call has no range among its arguments. */
+  private boolean atArrayDeclaration() {
+    boolean isIndex = cursor.second().kind() == LEFT_BRACKET;
+    if (!isIndex && cursor.second().kind() != LEFT_PAREN) {
+      return false;
+    }
+    Slot slot = cursor.after(cursor.second());
+    while (slot.kind() == NAME || slot.kind() == NUMBER || slot.kind().isArithmetic()) {
+      slot = cursor.after(slot);
+    }
+    TokenKind next = cursor.after(slot).kind();
+    return slot.kind() == DOT_DOT
+        || (slot.kind() == COLON && !cursor.word().isOutput())
+        || (isIndex
+            && slot.kind() == RIGHT_BRACKET
+            && (next == SEMICOLON || next == COMMA || next == COLON));
   }
 
   /** variable = ["packed"] name ({dimensions} | "size" sum) */

@@ -20,8 +20,12 @@ final class ErrorLog {
   private boolean ignoresMainEnd;
 
   void reportRepair(Slot slot, @Nullable Problem expectation, Slot next) {
-    if (isNews(slot) && !isOpenComment(requireNonNull(slot.repair).found())) {
-      errors.add(SyntaxErrors.forRepair(slot, expectation, next));
+    Repair repair = requireNonNull(slot.repair);
+    if (isNews(slot) && !isOpenComment(repair.found())) {
+      errors.addAll(
+          repair.ownErrors() != null
+              ? repair.ownErrors()
+              : List.of(SyntaxErrors.forRepair(slot, expectation, next)));
     }
     lastMistake = slot.ordinal;
   }

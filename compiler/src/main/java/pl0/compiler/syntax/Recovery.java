@@ -2,6 +2,7 @@ package pl0.compiler.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,15 +63,25 @@ final class Recovery {
     grammar.parse(step);
     for (int repairs = 0; cursor.isStopped(); repairs++) {
       Cursor.Failure failure = requireNonNull(cursor.failure());
-      Repair repair = repairs < REPAIRS_PER_STEP ? bestRepair(step, start, failure) : null;
-      if (repair != null) {
-        cursor.tokens.commit(repair);
-      }
+      List<Repair> mending = repairs < REPAIRS_PER_STEP ? mending(step, start, failure) : List.of();
+      mending.forEach(cursor.tokens::commit);
       cursor.rewindTo(start);
-      cursor.mode = repair != null ? Cursor.Mode.STRICT : Cursor.Mode.LENIENT;
+      cursor.mode = mending.isEmpty() ? Cursor.Mode.LENIENT : Cursor.Mode.STRICT;
       grammar.parse(step);
     }
     cursor.mode = outerMode;
+  }
+
+  /** A habit that explains the failure, else the best single repair, else nothing. */
+  private List<Repair> mending(Step step, Cursor.Checkpoint start, Cursor.Failure failure) {
+    int goal = failure.slot().ordinal + LEAST_PROGRESS;
+    for (List<Repair> habit : Habits.near(cursor.tokens, start.last(), failure)) {
+      if (reachWith(habit, step, start, goal) == goal) {
+        return habit;
+      }
+    }
+    Repair repair = bestRepair(step, start, failure);
+    return repair != null ? List.of(repair) : List.of();
   }
 
   private @Nullable Repair bestRepair(Step step, Cursor.Checkpoint start, Cursor.Failure failure) {
@@ -86,7 +97,7 @@ final class Recovery {
       if (bestReach == goal && candidate.cost() - baseline >= bestCost) {
         break;
       }
-      int reach = reachWith(candidate.repair(), step, start, goal);
+      int reach = reachWith(List.of(candidate.repair()), step, start, goal);
       int cost = candidate.cost() + cursor.oddities() - baseline;
       // A common slip needs less proof, since the next one may be just around the corner.
       boolean isEnough = best == null && reach == bestReach && cost <= COMMON_SLIP_COST;
@@ -111,7 +122,7 @@ final class Recovery {
     Repair best = null;
     int bestReach = asWritten + LEAST_PROGRESS - 1;
     for (Repair repair : asWritten < goal ? repairs : List.<Repair>of()) {
-      int reach = reachWith(repair, step, start, goal);
+      int reach = reachWith(List.of(repair), step, start, goal);
       if (reach > bestReach) {
         best = repair;
         bestReach = reach;
@@ -124,10 +135,15 @@ final class Recovery {
     cursor.mode = outerMode;
   }
 
-  private int reachWith(Repair repair, Step step, Cursor.Checkpoint start, int goal) {
-    Slot changed = cursor.tokens.apply(repair);
+  private int reachWith(List<Repair> repairs, Step step, Cursor.Checkpoint start, int goal) {
+    List<Slot> changed = new ArrayList<>(repairs.size());
+    for (Repair repair : repairs) {
+      changed.add(cursor.tokens.apply(repair));
+    }
     int reach = reach(step, start, goal);
-    cursor.tokens.undo(repair, changed);
+    for (int i = repairs.size() - 1; i >= 0; i--) {
+      cursor.tokens.undo(repairs.get(i), changed.get(i));
+    }
     return reach;
   }
 

@@ -44,7 +44,7 @@ final class RepairCandidates {
   /** A mistake often shows a few tokens late. */
   private static final int LOOK_BACK = 3;
 
-  private static final int NEVER = -1;
+  private static final int NEVER = Integer.MIN_VALUE;
 
   /** PLUS stands for any operator, EQUAL for any comparison and NUMBER for any operand. */
   private static final List<TokenKind> INSERTABLE =
@@ -179,6 +179,13 @@ final class RepairCandidates {
   }
 
   private int insertionCost(TokenKind kind, Slot next) {
+    // A name with a line to itself is a call, so this makes up for how rare bare calls are.
+    if (kind == SEMICOLON
+        && next.kind() == NAME
+        && next.token.startsLine()
+        && tokens.after(next).kind() == SEMICOLON) {
+      return -2;
+    }
     return switch (kind) {
       case SEMICOLON -> next.token.startsLine() ? 2 : 4;
       case COMMA, THEN, DO, RIGHT_PAREN, BECOMES -> 3;

@@ -10,10 +10,12 @@ import static pl0.compiler.syntax.TokenKind.COMMA;
 import static pl0.compiler.syntax.TokenKind.CONST;
 import static pl0.compiler.syntax.TokenKind.DO;
 import static pl0.compiler.syntax.TokenKind.ELSE;
+import static pl0.compiler.syntax.TokenKind.END;
 import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
 import static pl0.compiler.syntax.TokenKind.EQUAL;
 import static pl0.compiler.syntax.TokenKind.IF;
 import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
+import static pl0.compiler.syntax.TokenKind.MINUS;
 import static pl0.compiler.syntax.TokenKind.NAME;
 import static pl0.compiler.syntax.TokenKind.NUMBER;
 import static pl0.compiler.syntax.TokenKind.PERIOD;
@@ -72,6 +74,9 @@ final class SyntaxErrors {
     Span span = isOmission ? Span.at(previous.end()) : failure.slot().span();
     Diagnostic error =
         problem.at(span, describe(found), Messages.quote(failure.expected().spelling()));
+    if (problem == Problem.PERIOD_EXPECTED && found.kind() == SEMICOLON && previous.kind() != END) {
+      return error.withHelp(Messages.get("help.group-statements"));
+    }
     return isPointerSign(found) ? error.withHelp(Messages.get("help.pointers")) : error;
   }
 
@@ -114,8 +119,7 @@ final class SyntaxErrors {
         && repair.found().kind().isComparison()) {
       return Messages.get("help.chained-comparison");
     }
-    if ((repair.intended() == THEN || repair.intended() == DO)
-        && repair.found().leading().matches("(?s)\\s*\\{[^}]*[;=].*")) {
+    if ((repair.intended() == THEN || repair.intended() == DO) && followsBraces(repair)) {
       return Messages.get("help.braces");
     }
     if (repair.action() == Repair.Action.INSERT) {
@@ -133,6 +137,11 @@ final class SyntaxErrors {
           : Messages.get("help.insert-name");
     }
     return isPointerSign(repair.found()) ? Messages.get("help.pointers") : null;
+  }
+
+  private static boolean followsBraces(Repair repair) {
+    List<Trivia.Comment> comments = Trivia.comments(repair.found().leading());
+    return !comments.isEmpty() && comments.get(0).isBracedCode();
   }
 
   private static boolean isPointerSign(Token token) {
@@ -163,7 +172,8 @@ final class SyntaxErrors {
         yield new Fix(
             Messages.get("fix.insert", Messages.quote(text)),
             List.of(edit),
-            endsLine || repair.intended() == THEN || repair.intended() == DO);
+            (endsLine || repair.intended() == THEN || repair.intended() == DO)
+                && !followsBraces(repair));
       }
       case REPLACE -> {
         boolean touchesWord =
@@ -176,7 +186,9 @@ final class SyntaxErrors {
             (isMisspelling(repair)
                     && repair.intended().isReserved()
                     && repair.found().text().length() > 2)
-                || (repair.found().kind() == EQUAL && repair.intended() == BECOMES);
+                || (repair.found().kind() == EQUAL
+                    && repair.intended() == BECOMES
+                    && !mayBeCompound(next));
         yield new Fix(
             Messages.get("fix.replace", describe(repair.found()), Messages.quote(text)),
             List.of(edit),
@@ -192,6 +204,13 @@ final class SyntaxErrors {
             new TextEdit(span, joinsWords ? spaceAfter : ""));
       }
     };
+  }
+
+  /** Whether an {@code =} and this sign may be a {@code +=} or {@code -=} the wrong way round. */
+  private static boolean mayBeCompound(Slot sign) {
+    boolean standsApart = sign.next != null && !sign.next.token.leading().isEmpty();
+    return sign.token.leading().isEmpty()
+        && (sign.kind() == PLUS || (sign.kind() == MINUS && standsApart));
   }
 
   /**

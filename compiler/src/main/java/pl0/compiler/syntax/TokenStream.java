@@ -54,15 +54,15 @@ final class TokenStream {
   }
 
   Repair insertion(Slot before, TokenKind kind) {
-    return new Repair(Repair.Action.INSERT, before, written(after(before)).token, kind, null);
+    return new Repair(Repair.Action.INSERT, before, written(after(before)).token, kind);
   }
 
   Repair replacement(Slot before, TokenKind kind) {
-    return new Repair(Repair.Action.REPLACE, before, after(before).token, kind, null);
+    return new Repair(Repair.Action.REPLACE, before, after(before).token, kind);
   }
 
   Repair deletion(Slot before) {
-    return new Repair(Repair.Action.DELETE, before, after(before).token, TokenKind.SKIPPED, null);
+    return new Repair(Repair.Action.DELETE, before, after(before).token, TokenKind.SKIPPED);
   }
 
   /** Makes a repair for good. */

@@ -18,6 +18,16 @@ public final class Trivia {
     public boolean isDirective() {
       return content.strip().startsWith(DIRECTIVE_MARK);
     }
+
+    /** Whether it looks like a block of statements as C writes one. */
+    public boolean isBracedCode() {
+      String code = content.strip();
+      return opener.equals("{")
+          && (code.endsWith(";")
+              || code.contains(":=")
+              || code.startsWith("!")
+              || code.startsWith("call "));
+    }
   }
 
   private Trivia() {}

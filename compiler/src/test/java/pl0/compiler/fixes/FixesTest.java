@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl0.compiler.Analysis;
 import pl0.compiler.settings.Configuration;
 import pl0.compiler.text.TextEdit;
@@ -49,6 +50,20 @@ class FixesTest {
             "var a;\nprocedure p; ;\nbegin\n  a := 1;\n  a := 2;\n  while a < 3 do a := a + 1;\nend.");
     assertThat(safelyFixed("var a, b; a := 1 2.")).isEqualTo("var a, b; a := 1 2.");
     assertThat(safelyFixed("var a, { why } b; ? a.")).contains("why");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "var x; begin ? x; if (x > 0) {\n ! 1;\n}\n! 2 end.",
+        "var x; begin ? x; while (x > 0) { x := x - 1 }\n! 2 end.",
+        "var x; begin x := x // 2;\n! x end.",
+        "var x; begin x =+ 1; x =- 1 end.",
+        "var x,\n  y, (* later *)\n  z;\n? x, z."
+      })
+  void leavesAloneWhatMayMeanSomethingElse(String text) {
+    assertThat(Analysis.of(text, Configuration.DEFAULT).diagnostics()).isNotEmpty();
+    assertThat(safelyFixed(text)).isEqualTo(text);
   }
 
   private static String safelyFixed(String text) {

@@ -1,0 +1,314 @@
+package pl0.compiler.syntax;
+
+import static pl0.compiler.syntax.TokenKind.AND;
+import static pl0.compiler.syntax.TokenKind.BANG;
+import static pl0.compiler.syntax.TokenKind.BECOMES;
+import static pl0.compiler.syntax.TokenKind.COLON;
+import static pl0.compiler.syntax.TokenKind.COMMA;
+import static pl0.compiler.syntax.TokenKind.DO;
+import static pl0.compiler.syntax.TokenKind.DOT_DOT;
+import static pl0.compiler.syntax.TokenKind.ELSE;
+import static pl0.compiler.syntax.TokenKind.END;
+import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
+import static pl0.compiler.syntax.TokenKind.EQUAL;
+import static pl0.compiler.syntax.TokenKind.FOR;
+import static pl0.compiler.syntax.TokenKind.HASH;
+import static pl0.compiler.syntax.TokenKind.IF;
+import static pl0.compiler.syntax.TokenKind.LESS;
+import static pl0.compiler.syntax.TokenKind.MINUS;
+import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
+import static pl0.compiler.syntax.TokenKind.NAME;
+import static pl0.compiler.syntax.TokenKind.NUMBER;
+import static pl0.compiler.syntax.TokenKind.ODD;
+import static pl0.compiler.syntax.TokenKind.OR;
+import static pl0.compiler.syntax.TokenKind.PERIOD;
+import static pl0.compiler.syntax.TokenKind.REPEAT;
+import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
+import static pl0.compiler.syntax.TokenKind.SEMICOLON;
+import static pl0.compiler.syntax.TokenKind.STAR;
+import static pl0.compiler.syntax.TokenKind.UNTIL;
+import static pl0.compiler.syntax.TokenKind.WHILE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+
+/**
+ * Knows what students bring along from other languages, such as {@code elif} or {@code x ** 2}. A
+ * one-token repair would get past most of these, but with advice that changes their meaning.
+ */
+public final class Habits {
+  private static final Set<String> ELSE_IF_WORDS = Set.of("elif", "elsif", "elseif");
+  private static final Set<String> CLOSING_WORDS =
+      Set.of("endif", "endwhile", "endfor", "wend", "od");
+
+  /** The rest of a statement, as {@code x := y // 2;} leaves it in a comment. */
+  private static final Pattern DIVISOR = Pattern.compile(" ?//[ \\t]*[\\w(][^\\s]*;\\s");
+
+  private static final int LOOK_BACK = 3;
+  private static final int LOOK_AHEAD = 300;
+
+  private final TokenStream tokens;
+  private final Cursor.Failure failure;
+  private final List<List<Repair>> readings = new ArrayList<>();
+
+  private Habits(TokenStream tokens, Cursor.Failure failure) {
+    this.tokens = tokens;
+    this.failure = failure;
+  }
+
+  /** The habits that may explain a failure, each as the repairs that let the parser go on. */
+  static List<List<Repair>> near(TokenStream tokens, Slot beforeStep, Cursor.Failure failure) {
+    Habits habits = new Habits(tokens, failure);
+    for (Slot before = beforeStep;
+        before != failure.slot() && before.kind() != END_OF_FILE;
+        before = tokens.after(before)) {
+      Slot slot = tokens.after(before);
+      if (slot.repair == null && failure.slot().ordinal - slot.ordinal <= LOOK_BACK) {
+        habits.findOperators(before, slot, tokens.after(slot));
+        habits.findWords(before, slot, tokens.after(slot));
+        habits.findComments(before, slot);
+      }
+    }
+    return habits.readings;
+  }
+
+  /** Whether a word ends an {@code if} or a loop elsewhere, as {@code endif} does. */
+  public static boolean isClosingWord(String word) {
+    return CLOSING_WORDS.contains(Token.keyOf(word));
+  }
+
+  public static Diagnostic closerError(Span span, String closer) {
+    String quoted = Messages.quote(closer);
+    return error(span, "closer", quoted)
+        .withFix(Fix.guess(Messages.get("fix.remove", quoted), new TextEdit(span, "")));
+  }
+
+  /** Whether an {@code end} says what it ends, as in {@code end if;}. */
+  static boolean isNamedEnd(TokenStream tokens, Slot slot) {
+    Slot word = tokens.after(slot);
+    Slot next = tokens.after(word);
+    return slot.kind() == END
+        && (word.word() == IF || word.word() == WHILE || word.word() == FOR)
+        && word.repair == null
+        && !word.token.startsLine()
+        && (next.kind() == SEMICOLON || next.kind() == PERIOD || next.kind() == END);
+  }
+
+  /** The repairs that drop a closing word, or both words of a named end, after a slot. */
+  static List<Repair> withoutCloser(TokenStream tokens, Slot before) {
+    Slot slot = tokens.after(before);
+    boolean isNamedEnd = slot.kind() == END;
+    Span span = isNamedEnd ? slot.span().through(tokens.after(slot).span()) : slot.span();
+    String text = slot.token.text() + (isNamedEnd ? " " + tokens.after(slot).token.text() : "");
+    return Repair.explainedBy(
+        closerError(span, text),
+        isNamedEnd
+            ? List.of(tokens.deletion(before), tokens.deletion(slot))
+            : List.of(tokens.deletion(before)));
+  }
+
+  private void findOperators(Slot before, Slot slot, Slot next) {
+    String text = slot.token.text();
+    Span pair = slot.span().through(next.span());
+    boolean isPair = next.repair == null && next.token.leading().isEmpty();
+    TokenKind joined = TokenKind.spelled(text + next.token.text());
+    if (joined != null && (joined.isComparison() || joined == BECOMES) && followsSpace(next)) {
+      join(before, joined, text + " " + next.token.text());
+    } else if (isPair && slot.kind() == EQUAL && next.kind() == BANG) {
+      join(before, HASH, "=!");
+    } else if (isPair && slot.kind() == LESS && next.kind() == MINUS && slot == failure.slot()) {
+      join(before, BECOMES, "<-");
+    } else if (slot != failure.slot() && isPair && slot.kind() == STAR && next.kind() == STAR) {
+      add(error(pair, "power"), tokens.deletion(before));
+    } else if (slot == failure.slot() && before.kind().endsOperand()) {
+      findInfix(before, slot, next);
+    }
+  }
+
+  private void findInfix(Slot before, Slot slot, Slot next) {
+    String text = slot.token.text();
+    if (text.equals("^") && ExpressionGrammar.startsExpression(next)) {
+      add(error(slot.span(), "power"), tokens.replacement(before, STAR));
+    } else if (text.equals("&") || text.equals("|")) {
+      add(
+          respelling(slot.span(), text, text + text, "bits"),
+          tokens.replacement(before, text.equals("&") ? AND : OR));
+    } else if (slot.kind() == DOT_DOT && failure.expected() == COLON) {
+      add(error(slot.span(), "range"), tokens.replacement(before, COMMA));
+    } else if (slot.kind() == COLON && failure.expected() == RIGHT_PAREN && next.kind() == NUMBER) {
+      Slot last = next;
+      if (tokens.after(next).kind() == COLON) {
+        last = tokens.after(tokens.after(next));
+      }
+      Span width = slot.span().through(last.span());
+      addDeletions(error(width, "width").withFix(removal(width)), before, last);
+    }
+  }
+
+  private void join(Slot before, TokenKind operator, String written) {
+    Slot slot = tokens.after(before);
+    Span pair = slot.span().through(tokens.after(slot).span());
+    add(
+        respelling(pair, written, operator.spelling(), "spelling"),
+        tokens.replacement(before, operator),
+        tokens.deletion(slot));
+  }
+
+  private void findWords(Slot before, Slot slot, Slot next) {
+    String word = slot.token.key();
+    if (ELSE_IF_WORDS.contains(word)) {
+      Diagnostic error = respelling(slot.span(), slot.token.text(), "else if", "spelling");
+      add(error, tokens.replacement(before, ELSE), tokens.insertion(slot, IF));
+      // After a semicolon it is too late for an else.
+      add(error, tokens.replacement(before, IF));
+    } else if (isClosingWord(word)) {
+      readings.add(withoutCloser(tokens, before));
+    } else if (isNamedEnd(tokens, before)) {
+      String written = before.token.text() + " " + slot.token.text();
+      add(
+          respelling(before.span().through(slot.span()), written, before.token.text(), "spelling"),
+          tokens.deletion(before));
+    } else if (word.equals("even") && next == failure.slot()) {
+      add(
+          respelling(slot.span(), slot.token.text(), "not odd", "spelling"),
+          tokens.replacement(before, ODD));
+    } else if (slot == failure.slot()) {
+      findAtFailure(before, slot, next);
+    }
+  }
+
+  private void findAtFailure(Slot before, Slot slot, Slot next) {
+    boolean wantsName =
+        failure.problem() == Problem.NAME_EXPECTED
+            || failure.problem() == Problem.STATEMENT_EXPECTED;
+    if (wantsName && slot.kind() == NUMBER && isName(next) && next.token.leading().isEmpty()) {
+      add(error(slot.span().through(next.span()), "digit"), tokens.deletion(before));
+    } else if (slot.kind() == DO && failure.problem() == Problem.STATEMENT_EXPECTED) {
+      findDoWhile(before, slot);
+    } else if (failure.problem() == Problem.SEPARATOR_EXPECTED && isName(slot) && isName(next)) {
+      findListWithoutCommas(before);
+    }
+  }
+
+  /** The loop's own {@code while} is the first whose condition no {@code do} follows. */
+  private void findDoWhile(Slot before, Slot opener) {
+    Slot beforeWhile = null;
+    for (Slot at = opener; isInReach(at); at = tokens.after(at)) {
+      Slot slot = tokens.after(at);
+      if (beforeWhile != null && (slot.kind() == SEMICOLON || slot.kind() == END)) {
+        add(
+            error(opener.span(), "do-while"),
+            tokens.replacement(before, REPEAT),
+            tokens.replacement(beforeWhile, UNTIL));
+        return;
+      }
+      beforeWhile = slot.kind() == WHILE ? at : slot.kind() == DO ? null : beforeWhile;
+    }
+  }
+
+  private void findListWithoutCommas(Slot first) {
+    List<Repair> repairs = new ArrayList<>();
+    List<TextEdit> edits = new ArrayList<>();
+    for (Slot at = first;
+        isInReach(at) && isName(tokens.after(at)) && followsSpace(tokens.after(at));
+        at = tokens.after(at)) {
+      repairs.add(tokens.insertion(at, COMMA));
+      edits.add(TextEdit.insert(at.end(), ","));
+    }
+    if (repairs.size() > 1) {
+      Diagnostic error =
+          Problem.SEPARATOR_EXPECTED
+              .at(Span.at(first.end()), Messages.quote(tokens.after(first).token.text()))
+              .withFix(new Fix(Messages.get("fix.insert-commas"), edits, false));
+      readings.add(Repair.explainedBy(error, repairs));
+    }
+  }
+
+  private void findComments(Slot before, Slot slot) {
+    String leading = slot.token.leading();
+    if (slot == failure.slot()
+        && before.kind().endsOperand()
+        && DIVISOR.matcher(leading).lookingAt()) {
+      int start = slot.offset + leading.indexOf('/');
+      add(
+          respelling(new Span(start, start + 2), "//", "/", "slashes"),
+          tokens.insertion(before, SEMICOLON));
+    } else if (slot.kind() == MINUS_MINUS
+        && (slot.token.startsLine() || slot.offset == 0 || !leading.isEmpty())
+        && followsSpace(tokens.after(slot))) {
+      Slot last = slot;
+      while (isInReach(tokens.after(last)) && !tokens.after(last).token.startsLine()) {
+        last = tokens.after(last);
+      }
+      if (last.kind() != SEMICOLON) {
+        addDeletions(respelling(slot.span(), "--", "//", "dashes"), before, last);
+      }
+    } else if (Trivia.comments(leading).stream().anyMatch(Habits::holdsOpener)) {
+      findEndOfOuterComment(before);
+    }
+  }
+
+  private static boolean holdsOpener(Trivia.Comment comment) {
+    return !comment.closer().isEmpty() && comment.content().contains(comment.opener());
+  }
+
+  private void findEndOfOuterComment(Slot before) {
+    for (Slot at = tokens.after(before); isInReach(at); at = tokens.after(at)) {
+      Slot next = tokens.after(at);
+      String pair = at.token.text() + next.token.leading() + next.token.text();
+      boolean isBrace = at.token.text().equals("}");
+      if (isBrace || pair.equals("*)") || pair.equals("*/")) {
+        Slot last = isBrace ? at : next;
+        addDeletions(error(at.span().through(last.span()), "nested-comment"), before, last);
+        return;
+      }
+    }
+  }
+
+  private boolean isInReach(Slot slot) {
+    return slot.kind() != END_OF_FILE && slot.ordinal - failure.slot().ordinal < LOOK_AHEAD;
+  }
+
+  private static boolean isName(Slot slot) {
+    return slot.kind() == NAME;
+  }
+
+  private static boolean followsSpace(Slot slot) {
+    return slot.token.leading().equals(" ");
+  }
+
+  private void add(Diagnostic error, Repair... repairs) {
+    readings.add(Repair.explainedBy(error, List.of(repairs)));
+  }
+
+  private void addDeletions(Diagnostic error, Slot before, Slot last) {
+    List<Repair> repairs = new ArrayList<>();
+    for (Slot at = before; at != last; at = tokens.after(at)) {
+      repairs.add(tokens.deletion(at));
+    }
+    readings.add(Repair.explainedBy(error, repairs));
+  }
+
+  private static Diagnostic respelling(Span span, String written, String meant, String habit) {
+    String from = Messages.quote(written);
+    String to = Messages.quote(meant);
+    return error(span, habit, from, to)
+        .withFix(Fix.guess(Messages.get("fix.replace", from, to), new TextEdit(span, meant)));
+  }
+
+  private static Fix removal(Span width) {
+    return Fix.guess(Messages.get("fix.remove-width"), new TextEdit(width, ""));
+  }
+
+  private static Diagnostic error(Span span, String habit, Object... arguments) {
+    return Problem.FOREIGN_HABIT.at(span, Messages.get("habit." + habit, arguments));
+  }
+}
