@@ -130,10 +130,23 @@ public final class Analysis {
     if (diagnostics == null) {
       lints = new Lints(main, lints);
       List<Diagnostic> all = new ArrayList<>(problems());
-      all.addAll(lints.warnings(settings));
+      if (isReadToTheEnd()) {
+        all.addAll(lints.warnings(settings));
+      }
       diagnostics = withoutEchoes(configured(all));
     }
     return diagnostics;
+  }
+
+  /** Lints on a program whose rest was swallowed would mostly be false. */
+  private boolean isReadToTheEnd() {
+    for (Diagnostic error : problems()) {
+      if (error.problem() == Problem.UNCLOSED_COMMENT
+          || error.problem() == Problem.NESTED_TOO_DEEPLY) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Diagnostic> configured(List<Diagnostic> all) {

@@ -52,6 +52,18 @@ class LimitsTest {
   }
 
   @Test
+  void aProgramThatIsNestedTooDeeplyGetsNoWarnings() {
+    String deep = "(".repeat(1001) + "1" + ")".repeat(1001);
+    String text =
+        "const a = 1; procedure p; ! 2; procedure q; ! "
+            + deep
+            + "; begin call p; call q; ! a end.";
+    assertThat(Analysis.of(text, Configuration.DEFAULT).diagnostics())
+        .map(Diagnostic::problem)
+        .containsExactly(Problem.NESTED_TOO_DEEPLY);
+  }
+
+  @Test
   void chainsAreNotNesting() {
     String text =
         "begin ! 0"

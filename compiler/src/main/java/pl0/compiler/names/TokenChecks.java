@@ -1,5 +1,6 @@
 package pl0.compiler.names;
 
+import java.util.regex.Pattern;
 import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.diagnostics.Messages;
 import pl0.compiler.diagnostics.Problem;
@@ -44,9 +45,21 @@ final class TokenChecks {
       }
     }
     if (token.isRepaired() && (token.kind() == TokenKind.SKIPPED || !token.text().isEmpty())) {
-      block.findings.skippedWords.add(token.key());
+      noteSkippedWords(token);
     }
     previous = token.kind();
+  }
+
+  /** A stray quote makes one token of the rest of its line, so a token may hold many words. */
+  private void noteSkippedWords(Token token) {
+    for (String word : NonWord.PATTERN.split(token.text(), -1)) {
+      block.findings.skippedWords.add(Token.keyOf(word));
+    }
+  }
+
+  /** Compiled on first use, which a file without errors never gets to. */
+  private static final class NonWord {
+    static final Pattern PATTERN = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_]+");
   }
 
   private void checkComments(Syntax syntax) {
@@ -84,6 +97,7 @@ final class TokenChecks {
     }
     if (token.kind() == TokenKind.STRING && !Literals.isClosed(token.text())) {
       block.report(Problem.UNCLOSED_STRING.at(span));
+      noteSkippedWords(token);
       return;
     }
     String plain = Lookalikes.plainSpelling(token);

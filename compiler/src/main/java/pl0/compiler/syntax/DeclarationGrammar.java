@@ -67,7 +67,7 @@ final class DeclarationGrammar {
     return (cursor.word().isType() || cursor.at(ARRAY)) && atOpener(cursor.word());
   }
 
-  /** heading = "program" name ["(" name {"," name} ")"] [";"] */
+  /** heading = "program" name ["(" [name {"," name}] ")"] [";"] */
   void heading() {
     if (!atOpener(PROGRAM)) {
       return;
@@ -75,7 +75,7 @@ final class DeclarationGrammar {
     int mark = cursor.open();
     cursor.take();
     cursor.expect(NAME, Problem.NAME_EXPECTED);
-    if (cursor.eat(LEFT_PAREN)) {
+    if (cursor.eat(LEFT_PAREN) && !cursor.eat(RIGHT_PAREN)) {
       do {
         cursor.expect(NAME, Problem.NAME_EXPECTED);
       } while (cursor.eat(COMMA));

@@ -163,7 +163,7 @@ final class Lexer {
       }
       return NAME;
     }
-    if (isDigit(c)) {
+    if (isDigit(c) || (c == '.' && isDigit(charAt(at + 1)) && isOperandDue())) {
       return number();
     }
     if (c == '"' || c == '\'') {
@@ -186,6 +186,15 @@ final class Lexer {
                 || Character.getType(c) == Character.COMBINING_SPACING_MARK));
   }
 
+  private boolean isOperandDue() {
+    return previous.isArithmetic()
+        || previous.isComparison()
+        || previous == BECOMES
+        || previous == LEFT_PAREN
+        || previous == COMMA;
+  }
+
+  /** A real number is one token too, so that its error can say what it is. */
   private TokenKind number() {
     if (text.regionMatches(true, at, "0x", 0, 2) && isHexDigit(charAt(at + 2))) {
       at += 2;
@@ -197,6 +206,11 @@ final class Lexer {
     skipDigits();
     if (charAt(at) == '.' && isDigit(charAt(at + 1))) {
       at++;
+      skipDigits();
+    }
+    int exponent = at + (charAt(at + 1) == '-' || charAt(at + 1) == '+' ? 2 : 1);
+    if (Character.toLowerCase(charAt(at)) == 'e' && isDigit(charAt(exponent))) {
+      at = exponent;
       skipDigits();
     }
     return NUMBER;

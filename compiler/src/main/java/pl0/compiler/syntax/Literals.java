@@ -11,7 +11,8 @@ public final class Literals {
   }
 
   public static boolean isReal(String number) {
-    return number.indexOf('.') >= 0;
+    return !isHexadecimal(number)
+        && (number.contains(".") || number.contains("e") || number.contains("E"));
   }
 
   /** The value of a number token; anything beyond 32 bits comes out as some value beyond them. */
