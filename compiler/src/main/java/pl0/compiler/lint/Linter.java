@@ -51,11 +51,11 @@ final class Linter {
     Usage usage = usageIn(facts);
     Map<Symbol, Diagnostic> earlyReads =
         routine.hasOwnErrors() ? Map.of() : checkBody(facts, place, effects);
-    Usage nestedUsage =
-        previous != null && haveSameUsage(children, previous.children())
-            ? previous.nestedUsage()
-            : usageOf(children);
-    new UsageLints(place, usage, nestedUsage, children).check(earlyReads, facts.warnings);
+    NestedUsage nestedUsage =
+        previous != null
+            ? previous.nestedUsage().updated(previous.children(), children)
+            : NestedUsage.NONE.updated(List.of(), children);
+    new UsageLints(place, usage, nestedUsage.total(), children).check(earlyReads, facts.warnings);
     known.remove(known.size() - 1);
 
     boolean hasWarnings = !facts.warnings.isEmpty();
@@ -70,7 +70,7 @@ final class Linter {
         effects.add(Effects.unknown(own));
       }
       effects.hideLocalsOf(own);
-      usage.add(nestedUsage);
+      usage.add(nestedUsage.total());
       usage.hideLocalsOf(own);
       children.forEach(child -> consulted.putAll(child.consulted()));
       consulted.keySet().removeIf(callee -> callee.level() > own.level());
@@ -160,24 +160,6 @@ final class Linter {
     usage.doubtfulWords.addAll(findings.skippedWords());
     for (Findings.Undeclared name : findings.undeclared()) {
       usage.doubtfulWords.add(name.name());
-    }
-    return usage;
-  }
-
-  private static boolean haveSameUsage(List<RoutineLints> now, List<RoutineLints> before) {
-    boolean isSame = now.size() == before.size();
-    for (int i = 0; isSame && i < now.size(); i++) {
-      isSame =
-          now.get(i).usage() == before.get(i).usage()
-              || now.get(i).usage().isLike(before.get(i).usage());
-    }
-    return isSame;
-  }
-
-  private static Usage usageOf(List<RoutineLints> routines) {
-    Usage usage = new Usage();
-    for (RoutineLints routine : routines) {
-      usage.add(routine.usage());
     }
     return usage;
   }

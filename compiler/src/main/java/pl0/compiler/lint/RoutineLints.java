@@ -20,7 +20,7 @@ record RoutineLints(
     Routine routine,
     Effects effects,
     Usage usage,
-    Usage nestedUsage,
+    NestedUsage nestedUsage,
     Map<Symbol, Effects> consulted,
     List<RoutineLints> children,
     List<Diagnostic> warnings,

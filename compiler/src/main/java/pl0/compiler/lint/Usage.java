@@ -6,16 +6,28 @@ import pl0.compiler.names.Symbol;
 
 /** How some code uses names, whatever the order. */
 final class Usage {
-  final Set<Symbol> mentioned = new HashSet<>();
+  final Set<Symbol> mentioned;
 
   /** Read, or called. */
-  final Set<Symbol> read = new HashSet<>();
+  final Set<Symbol> read;
 
   /** Set to something other than a function of its own old value. */
-  final Set<Symbol> initialised = new HashSet<>();
+  final Set<Symbol> initialised;
 
   /** Words in broken code, which may be meant for any name that is spelt much like them. */
-  final Set<String> doubtfulWords = new HashSet<>();
+  final Set<String> doubtfulWords;
+
+  Usage() {
+    this(new HashSet<>(), new HashSet<>(), new HashSet<>(), new HashSet<>());
+  }
+
+  Usage(
+      Set<Symbol> mentioned, Set<Symbol> read, Set<Symbol> initialised, Set<String> doubtfulWords) {
+    this.mentioned = mentioned;
+    this.read = read;
+    this.initialised = initialised;
+    this.doubtfulWords = doubtfulWords;
+  }
 
   void add(Usage other) {
     mentioned.addAll(other.mentioned);
@@ -29,12 +41,5 @@ final class Usage {
     mentioned.removeIf(symbol -> symbol.level() > procedure.level() || symbol.equals(procedure));
     read.retainAll(mentioned);
     initialised.retainAll(mentioned);
-  }
-
-  boolean isLike(Usage other) {
-    return mentioned.equals(other.mentioned)
-        && read.equals(other.read)
-        && initialised.equals(other.initialised)
-        && doubtfulWords.equals(other.doubtfulWords);
   }
 }
