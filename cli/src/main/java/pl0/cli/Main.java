@@ -22,7 +22,7 @@ public final class Main {
     System.exit(job.status);
   }
 
-  private static final class Job implements Runnable {
+  static final class Job implements Runnable {
     private final String[] arguments;
     private final Streams streams;
     private int status = Status.INTERNAL_ERROR;

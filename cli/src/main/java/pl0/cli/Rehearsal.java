@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * Does a little of every job, so that a JVM which watches can list the classes that are worth
@@ -43,13 +42,14 @@ final class Rehearsal {
   }
 
   private static void perform(String input, String... arguments) {
-    Main.execute(
-        List.of(arguments),
-        new Streams(
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            OutputStream.nullOutputStream(),
-            OutputStream.nullOutputStream(),
-            ""));
+    new Main.Job(
+            arguments,
+            new Streams(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                ""))
+        .run();
   }
 
   private static String languageSession() {

@@ -39,7 +39,8 @@ class ClassArchiveIT {
     assertThat(Pl0.finish(logged, "! 5.")).isEqualTo(FIVE);
     assertThat(folder.resolve("classes.log"))
         .content()
-        .contains("pl0.vm.Machine source: shared objects file");
+        .contains("pl0.vm.Machine source: shared objects file")
+        .doesNotContain("source: file:");
 
     Path archive = files[0].toPath();
     byte[] whole = Files.readAllBytes(archive);

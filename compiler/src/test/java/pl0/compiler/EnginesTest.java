@@ -158,6 +158,26 @@ class EnginesTest {
         false);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {7, 43_688, 43_690, 43_691, 200_000})
+  void onCallStacksThatMixTheirCallsAtAnyDepth(int depth) {
+    String text =
+        """
+        var n;
+        procedure p;
+        begin
+          n := n - 1;
+          if n = 0 then ! 1 / n;
+          if n mod 3 = 0 then call p else if n mod 7 = 0 then call p else call p
+        end;
+        begin n := %d; if n = 0 then call p; call p end.
+        """;
+    assertThat(
+            compare(
+                analyse(text.replace("%d", "" + depth), Dialect.ANY), RunOptions.NO_LIMIT, false))
+        .contains("division by zero", " " + (depth + 1) + " ");
+  }
+
   @Test
   void onTheFixturesStackOverflowIncluded() {
     Fixture.all().stream()

@@ -39,7 +39,9 @@ final class NestedUsage {
     int oldCount = before.size();
     int newCount = now.size();
     // Any pairing gives the right sums. This one leaves the least to do after an insertion.
-    while (oldCount > 0 && newCount > 0 && before.get(oldCount - 1) == now.get(newCount - 1)) {
+    while (oldCount > 0
+        && newCount > 0
+        && before.get(oldCount - 1).usage() == now.get(newCount - 1).usage()) {
       oldCount--;
       newCount--;
     }

@@ -186,19 +186,13 @@ final class BodyWriter {
   }
 
   private void call(int address) {
-    Procedure callee = shape.calleeAt(address);
     int distance = shape.baseDistanceAt(address);
-    if (callee.callSites.size() > 1) {
-      frame.constant("callers", "[C");
-      frame.pushAddress(procedure, distance);
-      frame.push(1);
-      method.visitInsn(Opcodes.ISHR);
-      frame.push(Collections.binarySearch(callee.callSites, address));
-      method.visitInsn(Opcodes.CASTORE);
+    if (procedure.calls.size() > 1) {
+      frame.noteCall(Collections.binarySearch(procedure.calls, address));
     }
     payForEntering(shape.code.get(address).argument(), distance);
     frame.pushAddress(procedure, distance);
-    frame.invoke(translator.methodOf(callee));
+    frame.invoke(translator.methodOf(shape.calleeAt(address)));
   }
 
   /** The jumps to a procedure's {@code int}, and the {@code int}, are steps too. */

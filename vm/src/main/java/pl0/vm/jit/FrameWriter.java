@@ -129,6 +129,20 @@ final class FrameWriter {
     method.visitMethodInsn(Opcodes.INVOKESTATIC, Classes.SUPPORT, "store", "(II[I)V", false);
   }
 
+  /** Records which of its procedure's calls this frame is about to make. */
+  void noteCall(int call) {
+    pushAddress(procedure, 0);
+    push(call);
+    constant("shallowCalls", "[C");
+    constant("support", Classes.SUPPORT_TYPE);
+    method.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        Classes.SUPPORT,
+        "noteCall",
+        "(II[C" + Classes.SUPPORT_TYPE + ")V",
+        false);
+  }
+
   void pushAddress(Procedure owner, int offset) {
     if (owner.isMain()) {
       push(Machine.MAIN_BASE + offset);

@@ -21,8 +21,11 @@ final class Procedure {
   /** The instructions that can run, in order, without the {@code int}. */
   final List<Integer> body = new ArrayList<>();
 
-  /** The addresses of the calls to it. */
-  final List<Integer> callSites = new ArrayList<>();
+  /** The addresses of the calls in its body, in order. */
+  final List<Integer> calls = new ArrayList<>();
+
+  /** How many instructions call it. */
+  int callerCount;
 
   /**
    * By offset: the cells that {@code lod} and {@code sto} name, and of those the ones that nested

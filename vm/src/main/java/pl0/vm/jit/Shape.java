@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ final class Shape {
       checkOperands(procedure);
     }
     Unsupported.unless(
-        main().parameters == 0 && main().results == 0 && main().callSites.isEmpty(),
+        main().parameters == 0 && main().results == 0 && main().callerCount == 0,
         "main is not a plain block");
     findRecursion();
   }
@@ -63,7 +64,7 @@ final class Shape {
   }
 
   /** A procedure also owns the jumps that lead to its {@code int}. */
-  Procedure ownerOf(int address) {
+  private Procedure ownerOf(int address) {
     return requireNonNull(owners[address]);
   }
 
@@ -139,12 +140,14 @@ final class Shape {
       }
     }
     procedure.body.addAll(seen);
+    Collections.sort(procedure.calls);
     procedure.parameters = Math.max(0, procedure.parameters);
   }
 
   private void note(Procedure procedure, int address, Instruction instruction) {
     if (instruction.opcode() == Opcode.CAL) {
-      enter(instruction.argument(), procedure.outer(instruction.level())).callSites.add(address);
+      enter(instruction.argument(), procedure.outer(instruction.level())).callerCount++;
+      procedure.calls.add(address);
     } else if (instruction.opcode() == Opcode.JMP || instruction.opcode() == Opcode.JPC) {
       jumpTargets.set(instruction.argument());
     } else if (isReturn(instruction)) {
@@ -248,7 +251,7 @@ final class Shape {
     Map<Procedure, Integer> waitingCalls = new HashMap<>();
     Map<Procedure, Long> highestBase = new HashMap<>(Map.of(main(), (long) Machine.MAIN_BASE));
     for (Procedure procedure : procedures) {
-      waitingCalls.put(procedure, procedure.callSites.size());
+      waitingCalls.put(procedure, procedure.callerCount);
       procedure.isRecursive = true;
       procedure.sharesBase &= !procedure.addressedCells.isEmpty() && !procedure.isMain();
     }
@@ -258,16 +261,13 @@ final class Shape {
       long base = requireNonNull(highestBase.get(caller));
       caller.isRecursive = false;
       deepestStack = Math.max(deepestStack, base + caller.frameSize);
-      for (int address : caller.body) {
-        if (code.get(address).opcode() == Opcode.CAL) {
-          Procedure callee = calleeAt(address);
-          highestBase.put(
-              callee,
-              Math.max(highestBase.getOrDefault(callee, 0L), base + baseDistanceAt(address)));
-          waitingCalls.put(callee, waitingCalls.getOrDefault(callee, 0) - 1);
-          if (waitingCalls.getOrDefault(callee, 0) == 0) {
-            ready.push(callee);
-          }
+      for (int address : caller.calls) {
+        Procedure callee = calleeAt(address);
+        highestBase.put(
+            callee, Math.max(highestBase.getOrDefault(callee, 0L), base + baseDistanceAt(address)));
+        waitingCalls.put(callee, waitingCalls.getOrDefault(callee, 0) - 1);
+        if (waitingCalls.getOrDefault(callee, 0) == 0) {
+          ready.push(callee);
         }
       }
     }

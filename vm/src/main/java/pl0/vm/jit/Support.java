@@ -27,8 +27,11 @@ public final class Support {
   /** The cells whose address is taken. */
   public final int[] memory;
 
-  /** By half the base of a frame: which of its procedure's call sites made it. */
-  public final char[] callers;
+  /** By half the base of a frame: which of its procedure's calls it made last. */
+  public final char[] shallowCalls = new char[1 << 16];
+
+  /** The same for the frames beyond those. Few programs get there, and it takes long to clear. */
+  private char[] deepCalls = new char[0];
 
   private final Shape shape;
   private final Input input;
@@ -53,15 +56,12 @@ public final class Support {
     // A call that overflows has its base above the stack, by at most its caller's operands.
     int cells = (int) Math.min(shape.deepestStack(), Machine.STACK_CELLS) + 10_002;
     int memoryCells = 0;
-    boolean needsCallers = false;
     for (Procedure procedure : shape.procedures) {
       if (!procedure.addressedCells.isEmpty()) {
         memoryCells = Math.max(memoryCells, procedure.isMain() ? procedure.frameSize + 1 : cells);
       }
-      needsCallers |= procedure.callSites.size() > 1;
     }
     memory = new int[memoryCells];
-    callers = new char[needsCallers ? cells / 2 + 1 : 0];
   }
 
   /** For the initialiser of the generated classes. */
@@ -77,6 +77,27 @@ public final class Support {
     if (top > Machine.STACK_CELLS) {
       throw support.fail(Fault.stackOverflow(), address, base);
     }
+  }
+
+  public static void noteCall(int base, int call, char[] shallowCalls, Support support) {
+    int index = base >>> 1;
+    if (index < shallowCalls.length) {
+      shallowCalls[index] = (char) call;
+    } else {
+      support.noteDeepCall(index, call);
+    }
+  }
+
+  private void noteDeepCall(int index, int call) {
+    if (deepCalls.length == 0) {
+      deepCalls = new char[Machine.STACK_CELLS / 2 + 1];
+    }
+    deepCalls[index] = (char) call;
+  }
+
+  private int lastCallOf(int base) {
+    int index = base >>> 1;
+    return index < shallowCalls.length ? shallowCalls[index] : deepCalls[index];
   }
 
   public static int divisor(int value, int address, int base, Support support) {
@@ -154,18 +175,23 @@ public final class Support {
 
   /** The outcome is out before the unwinding starts, which takes long for millions of frames. */
   private Ended fail(Fault fault, int address, int base) {
-    int[] stack = new int[base / Machine.FIRST_VARIABLE + 1];
-    int depth = 0;
-    stack[depth++] = address;
-    int frame = base;
-    for (Procedure procedure = shape.ownerOf(address);
-        !procedure.isMain();
-        procedure = shape.ownerOf(stack[depth - 1])) {
-      int site = procedure.callSites.get(procedure.callSites.size() > 1 ? callers[frame >> 1] : 0);
-      stack[depth++] = site;
-      frame -= shape.baseDistanceAt(site);
-    }
-    outcome.complete(new Outcome.Failed(fault, Arrays.copyOf(stack, depth)));
+    outcome.complete(new Outcome.Failed(fault, callStack(address, base)));
     return new Ended();
+  }
+
+  /** Follows the calls from main up to the frame with this base. The innermost comes first. */
+  private int[] callStack(int address, int base) {
+    int[] stack = new int[base / Machine.FIRST_VARIABLE + 1];
+    int innermost = stack.length - 1;
+    Procedure procedure = shape.main();
+    int frame = Machine.MAIN_BASE;
+    while (frame < base) {
+      int call = procedure.calls.get(procedure.calls.size() > 1 ? lastCallOf(frame) : 0);
+      stack[innermost--] = call;
+      frame += shape.baseDistanceAt(call);
+      procedure = shape.calleeAt(call);
+    }
+    stack[innermost] = address;
+    return Arrays.copyOfRange(stack, innermost, stack.length);
   }
 }

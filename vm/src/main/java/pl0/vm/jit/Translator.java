@@ -3,7 +3,6 @@ package pl0.vm.jit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +42,7 @@ final class Translator {
     }
     for (Procedure procedure : shape.procedures) {
       Unsupported.unless(
-          procedure.callSites.size() <= Character.MAX_VALUE, "a procedure has too many callers");
-      Collections.sort(procedure.callSites);
+          procedure.calls.size() <= Character.MAX_VALUE, "a procedure has too many calls");
       procedure.pieces = Splitter.split(procedure, shape, options.countsSteps());
       String descriptor =
           "(" + "I".repeat(procedure.parameters + 1) + (procedure.results > 0 ? ")I" : ")V");
