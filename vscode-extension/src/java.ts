@@ -10,6 +10,9 @@ const JVM_OPTIONS = [
   '-Xlog:cds*=off:stderr',
   '-XX:-UsePerfData',
   '-Xms24m',
+  // Moving the class archive to a random address would take a tenth of the start.
+  '-XX:+UnlockDiagnosticVMOptions',
+  '-XX:ArchiveRelocationMode=0',
 ];
 
 export interface CommandLine {

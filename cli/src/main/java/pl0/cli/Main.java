@@ -65,7 +65,9 @@ public final class Main {
   private static int dispatch(List<String> arguments, Streams streams) throws UnreadableFile {
     String command = arguments.isEmpty() ? "" : arguments.get(0);
     List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
-    if (command.equals("run") && rest.size() == 1 && !rest.get(0).startsWith("-")) {
+    if (command.equals("run")
+        && rest.size() == 1
+        && (rest.get(0).equals(Sources.STANDARD_INPUT) || !rest.get(0).startsWith("-"))) {
       return new Runner(streams, new Sources(streams, Layer.NONE, null), Runner.Options.DEFAULT)
           .run(rest.get(0));
     }

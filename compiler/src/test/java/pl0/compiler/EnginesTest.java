@@ -159,7 +159,7 @@ class EnginesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {7, 43_688, 43_690, 43_691, 200_000})
+  @ValueSource(ints = {7, 200_000, 200_001, 200_002, 900_000})
   void onCallStacksThatMixTheirCallsAtAnyDepth(int depth) {
     String text =
         """
@@ -176,6 +176,20 @@ class EnginesTest {
             compare(
                 analyse(text.replace("%d", "" + depth), Dialect.ANY), RunOptions.NO_LIMIT, false))
         .contains("division by zero", " " + (depth + 1) + " ");
+  }
+
+  @Test
+  void onAShallowErrorAfterTheStackWasDeep() {
+    String text =
+        """
+        var n;
+        procedure down; if n > 0 then begin n := n - 1; if odd n then call down else call down end;
+        procedure fail; ! 1 / n;
+        procedure both; begin call down; n := 500000; call down; call fail end;
+        begin if n = 1 then call fail; call both end.
+        """;
+    assertThat(compare(analyse(text, Dialect.ANY), RunOptions.NO_LIMIT, false))
+        .contains("division by zero", " 3 ");
   }
 
   @Test

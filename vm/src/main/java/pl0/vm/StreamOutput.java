@@ -8,6 +8,24 @@ import java.io.UncheckedIOException;
 public final class StreamOutput implements Output {
   private static final int LONGEST_VALUE = "-2147483648\n".length();
 
+  /** Multiplying and shifting by these divides by 100, also before the JVM optimises the code. */
+  private static final long HUNDREDTH = 1374389535;
+
+  private static final int HUNDREDTH_SHIFT = 37;
+  private static final int[] POWERS_OF_TEN = {
+    1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+  };
+
+  /** The characters of 00 to 99, which halve the divisions for a number. */
+  private static final byte[] DIGIT_PAIRS = new byte[200];
+
+  static {
+    for (int i = 0; i < 100; i++) {
+      DIGIT_PAIRS[2 * i] = (byte) ('0' + i / 10);
+      DIGIT_PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
+    }
+  }
+
   private final OutputStream stream;
   private final boolean interactive;
   private final byte[] buffer = new byte[1 << 16];
@@ -67,18 +85,27 @@ public final class StreamOutput implements Output {
     if (value < 0) {
       buffer[start++] = '-';
     }
-    // Negative numbers reach one further than positive ones, so the digits come from those.
-    int rest = value < 0 ? value : -value;
-    int end = start + 1;
-    for (long power = -10; rest <= power; power *= 10) {
-      end++;
-    }
-    for (int at = end - 1; at >= start; at--) {
-      int quotient = rest / 10;
-      buffer[at] = (byte) ('0' + quotient * 10 - rest);
+    // As a long, even the lowest int has a magnitude.
+    long rest = Math.abs((long) value);
+    int end = start + digitCount(rest);
+    int at = end;
+    while (rest >= 100) {
+      long quotient = (rest * HUNDREDTH) >>> HUNDREDTH_SHIFT;
+      int pair = 2 * (int) (rest - quotient * 100);
+      buffer[--at] = DIGIT_PAIRS[pair + 1];
+      buffer[--at] = DIGIT_PAIRS[pair];
       rest = quotient;
     }
+    // With one digit left, the second write replaces the leading zero.
+    buffer[start] = DIGIT_PAIRS[2 * (int) rest];
+    buffer[at - 1] = DIGIT_PAIRS[2 * (int) rest + 1];
     return end;
+  }
+
+  private static int digitCount(long magnitude) {
+    // Ten bits make about three digits, so this is the count or one less.
+    int estimate = ((64 - Long.numberOfLeadingZeros(magnitude | 1)) * 1233) >>> 12;
+    return (magnitude | 1) >= POWERS_OF_TEN[estimate] ? estimate + 1 : estimate;
   }
 
   private void commit(int end) {

@@ -187,7 +187,7 @@ final class BodyWriter {
 
   private void call(int address) {
     int distance = shape.baseDistanceAt(address);
-    if (procedure.calls.size() > 1) {
+    if (procedure.notesCalls()) {
       frame.noteCall(Collections.binarySearch(procedure.calls, address));
     }
     payForEntering(shape.code.get(address).argument(), distance);

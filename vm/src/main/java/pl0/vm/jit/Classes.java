@@ -32,7 +32,7 @@ final class Classes {
     ClassWriter shared = open(SHARED);
     MethodVisitor initialiser =
         shared.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
-    String[][] constants = {{"support", SUPPORT_TYPE}, {"memory", "[I"}, {"shallowCalls", "[C"}};
+    String[][] constants = {{"support", SUPPORT_TYPE}, {"memory", "[I"}};
     // As static finals they are constants to the JVM's compiler, and so are the arrays' lengths.
     for (String[] constant : constants) {
       shared.visitField(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import pl0.vm.Machine;
@@ -131,16 +132,12 @@ final class FrameWriter {
 
   /** Records which of its procedure's calls this frame is about to make. */
   void noteCall(int call) {
+    Label here = new Label();
+    method.visitLabel(here);
+    method.visitLineNumber(ActiveCalls.lineOf(call), here);
     pushAddress(procedure, 0);
     push(call);
-    constant("shallowCalls", "[C");
-    constant("support", Classes.SUPPORT_TYPE);
-    method.visitMethodInsn(
-        Opcodes.INVOKESTATIC,
-        Classes.SUPPORT,
-        "noteCall",
-        "(II[C" + Classes.SUPPORT_TYPE + ")V",
-        false);
+    support("noteCall", 2, "V");
   }
 
   void pushAddress(Procedure owner, int offset) {

@@ -74,6 +74,11 @@ final class Procedure {
     return parent == null;
   }
 
+  /** Whether {@link ActiveCalls} must hear of its calls: to tell them apart, or to notice depth. */
+  boolean notesCalls() {
+    return calls.size() > 1 || isRecursive;
+  }
+
   boolean isInMemory(int offset) {
     return addressedCells.contains(offset);
   }

@@ -1,6 +1,5 @@
 package pl0.vm.jit;
 
-import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import pl0.vm.Fault;
 import pl0.vm.Input;
@@ -27,13 +26,8 @@ public final class Support {
   /** The cells whose address is taken. */
   public final int[] memory;
 
-  /** By half the base of a frame: which of its procedure's calls it made last. */
-  public final char[] shallowCalls = new char[1 << 16];
-
-  /** The same for the frames beyond those. Few programs get there, and it takes long to clear. */
-  private char[] deepCalls = new char[0];
-
   private final Shape shape;
+  private final ActiveCalls calls;
   private final Input input;
   private final StreamOutput output;
   private final long maxSteps;
@@ -48,6 +42,7 @@ public final class Support {
       long maxSteps,
       CompletableFuture<Outcome> outcome) {
     this.shape = shape;
+    calls = new ActiveCalls(shape);
     this.input = input;
     this.output = output;
     this.maxSteps = maxSteps;
@@ -79,25 +74,10 @@ public final class Support {
     }
   }
 
-  public static void noteCall(int base, int call, char[] shallowCalls, Support support) {
-    int index = base >>> 1;
-    if (index < shallowCalls.length) {
-      shallowCalls[index] = (char) call;
-    } else {
-      support.noteDeepCall(index, call);
+  public static void noteCall(int base, int call, Support support) {
+    if (base > support.calls.notedAbove) {
+      support.calls.note(base, call);
     }
-  }
-
-  private void noteDeepCall(int index, int call) {
-    if (deepCalls.length == 0) {
-      deepCalls = new char[Machine.STACK_CELLS / 2 + 1];
-    }
-    deepCalls[index] = (char) call;
-  }
-
-  private int lastCallOf(int base) {
-    int index = base >>> 1;
-    return index < shallowCalls.length ? shallowCalls[index] : deepCalls[index];
   }
 
   public static int divisor(int value, int address, int base, Support support) {
@@ -175,23 +155,7 @@ public final class Support {
 
   /** The outcome is out before the unwinding starts, which takes long for millions of frames. */
   private Ended fail(Fault fault, int address, int base) {
-    outcome.complete(new Outcome.Failed(fault, callStack(address, base)));
+    outcome.complete(new Outcome.Failed(fault, calls.callStack(address, base)));
     return new Ended();
-  }
-
-  /** Follows the calls from main up to the frame with this base. The innermost comes first. */
-  private int[] callStack(int address, int base) {
-    int[] stack = new int[base / Machine.FIRST_VARIABLE + 1];
-    int innermost = stack.length - 1;
-    Procedure procedure = shape.main();
-    int frame = Machine.MAIN_BASE;
-    while (frame < base) {
-      int call = procedure.calls.get(procedure.calls.size() > 1 ? lastCallOf(frame) : 0);
-      stack[innermost--] = call;
-      frame += shape.baseDistanceAt(call);
-      procedure = shape.calleeAt(call);
-    }
-    stack[innermost] = address;
-    return Arrays.copyOfRange(stack, innermost, stack.length);
   }
 }
