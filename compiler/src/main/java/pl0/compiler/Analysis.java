@@ -43,7 +43,7 @@ public final class Analysis {
   private @Nullable List<Diagnostic> problems;
   private @Nullable List<Diagnostic> diagnostics;
 
-  /** Until the diagnostics are worked out, those of an earlier version. */
+  /** Until this version is linted, those of an earlier one. */
   private @Nullable Lints lints;
 
   private Analysis(
@@ -128,9 +128,9 @@ public final class Analysis {
   /** The errors and warnings, in the order of the text. */
   public synchronized List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
-      lints = new Lints(main, lints);
       List<Diagnostic> all = new ArrayList<>(problems());
       if (isReadToTheEnd()) {
+        lints = new Lints(main, lints);
         all.addAll(lints.warnings(settings));
       }
       diagnostics = withoutEchoes(configured(all));

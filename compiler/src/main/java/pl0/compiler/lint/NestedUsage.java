@@ -45,12 +45,11 @@ final class NestedUsage {
       oldCount--;
       newCount--;
     }
-    NestedUsage result = this;
+    NestedUsage result = new NestedUsage(this);
     for (int i = 0; i < Math.max(oldCount, newCount); i++) {
       Usage old = i < oldCount ? before.get(i).usage() : new Usage();
       Usage current = i < newCount ? now.get(i).usage() : new Usage();
       if (old != current) {
-        result = result == this ? new NestedUsage(this) : result;
         result.mentioned.replace(old.mentioned, current.mentioned);
         result.read.replace(old.read, current.read);
         result.initialised.replace(old.initialised, current.initialised);

@@ -3,6 +3,7 @@ package pl0.vm.jit;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.IntUnaryOperator;
 import pl0.vm.Machine;
 
 /**
@@ -34,52 +35,69 @@ final class ActiveCalls {
 
   void note(int base, int call) {
     if (table.length == 0) {
-      readJvmStack(base, (int) Math.min(shape.deepestStack(), Machine.STACK_CELLS));
-      notedAbove = -1;
+      startNoting(base);
     }
     table[base >> 1] = (char) call;
+  }
+
+  /** Makes the table, and fills it in for the frames below a base. */
+  private void startNoting(int base) {
+    table = new char[(int) Math.min(shape.deepestStack(), Machine.STACK_CELLS) / 2 + 1];
+    notedAbove = -1;
+    Deque<Integer> calls = callsOnJvmStack();
+    followCalls(
+        base,
+        frame -> {
+          int call = calls.pop();
+          table[frame >> 1] = (char) call;
+          return call;
+        });
   }
 
   /**
    * The addresses of an instruction in the frame with this base, and of the calls that led there.
    */
   int[] callStack(int address, int base) {
+    int[] stack;
     if (table.length == 0) {
-      readJvmStack(base, base);
+      Deque<Integer> calls = callsOnJvmStack();
+      stack = followCalls(base, frame -> calls.pop());
+    } else {
+      stack = followCalls(base, frame -> table[frame >> 1]);
     }
+    stack[0] = address;
+    return stack;
+  }
+
+  /**
+   * Goes from main up to the frame with this base, and asks each frame that notes its calls which
+   * one it is in. Gives their addresses, innermost first, after a free place for that last frame.
+   */
+  private int[] followCalls(int base, IntUnaryOperator callOfFrame) {
     int[] stack = new int[base / Machine.FIRST_VARIABLE + 1];
     int innermost = stack.length - 1;
     Procedure procedure = shape.main();
     int frame = Machine.MAIN_BASE;
     while (frame < base) {
-      int call = procedure.calls.get(procedure.notesCalls() ? table[frame >> 1] : 0);
+      int call = procedure.calls.get(procedure.notesCalls() ? callOfFrame.applyAsInt(frame) : 0);
       stack[innermost--] = call;
       frame += shape.baseDistanceAt(call);
       procedure = shape.calleeAt(call);
     }
-    stack[innermost] = address;
     return Arrays.copyOfRange(stack, innermost, stack.length);
   }
 
-  /** Makes the table, and fills it in for the frames below a base. */
-  private void readJvmStack(int base, int highestBase) {
-    Deque<Integer> outermostFirst = new ArrayDeque<>();
+  /** For each frame that notes its calls, outermost first: which one it is in. */
+  private static Deque<Integer> callsOnJvmStack() {
+    Deque<Integer> calls = new ArrayDeque<>();
     StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
         .forEach(
             frame -> {
               if (frame.getDeclaringClass().getClassLoader() instanceof CodeLoader
                   && frame.getLineNumber() > 0) {
-                outermostFirst.push(frame.getLineNumber() - lineOf(0));
+                calls.push(frame.getLineNumber() - lineOf(0));
               }
             });
-    table = new char[highestBase / 2 + 1];
-    Procedure procedure = shape.main();
-    int frame = Machine.MAIN_BASE;
-    while (frame < base) {
-      int index = procedure.notesCalls() ? outermostFirst.pop() : 0;
-      table[frame >> 1] = (char) index;
-      frame += shape.baseDistanceAt(procedure.calls.get(index));
-      procedure = shape.calleeAt(procedure.calls.get(index));
-    }
+    return calls;
   }
 }
