@@ -9,5 +9,7 @@ if not exist "%jar%" (
   echo pl0: the jar is missing; in a checkout, run "mvn package" first 1>&2
   exit /b 2
 )
+rem Java loses characters of its arguments that the ANSI code page lacks, but not of the environment.
+set PL0_COMMAND_LINE=%*
 "%java%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %PL0_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

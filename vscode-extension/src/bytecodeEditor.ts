@@ -47,7 +47,7 @@ async function list(file: vscode.Uri, tools: Tools): Promise<Listing> {
   const line = await tools.commandLine(['list', file.fsPath]);
   if (line === undefined) return { code: '', errors: 'Listing this file needs Java.' };
   return new Promise((resolve) => {
-    const options = { cwd: line.cwd, encoding: 'buffer', maxBuffer: LARGEST_LISTING_BYTES } as const;
+    const options = { cwd: line.cwd, env: line.env, encoding: 'buffer', maxBuffer: LARGEST_LISTING_BYTES } as const;
     execFile(line.command, line.args, options, (error, code, errors) =>
       resolve({ code: decode(code), errors: error === null ? '' : errors.toString() || error.message }),
     );

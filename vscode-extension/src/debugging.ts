@@ -1,55 +1,73 @@
+import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { Tools } from './java';
-import { savedFile } from './running';
-import { editorSettings } from './settings';
+import type { MisreadFiles } from './misreadFiles';
+import { columnOf, savedFile, showPlace } from './running';
+import { settingsFor } from './settings';
 
 const CURRENT_FILE = { type: 'pl0', request: 'launch', name: 'Debug this PL/0 file', program: '${file}' };
 
+interface AdapterMessage {
+  event?: string;
+  body?: { prompt?: string; error?: { variables?: { path?: string; line?: string; column?: string } } };
+}
+
 /** Starts the debug adapter, with or without a launch.json, and asks for the program's input. */
-export function registerDebugging(context: vscode.ExtensionContext, tools: Tools): void {
+export function registerDebugging(context: vscode.ExtensionContext, tools: Tools, files: MisreadFiles): void {
   context.subscriptions.push(
-    vscode.commands.registerCommand('pl0.debug', debugFile),
+    vscode.commands.registerCommand('pl0.debug', (uri?: unknown) => debugFile(files, uri)),
     vscode.debug.registerDebugConfigurationProvider('pl0', {
       resolveDebugConfiguration: async (folder, configuration) => {
         const isEmpty = configuration.request === undefined;
-        if (isEmpty && (await showSavedFile()) === undefined) return undefined;
-        return {
-          cwd: folder?.uri.fsPath,
-          ...(isEmpty ? CURRENT_FILE : {}),
-          ...configuration,
-          editorSettings: editorSettings(),
-        };
+        if (isEmpty && (await showSavedFile(files)) === undefined) return undefined;
+        return { cwd: folder?.uri.fsPath, ...(isEmpty ? CURRENT_FILE : {}), ...configuration, inputBox: true };
+      },
+      resolveDebugConfigurationWithSubstitutedVariables: async (_folder, configuration) => {
+        const program = path.resolve(String(configuration.cwd ?? ''), String(configuration.program));
+        return (await saveAll(files, program)) ? { ...configuration, editorSettings: settingsFor(program) } : undefined;
       },
     }),
     vscode.debug.registerDebugAdapterDescriptorFactory('pl0', {
       createDebugAdapterDescriptor: async () => {
         const line = await tools.requestedCommandLine(['dap']);
         if (line === undefined) throw new Error('The PL/0 debugger needs Java.');
-        return new vscode.DebugAdapterExecutable(line.command, line.args, { cwd: line.cwd });
+        return new vscode.DebugAdapterExecutable(line.command, line.args, { cwd: line.cwd, env: line.env });
       },
     }),
     vscode.debug.registerDebugAdapterTrackerFactory('pl0', { createDebugAdapterTracker: inputBoxes }),
+    vscode.debug.registerDebugAdapterTrackerFactory('pl0', {
+      createDebugAdapterTracker: () => ({ onDidSendMessage: goToFirstError }),
+    }),
   );
+}
+
+/**
+ * VS Code's own saving before a launch is off for PL/0, since it would save a misread file too.
+ * Returns whether the program is saved.
+ */
+async function saveAll(files: MisreadFiles, program: string): Promise<boolean> {
+  for (const document of vscode.workspace.textDocuments.filter(({ isDirty, isUntitled }) => isDirty && !isUntitled)) {
+    if ((await files.save(document)) === undefined && document.uri.fsPath === program) return false;
+  }
+  return true;
 }
 
 /** Makes the program the active editor, which is what `${file}` stands for. */
-async function showSavedFile(uri?: unknown): Promise<vscode.Uri | undefined> {
-  const file = await savedFile(uri);
-  const visible = vscode.window.visibleTextEditors.find(
-    (editor) => editor.document.uri.toString() === file?.toString(),
-  );
-  if (file !== undefined) await vscode.window.showTextDocument(file, { viewColumn: visible?.viewColumn });
+async function showSavedFile(files: MisreadFiles, uri?: unknown): Promise<vscode.Uri | undefined> {
+  const file = await savedFile(files, uri);
+  if (file !== undefined) await vscode.window.showTextDocument(file, { viewColumn: columnOf(file) });
   return file;
 }
 
-async function debugFile(uri?: unknown): Promise<void> {
-  const file = await showSavedFile(uri);
+async function debugFile(files: MisreadFiles, uri?: unknown): Promise<void> {
+  const file = await showSavedFile(files, uri);
   if (file === undefined) return;
   // With no breakpoint, a small program would be over before anything could be seen.
   const hasBreakpoint = vscode.debug.breakpoints.some(
     (point) =>
       point.enabled &&
-      (!(point instanceof vscode.SourceBreakpoint) || point.location.uri.toString() === file.toString()),
+      (!(point instanceof vscode.SourceBreakpoint) ||
+        [point.location.uri.toString(), point.location.uri.query].includes(file.toString())),
   );
   await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), {
     ...CURRENT_FILE,
@@ -57,21 +75,33 @@ async function debugFile(uri?: unknown): Promise<void> {
   });
 }
 
-interface AdapterMessage {
-  event?: string;
-  body?: { prompt?: string };
+function goToFirstError({ body }: AdapterMessage): void {
+  const { path: file, line, column } = body?.error?.variables ?? {};
+  if (file === undefined) return;
+  void vscode.window.showErrorMessage(`The program has an error on line ${line}. Mend it, and start again.`);
+  void showPlace(vscode.Uri.file(file), Number(line), Number(column)).then(() =>
+    vscode.commands.executeCommand('editor.action.showHover'),
+  );
 }
 
 function inputBoxes(session: vscode.DebugSession): vscode.DebugAdapterTracker {
   let open: vscode.CancellationTokenSource | undefined;
+
   async function ask(prompt?: string): Promise<void> {
-    open = new vscode.CancellationTokenSource();
+    const { token } = (open = new vscode.CancellationTokenSource());
     const text = await vscode.window.showInputBox(
       { title: 'Input for the PL/0 program', prompt, ignoreFocusOut: true },
-      open.token,
+      token,
     );
-    if (text !== undefined) await session.customRequest('pl0/input', { text });
+    if (text !== undefined) {
+      await session.customRequest('pl0/input', text.trim() === ':eof' ? {} : { text });
+    } else if (!token.isCancellationRequested) {
+      // The box is gone, and the program still waits.
+      vscode.debug.activeDebugConsole.appendLine(`${prompt} here (:eof ends the input).`);
+      await vscode.commands.executeCommand('workbench.panel.repl.view.focus');
+    }
   }
+
   return {
     onDidSendMessage({ event, body }: AdapterMessage) {
       // Any later event means that the value came from the debug console, or is no longer wanted.

@@ -3,8 +3,11 @@ import { registerBytecodeEditor } from './bytecodeEditor';
 import { CodeView } from './codeView';
 import { registerDebugging } from './debugging';
 import { registerDialectStatus } from './dialectStatus';
+import { Indenting } from './indenting';
 import { Tools } from './java';
 import { MachineState } from './machineState';
+import { MisreadFiles } from './misreadFiles';
+import { registerOtherEndings } from './otherEndings';
 import { registerRunning } from './running';
 import { Server } from './server';
 import { registerStackView } from './stackView';
@@ -12,19 +15,30 @@ import { SyntaxTreeView } from './syntaxTreeView';
 
 let server: Server | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   const tools = new Tools(context);
   const machine = new MachineState(context);
   server = new Server(context, tools);
+  const files = new MisreadFiles(server);
+  files.register(context);
+  registerOtherEndings(context, server);
   registerDialectStatus(context, server);
-  registerRunning(context, tools);
-  registerDebugging(context, tools);
+  registerRunning(context, tools, files);
+  registerDebugging(context, tools, files);
   registerStackView(context, machine);
   registerBytecodeEditor(context, tools);
+  new Indenting(server).register(context);
   new CodeView(server, machine).register(context);
   new SyntaxTreeView(server).register(context);
-  await vscode.commands.executeCommand('setContext', 'pl0.isActive', true);
-  await server.restart();
+  context.subscriptions.push(vscode.workspace.onDidOpenTextDocument(wakeFor));
+  vscode.workspace.textDocuments.forEach(wakeFor);
+}
+
+/** Any plain text activates the extension, but only a program starts Java and shows the views. */
+function wakeFor({ languageId }: vscode.TextDocument): void {
+  if (languageId !== 'pl0' && languageId !== 'pcode') return;
+  void vscode.commands.executeCommand('setContext', 'pl0.isActive', true);
+  void server?.started();
 }
 
 export async function deactivate(): Promise<void> {

@@ -20,6 +20,7 @@ export interface CommandLine {
   args: string[];
   /** The JVM reads option files from its folder, so that is never the workspace. */
   cwd: string;
+  env: Record<string, string>;
 }
 
 /** Knows how to start the jar that comes with the extension. */
@@ -42,6 +43,7 @@ export class Tools {
       command,
       args: [...JVM_OPTIONS, ...(await archiveOptions(command, jar)), ...properties, '-jar', jar, ...args],
       cwd: this.context.extensionPath,
+      env: environmentFor(args),
     };
   }
 
@@ -50,6 +52,15 @@ export class Tools {
     if ((await this.java) === undefined) this.forgetJava();
     return this.commandLine(args, properties);
   }
+}
+
+/** Java must be able to open a file of any name. */
+function environmentFor(args: string[]): Record<string, string> {
+  const inherited = process.env as Record<string, string>;
+  // Windows loses characters of arguments, but not of the environment.
+  if (process.platform === 'win32') return { ...inherited, PL0_COMMAND_LINE: args.map((arg) => `"${arg}"`).join(' ') };
+  // Elsewhere Java reads names in the locale's encoding, and VS Code always passes them as UTF-8.
+  return { ...inherited, LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
 }
 
 async function locateJava(): Promise<string | undefined> {

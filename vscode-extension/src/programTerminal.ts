@@ -9,6 +9,14 @@ const CONTROL_D = '\x04';
 const BACKSPACE = '\x7f';
 const CHARACTERS_PER_MILLISECOND = 500;
 
+/** What the tools mean by a status. A program may also choose one itself, with `exit`. */
+const STATUS_MEANINGS: Record<number, string> = {
+  97: 'input that is not an integer',
+  98: 'input that ended too early',
+  99: 'a run-time error',
+  206: 'a division by zero',
+};
+
 /**
  * A terminal that is wired straight to a process. VS Code's own terminals and tasks would expand
  * `${...}` in a file's name, and a shell would do worse.
@@ -20,23 +28,18 @@ export class ProgramTerminal implements vscode.Pseudoterminal {
 
   readonly onDidWrite = this.written.event;
 
-  constructor(
-    private readonly commandLine: CommandLine,
-    private readonly env: NodeJS.ProcessEnv,
-  ) {}
+  constructor(private readonly commandLine: CommandLine) {}
 
   open(): void {
-    const { command, args, cwd } = this.commandLine;
-    const child = (this.child = spawn(command, args, { cwd, env: this.env }));
+    const { command, args, cwd, env } = this.commandLine;
+    const child = (this.child = spawn(command, args, { cwd, env }));
     this.show(child.stdout);
     this.show(child.stderr);
     child.stdin.on('error', () => undefined); // The program may end without reading what was typed.
     child.on('error', (error) => this.write(`${error.message}\n`));
     child.on('close', (status) => {
       this.child = undefined;
-      this.write(
-        `\n\x1b[2m${status === null || child.killed ? 'Stopped.' : `Finished with status ${status}.`}\x1b[0m\n`,
-      );
+      this.write(`\n\x1b[2m${status === null || child.killed ? 'Stopped.' : ending(status)}\x1b[0m\n`);
     });
   }
 
@@ -75,4 +78,9 @@ export class ProgramTerminal implements vscode.Pseudoterminal {
   private write(text: string): void {
     this.written.fire(text.replaceAll('\n', '\r\n'));
   }
+}
+
+function ending(status: number): string {
+  const meaning = STATUS_MEANINGS[status];
+  return `Finished with status ${status}${meaning === undefined ? '' : `, which stands for ${meaning}`}.`;
 }

@@ -8,7 +8,7 @@ export class Server {
   private readonly analysed = new vscode.EventEmitter<vscode.Uri>();
   private readonly log = vscode.window.createOutputChannel('PL/0', { log: true });
   private client: LanguageClient | undefined;
-  private lastRestart: Promise<void> = Promise.resolve();
+  private lastRestart: Promise<void> | undefined;
 
   /** Fires when the server has looked at a document anew, after an edit or a change of settings. */
   readonly onDidAnalyse = this.analysed.event;
@@ -33,9 +33,14 @@ export class Server {
     );
   }
 
+  /** Starts it unless that was tried before. */
+  started(): Promise<void> {
+    return this.lastRestart ?? this.restart();
+  }
+
   restart(): Promise<void> {
     // A failed start is reported by the client library, and must not block the next one.
-    this.lastRestart = this.lastRestart
+    this.lastRestart = Promise.resolve(this.lastRestart)
       .then(() => this.stop())
       .then(() => this.start())
       .catch((error: unknown) => this.log.error(String(error)));
@@ -55,13 +60,13 @@ export class Server {
     this.client = new LanguageClient(
       'pl0',
       'PL/0',
-      { command: line.command, args: line.args, options: { cwd: line.cwd } },
+      { command: line.command, args: line.args, options: { cwd: line.cwd, env: line.env } },
       {
         documentSelector: [{ language: 'pl0' }],
         outputChannel: this.log,
-        initializationOptions: () => ({ pl0: editorSettings() }),
+        initializationOptions: () => ({ pl0: editorSettings(), clientCommands: ['pl0.run', 'pl0.debug'] }),
         middleware: {
-          workspace: { configuration: (params) => params.items.map(editorSettings) },
+          workspace: { configuration: (params) => params.items.map(() => editorSettings()) },
           handleDiagnostics: (uri, diagnostics, next) => {
             next(uri, diagnostics);
             this.analysed.fire(uri);
@@ -73,12 +78,22 @@ export class Server {
   }
 
   /** One of the server's own requests about a document; undefined if there is no answer to be had. */
-  async request<T>(method: string, uri: vscode.Uri): Promise<T | undefined> {
-    await this.lastRestart;
+  async request<T>(method: string, uri: vscode.Uri, parameters: object = {}): Promise<T | undefined> {
+    await this.started();
     if (!this.client?.isRunning()) return undefined;
     const textDocument = { uri: this.client.code2ProtocolConverter.asUri(uri) };
-    return (await this.client.sendRequest<T | null>(method, { textDocument }).catch(() => null)) ?? undefined;
+    return (
+      (await this.client.sendRequest<T | null>(method, { textDocument, ...parameters }).catch(() => null)) ?? undefined
+    );
   }
+}
+
+/** The answer to `pl0/file`. */
+export interface FileFacts {
+  isProgram: boolean;
+  looksLikeProgram: boolean;
+  encoding?: string;
+  isEncodingGuessed: boolean;
 }
 
 export interface ProtocolRange {

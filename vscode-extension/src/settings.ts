@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { javaEncoding } from './encodingNames';
 
 const SHARED_KEYS = ['dialect', 'limits', 'features', 'lint', 'format', 'inlayHints'];
 
@@ -12,4 +13,10 @@ export function editorSettings(): Record<string, unknown> {
       return [key, isSet ? section.get(key) : null];
     }),
   );
+}
+
+/** The same for running a file, which is read in the encoding that the editor shows it in. */
+export function settingsFor(file: string): Record<string, unknown> {
+  const document = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === file);
+  return { ...editorSettings(), encoding: document && javaEncoding(document.encoding) };
 }

@@ -3,10 +3,12 @@ local server = require('pl0.server')
 
 local M = {}
 
----@param source integer
 ---@param view integer
-local function refresh(source, view)
-  local code = server.request(source, 'pl0/code')
+---@param code table|nil
+local function fill(view, code)
+  if not vim.api.nvim_buf_is_valid(view) then
+    return
+  end
   local is_current = code and not code.hasErrors
   local lines = vim.api.nvim_buf_get_lines(view, 1, -1, false)
   if is_current then
@@ -21,6 +23,12 @@ local function refresh(source, view)
   vim.bo[view].modifiable = false
 end
 
+local function refresh(source, view)
+  server.request(source, 'pl0/code', function(code)
+    fill(view, code)
+  end)
+end
+
 --- Opens the split for the current buffer, unless it is open already.
 function M.show()
   local source = vim.api.nvim_get_current_buf()
@@ -29,6 +37,7 @@ function M.show()
   end
   local view = vim.api.nvim_create_buf(false, true)
   vim.b.pl0_code_view = view
+  vim.api.nvim_buf_set_lines(view, 0, -1, false, { '; Waiting for the server...' })
   vim.bo[view].bufhidden = 'wipe'
   vim.cmd('rightbelow vertical sbuffer ' .. view .. ' | setlocal filetype=pcode nonumber nowrap | wincmd p')
   refresh(source, view)

@@ -11,7 +11,7 @@ local function run()
   vim.cmd('silent update | botright 12new')
   -- A list, so that no shell sees the file's name.
   local command = { require('pl0.launcher').path(), 'run', file }
-  local options = { env = { PL0_EDITOR_SETTINGS = vim.fn.json_encode(server.settings) } }
+  local options = { env = { PL0_EDITOR_SETTINGS = vim.fn.json_encode(server.settings()) } }
   if vim.fn.has('nvim-0.11') == 1 then
     vim.fn.jobstart(command, vim.tbl_extend('force', options, { term = true }))
   else
@@ -29,8 +29,9 @@ local function dialect_names(status)
 end
 
 ---@param name string
-local function switch_dialect(name)
-  local status = server.request(0, 'pl0/status')
+---@param buffer integer
+---@param status table|nil
+local function switch_dialect(name, buffer, status)
   if not status then
     return vim.notify('PL/0: the server is not running', vim.log.levels.WARN)
   elseif name == '' then
@@ -41,7 +42,7 @@ local function switch_dialect(name)
       return server.set('dialect', name)
     elseif option.id == name then
       -- The setting would lose to the comment or to pl0.json, and only a comment outranks those.
-      return vim.lsp.util.apply_text_edits({ option.edit }, vim.api.nvim_get_current_buf(), 'utf-16')
+      return vim.lsp.util.apply_text_edits({ option.edit }, buffer, 'utf-16')
     end
   end
   local known = table.concat(dialect_names(status), ', ')
@@ -56,14 +57,17 @@ function M.define()
   vim.api.nvim_buf_create_user_command(0, 'Pl0Run', run, { desc = 'Run the program in a terminal' })
   vim.api.nvim_buf_create_user_command(0, 'Pl0Code', require('pl0.code').show, { desc = 'Show the code in a split' })
   vim.api.nvim_buf_create_user_command(0, 'Pl0Dialect', function(command)
-    switch_dialect(command.args)
+    local buffer = vim.api.nvim_get_current_buf()
+    server.request(buffer, 'pl0/status', function(status)
+      switch_dialect(command.args, buffer, status)
+    end)
   end, {
     desc = 'Show or switch the dialect',
     nargs = '?',
     complete = function(typed)
       return vim.tbl_filter(function(name)
         return vim.startswith(name, typed)
-      end, dialect_names(server.request(0, 'pl0/status')))
+      end, dialect_names(server.ask(vim.api.nvim_get_current_buf(), 'pl0/status')))
     end,
   })
 end

@@ -17,7 +17,7 @@ function M.register()
           name = 'Debug this file',
           program = '${file}',
           editorSettings = function()
-            return require('pl0.server').settings
+            return require('pl0.server').settings()
           end,
         },
       }

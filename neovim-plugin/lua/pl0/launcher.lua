@@ -6,7 +6,8 @@ function M.path()
   if vim.fn.executable('pl0') == 1 then
     return vim.fn.exepath('pl0')
   end
-  return vim.fn.fnamemodify(vim.fn.resolve(vim.fn.exepath('pl0-lsp')), ':h') .. '/pl0'
+  local folder = vim.fn.fnamemodify(vim.fn.resolve(vim.fn.exepath('pl0-lsp')), ':h')
+  return folder .. (vim.fn.has('win32') == 1 and '/pl0.cmd' or '/pl0')
 end
 
 return M

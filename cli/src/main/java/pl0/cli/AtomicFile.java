@@ -1,48 +1,85 @@
 package pl0.cli;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Random;
 import pl0.compiler.text.UnreadableFile;
 
-/** Writes a file whole or not at all. */
+/** Writes a file whole or not at all, and changes nothing about it but its content. */
 final class AtomicFile {
   private AtomicFile() {}
 
-  /** An existing file keeps its permissions, and a symbolic link stays one. */
   static void write(Path path, byte[] content) throws UnreadableFile {
     try {
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
+      if (!Files.exists(path)) {
+        replace(path, content);
+      } else if (!Files.isRegularFile(path)) {
         // A device or a pipe cannot be replaced.
         Files.write(path, content);
-      } else {
-        replace(Files.exists(path) ? path.toRealPath() : path, content);
+      } else if (!Files.isWritable(path)) {
+        throw new AccessDeniedException(path.toString());
+      } else if (!replace(path.toRealPath(), content)) {
+        overwrite(path, content);
       }
     } catch (IOException e) {
       throw new UnreadableFile(path.toString(), "cannot be written: " + UnreadableFile.describe(e));
     }
   }
 
-  private static void replace(Path target, byte[] content) throws IOException {
-    if (Files.exists(target) && !Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
-    }
+  /** Puts a new file in the old one's place. Returns false if that would not be the same file. */
+  private static boolean replace(Path target, byte[] content) throws IOException {
+    boolean exists = Files.exists(target);
     Path draft =
         target.resolveSibling(".pl0-" + Long.toHexString(new Random().nextLong()) + ".tmp");
     try {
-      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      if (exists && !copyWithIdentity(target, draft)) {
+        return false;
       }
+      Files.write(
+          draft,
+          content,
+          exists ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.CREATE_NEW);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return true;
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A copy cannot take over other names of the file, nor another user's ownership. */
+  private static boolean copyWithIdentity(Path original, Path copy) throws IOException {
+    if (!original.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      return false;
+    }
+    try {
+      Files.copy(original, copy, StandardCopyOption.COPY_ATTRIBUTES);
+    } catch (AccessDeniedException e) {
+      return false;
+    }
+    String identity = "unix:uid,gid,mode,nlink";
+    return Files.readAttributes(original, identity).equals(Files.readAttributes(copy, identity));
+  }
+
+  /** The file grows first, so that a full disk fails before any of the old text is gone. */
+  private static void overwrite(Path path, byte[] content) throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rwd")) {
+      int kept = (int) Math.min(file.length(), content.length);
+      long oldLength = file.length();
+      try {
+        file.seek(kept);
+        file.write(content, kept, content.length - kept);
+      } catch (IOException e) {
+        file.setLength(oldLength);
+        throw e;
+      }
+      file.seek(0);
+      file.write(content, 0, kept);
+      file.setLength(content.length);
     }
   }
 

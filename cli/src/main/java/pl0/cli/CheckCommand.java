@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import pl0.compiler.Analysis;
+import pl0.compiler.ProgramFile;
 import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.fixes.Fixes;
+import pl0.compiler.fixes.SafeFixes;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.UnreadableFile;
 
@@ -31,6 +31,7 @@ final class CheckCommand implements Subcommand {
       SourceText source,
       List<Diagnostic> diagnostics,
       boolean wasFixed,
+      List<String> notes,
       @Nullable String failure) {}
 
   @Mixin private SourceOptions source = new SourceOptions();
@@ -47,34 +48,32 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--fix", description = "Apply the safe fixes, and report what is left.")
   private boolean fix;
 
-  @Parameters(
-      paramLabel = "PATH",
-      arity = "1..*",
-      description = "A file, a folder with .pl0 files, or - for stdin.")
-  private List<String> paths = new ArrayList<>();
+  @Mixin private FileArguments files = new FileArguments();
 
   @Override
   public int run(Streams streams) {
-    if (fix && paths.contains(Sources.STANDARD_INPUT)) {
+    if (fix && files.hasStandardInput()) {
       throw new UsageError("--fix changes files, so it cannot take stdin");
     }
     Sources sources = source.sources(streams);
     Report report = report(streams);
-    SourceFinder found = SourceFinder.find(paths, sources);
+    SourceFinder found = files.find(sources, fix);
     Set<String> failures = new LinkedHashSet<>(found.failures());
+    List<String> notes = new ArrayList<>();
     Tally tally = new Tally();
     Batch.process(
         found.files(),
         streams,
-        file -> check(file, sources),
+        file -> check(file, sources, found.isOutside(file)),
         checked -> {
+          notes.addAll(checked.notes);
           if (checked.failure != null) {
             failures.add(checked.failure);
           } else {
             tally.add(checked.diagnostics, checked.wasFixed);
           }
           for (Diagnostic diagnostic : checked.diagnostics) {
-            report.add(Sources.displayName(checked.file), checked.source, diagnostic);
+            report.add(sources.displayName(checked.file), checked.source, diagnostic);
           }
         });
     report.finish();
@@ -82,7 +81,9 @@ final class CheckCommand implements Subcommand {
       streams.println(tally.summary());
     }
     streams.flush();
+    notes.forEach(streams::complain);
     failures.forEach(streams::complain);
+    found.reportPassedOver(streams);
     return !failures.isEmpty()
         ? Status.USAGE
         : tally.fails(strict) ? Status.SOURCE_ERRORS : Status.SUCCESS;
@@ -98,17 +99,24 @@ final class CheckCommand implements Subcommand {
     };
   }
 
-  private Checked check(String file, Sources sources) {
+  private Checked check(String file, Sources sources, boolean isOutside) {
     try {
       byte[] bytes = sources.bytes(file);
-      Analysis original = sources.analyse(file, bytes);
-      Analysis result = fix ? Fixes.applySafe(original) : original;
-      if (result != original) {
-        AtomicFile.write(Sources.path(file), sources.reencode(file, bytes, result.source().text()));
+      ProgramFile program = sources.open(file, bytes);
+      List<String> notes = new ArrayList<>(sources.notesOn(file, program));
+      Analysis original = program.analysis();
+      Analysis result = fix ? SafeFixes.applyTo(original) : original;
+      if (result != original && isOutside) {
+        notes.add(SourceFinder.outsideNote(file));
+        result = original;
+      } else if (result != original) {
+        AtomicFile.write(
+            Sources.path(file), sources.reencode(file, bytes, program, result.source().text()));
       }
-      return new Checked(file, result.source(), result.diagnostics(), result != original, null);
+      return new Checked(
+          file, result.source(), result.diagnostics(), result != original, notes, null);
     } catch (UnreadableFile e) {
-      return new Checked(file, SourceText.of(""), List.of(), false, e.getMessage());
+      return new Checked(file, SourceText.of(""), List.of(), false, List.of(), e.getMessage());
     }
   }
 }

@@ -47,7 +47,7 @@ final class DialectsCommand implements Subcommand {
     Sources sources = source.sources(streams);
     Analysis widest = Analysis.of(sources.text(name), Configuration.of(Dialect.ANY));
     if (sources.reportErrors(name, widest)) {
-      streams.complain("no dialect accepts " + Sources.displayName(name));
+      streams.complain("no dialect accepts " + sources.displayName(name));
       return Status.SOURCE_ERRORS;
     }
     for (Dialect dialect : widest.fittingDialects()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import pl0.compiler.DeepStack;
 import pl0.compiler.settings.Layer;
 import pl0.compiler.text.UnreadableFile;
@@ -15,7 +16,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
-    Job job = new Job(arguments, Streams.ofProcess());
+    // Numbers and reports read the same everywhere, also where a library formats them.
+    Locale.setDefault(Locale.ROOT);
+    Job job = new Job(WindowsArguments.restored(arguments), Streams.ofProcess());
     Thread thread = DeepStack.newThread(job, "pl0");
     thread.start();
     thread.join();

@@ -59,6 +59,7 @@ final class Runner {
     if (BytecodeReport.printFlaws(file, program, streams)) {
       return Status.SOURCE_ERRORS;
     }
+    noteIfInterpreted("a .cl0 file is always interpreted");
     try (ProgramConsole console = new ProgramConsole(streams)) {
       Cl0Machine machine =
           new Cl0Machine(
@@ -93,7 +94,7 @@ final class Runner {
           .err()
           .print(
               FaultReport.render(
-                  Sources.displayName(file),
+                  sources.displayName(file),
                   executable,
                   failed.fault(),
                   failed.callStack(),
@@ -115,6 +116,9 @@ final class Runner {
               console.inputFor(() -> wantedInteger(executable)),
               console.output);
       execution = started;
+      if (options.traces) {
+        noteIfInterpreted("a trace needs the interpreter");
+      }
       Tracer tracer = new Tracer(streams, console.output);
       Outcome outcome =
           options.traces
@@ -130,5 +134,11 @@ final class Runner {
     return executable.code().get(address).operation() == Operation.READ
         ? Objects.requireNonNullElse(executable.nameAt(address), "")
         : null;
+  }
+
+  private void noteIfInterpreted(String reason) {
+    if (options.engine == Engine.JIT) {
+      streams.complain("--engine jit has no effect: " + reason);
+    }
   }
 }

@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.text.SourceText;
 import pl0.lsp.protocol.LanguageServerProcess;
 
 /** One SARIF 2.1.0 log, for code-scanning services. */
 final class SarifReport implements Report {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
   private final Streams streams;
   private final Map<String, Object> rules = new TreeMap<>();
   private final List<Object> results = new ArrayList<>();
@@ -27,11 +31,7 @@ final class SarifReport implements Report {
   @Override
   public void add(String file, SourceText source, Diagnostic diagnostic) {
     Region at = Region.of(source, diagnostic.span());
-    rules.computeIfAbsent(
-        diagnostic.code(),
-        code ->
-            object(
-                "id", code, "fullDescription", object("text", diagnostic.problem().explanation())));
+    rules.computeIfAbsent(diagnostic.code(), code -> rule(diagnostic.problem()));
     Object region =
         object(
             "startLine",
@@ -49,7 +49,7 @@ final class SarifReport implements Report {
             "level",
             diagnostic.severity() == Severity.HINT ? "note" : diagnostic.severity().label(),
             "message",
-            object("text", diagnostic.fullMessage()),
+            message(diagnostic.fullMessage()),
             "locations",
             List.of(
                 object(
@@ -74,7 +74,25 @@ final class SarifReport implements Report {
             .setPrettyPrinting()
             .disableHtmlEscaping()
             .create()
-            .toJson(object("version", "2.1.0", "runs", List.of(run))));
+            .toJson(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run))));
+  }
+
+  private static Object rule(Problem problem) {
+    Object explanation = message(problem.explanation());
+    return object(
+        "id",
+        problem.code(),
+        "shortDescription",
+        message(problem.title()),
+        "fullDescription",
+        explanation,
+        "help",
+        explanation);
+  }
+
+  /** In SARIF a single brace would open a placeholder. */
+  private static Object message(String text) {
+    return object("text", text.replace("{", "{{").replace("}", "}}"));
   }
 
   /** A relative name stays relative, so that a service can match it to the repository. */

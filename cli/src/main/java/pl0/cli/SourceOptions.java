@@ -1,6 +1,5 @@
 package pl0.cli;
 
-import java.nio.charset.Charset;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,6 +29,12 @@ final class SourceOptions {
       description = "The encoding, such as Shift_JIS, where detection fails.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--stdin-filename",
+      paramLabel = "FILE",
+      description = "Treat stdin as this file, for its settings and in messages.")
+  private @Nullable String stdinFilename;
+
   static final class DialectNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -45,21 +50,12 @@ final class SourceOptions {
     try {
       return new Sources(
           streams,
-          Layer.parse("the command line", dialect, limits).with(Style.parse(indent, keywordCase)),
-          encoding == null ? null : charset(encoding));
+          Layer.parse("the command line", dialect, limits)
+              .with(Style.parse(indent, keywordCase))
+              .withEncoding(encoding),
+          stdinFilename);
     } catch (InvalidSetting e) {
       throw new UsageError(e.description());
-    }
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new UsageError(
-          "unknown encoding `"
-              + name
-              + "`; common ones are UTF-8, UTF-16, windows-1252, windows-1251, GBK and Shift_JIS");
     }
   }
 }

@@ -1,13 +1,14 @@
 package pl0.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
 import pl0.compiler.Executable;
+import pl0.compiler.ProgramFile;
 import pl0.compiler.code.Bytecode;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.settings.Configuration;
@@ -27,17 +28,28 @@ final class Sources {
 
   private final Streams streams;
   private final Layer flags;
-  private final @Nullable Charset encoding;
+  private final @Nullable String stdinFilename;
   private final ProjectFiles projects = new ProjectFiles();
 
-  Sources(Streams streams, Layer flags, @Nullable Charset encoding) {
+  Sources(Streams streams, Layer flags, @Nullable String stdinFilename) {
     this.streams = streams;
     this.flags = flags;
-    this.encoding = encoding;
+    this.stdinFilename = stdinFilename;
   }
 
-  static String displayName(String file) {
-    return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+  String displayName(String file) {
+    return file.equals(STANDARD_INPUT)
+        ? Objects.requireNonNullElse(stdinFilename, "<stdin>")
+        : file;
+  }
+
+  ProjectFiles projects() {
+    return projects;
+  }
+
+  /** Where a file's settings are looked for. */
+  private Path location(String file) throws UnreadableFile {
+    return path(file.equals(STANDARD_INPUT) && stdinFilename != null ? stdinFilename : file);
   }
 
   static Path path(String file) throws UnreadableFile {
@@ -55,38 +67,34 @@ final class Sources {
         : TextFile.readBytes(path(file));
   }
 
-  TextFile decode(String file, byte[] bytes) throws UnreadableFile {
-    return TextFile.decode(bytes, displayName(file), encoding);
-  }
-
   /** New text as the bytes of a file that is saved like the old one. */
-  byte[] reencode(String file, byte[] oldBytes, String newText) throws UnreadableFile {
-    TextFile old = decode(file, oldBytes);
-    if (!Arrays.equals(old.encode(old.text()), oldBytes)) {
+  byte[] reencode(String file, byte[] oldBytes, ProgramFile old, String newText)
+      throws UnreadableFile {
+    if (!old.hasClearStructure()) {
+      throw new UnreadableFile(displayName(file), "left as it is: " + old.doubt());
+    }
+    if (!Arrays.equals(old.file().encode(old.file().text()), oldBytes)) {
       throw new UnreadableFile(
           displayName(file),
           "left as it is: it is not all "
-              + old.charset().name()
+              + old.file().charset().name()
               + ", so characters would be lost; give --encoding");
     }
-    return old.encode(newText);
+    return old.file().encode(newText);
   }
 
-  /** A project file that cannot be read excludes nothing; reading the source then reports it. */
-  boolean isExcluded(Path file) {
-    try {
-      return projects.of(file).exclusions().cover(file);
-    } catch (UnreadableFile e) {
-      return false;
-    }
+  boolean isExcluded(String file) throws UnreadableFile {
+    Path path = location(file);
+    return (!file.equals(STANDARD_INPUT) || stdinFilename != null)
+        && projects.ofOrNone(path).exclude().cover(path);
   }
 
   String text(String file) throws UnreadableFile {
-    return decode(file, bytes(file)).text();
+    return TextFile.readings(bytes(file), displayName(file), flags.encoding(), null).get(0).text();
   }
 
   Configuration configuration(String file) throws UnreadableFile {
-    return new Configuration(flags, projects.of(path(file)), editorSettings());
+    return new Configuration(flags, projects.of(location(file)), editorSettings());
   }
 
   /**
@@ -103,16 +111,25 @@ final class Sources {
   }
 
   Analysis analyse(String file) throws UnreadableFile {
-    return analyse(file, bytes(file));
+    ProgramFile program = open(file, bytes(file));
+    notesOn(file, program).forEach(streams::complain);
+    return program.analysis();
   }
 
-  Analysis analyse(String file, byte[] bytes) throws UnreadableFile {
+  /** What the user should know about how a file was read. */
+  List<String> notesOn(String file, ProgramFile program) {
+    return program.doubt() == null
+        ? List.of()
+        : List.of(displayName(file) + ": " + program.doubt());
+  }
+
+  ProgramFile open(String file, byte[] bytes) throws UnreadableFile {
     if (Cl0File.isItsName(file) || Executable.isPcodeName(file)) {
       throw new UnreadableFile(
           file,
           "this is compiled code, and source is needed here; `pl0 run` and `pl0 list` take it");
     }
-    return Analysis.of(decode(file, bytes).text(), configuration(file));
+    return ProgramFile.decode(bytes, displayName(file), configuration(file));
   }
 
   /** Prints the errors on stderr, and says whether there were any. */

@@ -10,12 +10,14 @@ final class Tally {
   private int fixedFiles;
   private int errors;
   private int warnings;
+  private int hints;
 
   void add(List<Diagnostic> diagnostics, boolean wasFixed) {
     files++;
     fixedFiles += wasFixed ? 1 : 0;
     for (Diagnostic diagnostic : diagnostics) {
       errors += diagnostic.severity() == Severity.ERROR ? 1 : 0;
+      hints += diagnostic.severity() == Severity.HINT ? 1 : 0;
       warnings += diagnostic.severity() == Severity.WARNING ? 1 : 0;
     }
   }
@@ -29,9 +31,12 @@ final class Tally {
       return "No file was checked.";
     }
     String found =
-        errors + warnings == 0
+        errors + warnings + hints == 0
             ? "no problems"
-            : count(errors, "error") + ", " + count(warnings, "warning");
+            : count(errors, "error")
+                + ", "
+                + count(warnings, "warning")
+                + (hints > 0 ? ", " + count(hints, "hint") : "");
     return "Checked "
         + count(files, "file")
         + (fixedFiles > 0 ? " and fixed " + fixedFiles : "")

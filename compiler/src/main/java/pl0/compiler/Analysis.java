@@ -25,6 +25,7 @@ import pl0.compiler.settings.Settings;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.text.Change;
 import pl0.compiler.text.SourceText;
 
@@ -94,6 +95,10 @@ public final class Analysis {
     return settings;
   }
 
+  Configuration configuration() {
+    return configuration;
+  }
+
   public Directives directives() {
     return directives;
   }
@@ -132,6 +137,9 @@ public final class Analysis {
       if (isReadToTheEnd()) {
         lints = new Lints(main, lints);
         all.addAll(lints.warnings(settings));
+        if (isUnfinished()) {
+          all.removeIf(warning -> warning.problem().isAboutAbsence());
+        }
       }
       diagnostics = withoutEchoes(configured(all));
     }
@@ -142,11 +150,25 @@ public final class Analysis {
   private boolean isReadToTheEnd() {
     for (Diagnostic error : problems()) {
       if (error.problem() == Problem.UNCLOSED_COMMENT
-          || error.problem() == Problem.NESTED_TOO_DEEPLY) {
+          || error.problem() == Problem.NESTED_TOO_DEEPLY
+          || error.problem().standsForAllErrors()) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether the author is still writing: a block is open, or the text breaks off. */
+  private boolean isUnfinished() {
+    Syntax period = syntax().child(TokenKind.PERIOD);
+    if (period == null || period.isRepaired()) {
+      return !errors().isEmpty() || main.routine().body().statement().isNothing();
+    }
+    return problems().stream()
+        .anyMatch(
+            error ->
+                error.problem() == Problem.UNCLOSED_BEGIN
+                    || error.problem() == Problem.END_EXPECTED);
   }
 
   private List<Diagnostic> configured(List<Diagnostic> all) {
@@ -165,14 +187,26 @@ public final class Analysis {
   private synchronized List<Diagnostic> problems() {
     if (problems == null) {
       problems = collect();
+      List<Diagnostic> errors = errorsIn(problems);
+      Diagnostic pasted = errors.isEmpty() ? null : PastedListing.explaining(errors, this);
+      problems = pasted != null ? List.of(pasted) : problems;
     }
     return problems;
   }
 
   /** What keeps the program from running. */
   public List<Diagnostic> errors() {
+    return errorsIn(problems());
+  }
+
+  /** The errors one by one, even where one cause explains them all. */
+  List<Diagnostic> errorsAsWritten() {
+    return errorsIn(collect());
+  }
+
+  private static List<Diagnostic> errorsIn(List<Diagnostic> problems) {
     List<Diagnostic> errors = new ArrayList<>();
-    for (Diagnostic diagnostic : problems()) {
+    for (Diagnostic diagnostic : problems) {
       if (diagnostic.isError()) {
         errors.add(diagnostic);
       }
@@ -195,9 +229,10 @@ public final class Analysis {
       WirthLimits.check(main, compiled(), all);
     }
     collect(main, new NameErrors(), new DialectErrors(this), all);
-    if (all.size() < 2) {
-      return List.copyOf(all);
+    if (all.isEmpty()) {
+      return List.of();
     }
+    ErrorReview.improve(all, this);
     // The type section that was passed over may well define these types, and as arrays.
     if (all.stream().anyMatch(error -> error.problem() == Problem.NAMED_TYPES)) {
       all.removeIf(

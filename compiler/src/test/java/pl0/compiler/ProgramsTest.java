@@ -138,6 +138,7 @@ class ProgramsTest {
   void everyProblemAndFeatureHasItsWords() {
     for (Problem problem : Problem.values()) {
       assertThat(problem.at(Span.at(0), "a", "b", "c").message()).isNotBlank();
+      assertThat(problem.title()).isNotBlank();
       assertThat(problem.explanation()).hasSizeGreaterThan(20);
     }
     for (Feature feature : Feature.values()) {

@@ -23,10 +23,20 @@ public abstract class TextInput implements Input {
     }
     StringBuilder word = new StringBuilder();
     while (peek() >= 0 && !isBlank(peek()) && word.length() < LONGEST_WORD) {
+      if (Character.isDigit(peek()) && isLeadingZero(word)) {
+        word.setLength(word.length() - 1);
+      }
       word.appendCodePoint(Character.isISOControl(peek()) ? '?' : peek());
       advance();
     }
     return parseInteger(word.toString());
+  }
+
+  /** Such zeros are dropped, so that any word which reaches the longest length is no integer. */
+  private static boolean isLeadingZero(StringBuilder word) {
+    int last = word.length() - 1;
+    return (last == 0 || (last == 1 && "+-".indexOf(word.charAt(0)) >= 0))
+        && Character.digit(word.charAt(last), 10) == 0;
   }
 
   /** The value of one word of input. Throws the {@link Fault} that a read of it would. */

@@ -1,6 +1,9 @@
 package pl0.compiler.code;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,5 +58,23 @@ public final class Listing {
         null,
         span,
         span);
+  }
+
+  /** The debugger runs P-code, which bytecode keeps step with only where a statement starts. */
+  public static IntFunction<@Nullable Integer> debuggerAddresses(Code shown, Compiled compiled) {
+    if (!(shown instanceof Bytecode bytecode)) {
+      return index -> index;
+    }
+    Map<Span, Integer> stops = new HashMap<>();
+    for (int address = 0; address < compiled.size(); address++) {
+      SourceMap.Origin origin = compiled.map().origin(address);
+      if (origin.isStop()) {
+        stops.putIfAbsent(origin.statement(), address);
+      }
+    }
+    return index ->
+        bytecode.map().origin(index).isStop()
+            ? stops.get(bytecode.map().origin(index).statement())
+            : null;
   }
 }

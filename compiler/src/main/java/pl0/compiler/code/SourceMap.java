@@ -72,11 +72,7 @@ public final class SourceMap {
   }
 
   public Unit unitOf(Place place) {
-    return units.stream()
-        .filter(
-            unit -> unit.place.offset() == place.offset() && unit.place.level() == place.level())
-        .findFirst()
-        .orElseThrow();
+    return units.stream().filter(unit -> unit.place.isSame(place)).findFirst().orElseThrow();
   }
 
   /** The code of the statement with this span, or of the operation whose operator has it. */

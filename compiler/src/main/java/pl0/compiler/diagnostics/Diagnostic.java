@@ -42,6 +42,24 @@ public record Diagnostic(
         problem, severity, span, message, help != null ? help : fix.title(), List.copyOf(all));
   }
 
+  public Diagnostic withFixes(List<Fix> newFixes) {
+    return new Diagnostic(problem, severity, span, message, help, newFixes);
+  }
+
+  public boolean hasSafeFix() {
+    return !fixes.isEmpty() && fixes.get(0).isSafe();
+  }
+
+  /** The same, but its first fix is trusted no further than this. */
+  public Diagnostic trusting(Fix.Trust trust) {
+    if (fixes.isEmpty() || fixes.get(0).trust().compareTo(trust) >= 0) {
+      return this;
+    }
+    List<Fix> all = new ArrayList<>(fixes);
+    all.set(0, all.get(0).with(trust));
+    return withFixes(List.copyOf(all));
+  }
+
   public Diagnostic shifted(int distance) {
     if (distance == 0) {
       return this;

@@ -15,6 +15,7 @@ public enum Problem {
   NOT_CONSTANT("E2"),
   EQUALS_EXPECTED("E3"),
   NAME_EXPECTED("E4"),
+  NAME_MISSING("E4"),
   SEPARATOR_EXPECTED("E5"),
   DECLARATION_END_EXPECTED("E5"),
   INITIAL_VALUE("E5"),
@@ -23,6 +24,7 @@ public enum Problem {
   LATE_DECLARATION("E7"),
   BAD_AFTER_BLOCK("E8"),
   PERIOD_EXPECTED("E9"),
+  MAIN_STATEMENT_MISSING("E9"),
   SEMICOLON_EXPECTED("E10"),
   UNDECLARED("E11"),
   NOT_A_VARIABLE("E12"),
@@ -41,7 +43,9 @@ public enum Problem {
   PROCEDURE_AS_VALUE("E21"),
   CLOSING_PARENTHESIS_EXPECTED("E22"),
   OPERATOR_EXPECTED("E23"),
+  CONDITIONS_NOT_JOINED("E23"),
   EXPRESSION_EXPECTED("E24"),
+  VALUE_MISSING("E24"),
   NUMBER_TOO_LARGE("E30"),
   NUMBER_OVER_WIRTH_LIMIT("E30"),
   DUPLICATE_NAME("E31"),
@@ -81,6 +85,8 @@ public enum Problem {
   NOT_IN_BYTECODE("E61"),
   TOO_LARGE_FOR_BYTECODE("E62"),
   FOREIGN_HABIT("E63"),
+  PASTED_LINE_NUMBERS("E64"),
+  PASTED_LIGATURE("E64"),
   UNUSED_VARIABLE("unused-variable", Severity.WARNING),
   NEVER_READ("unused-variable", Severity.WARNING),
   UNUSED_CONSTANT("unused-constant", Severity.WARNING),
@@ -103,7 +109,9 @@ public enum Problem {
   MISSING_RETURN("missing-return", Severity.WARNING),
   SHADOWED_NAME("shadowed-name", Severity.WARNING),
   STRAY_SIGN("stray-sign", Severity.WARNING),
-  CASE_MISMATCH("case-mismatch", Severity.WARNING);
+  CASE_MISMATCH("case-mismatch", Severity.WARNING),
+  UNKNOWN_LINT("unknown-lint", Severity.WARNING),
+  MALFORMED_ALLOW("unknown-lint", Severity.WARNING);
 
   private final String code;
   private final Severity severity;
@@ -130,12 +138,40 @@ public enum Problem {
     return severity != Severity.ERROR;
   }
 
+  /**
+   * Whether a lint only says that something is absent, which the rest of the text may yet bring.
+   */
+  public boolean isAboutAbsence() {
+    return switch (this) {
+      case UNUSED_VARIABLE,
+          NEVER_READ,
+          UNUSED_CONSTANT,
+          UNUSED_PROCEDURE,
+          READ_BEFORE_ASSIGNMENT,
+          MISSING_RETURN,
+          ENDLESS_LOOP,
+          LOOP_WITHOUT_EXIT ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether it is shown alone, since it would cause an error on every line. */
+  public boolean standsForAllErrors() {
+    return this == PASTED_LINE_NUMBERS || this == PASTED_LIGATURE;
+  }
+
   public boolean isOnByDefault() {
     return this != SHADOWED_NAME;
   }
 
   public static List<String> lintCodes() {
     return Arrays.stream(values()).filter(Problem::isLint).map(Problem::code).distinct().toList();
+  }
+
+  /** What its code stands for, in a few words. */
+  public String title() {
+    return Messages.get("title." + code);
   }
 
   public String explanation() {

@@ -1,6 +1,5 @@
 package pl0.compiler.dialect;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.diagnostics.Messages;
@@ -24,7 +23,7 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
                   ? Messages.get("fix.insert", Messages.quote(newText))
                   : Messages.get("fix.replace", Messages.quote(oldText), Messages.quote(newText));
       boolean onlyPunctuates = oldText.isEmpty() && (newText.equals(".") || newText.equals(";"));
-      return new Fix(title, List.of(edit.shifted(offset)), onlyPunctuates || newText.equals("="));
+      return Fix.of(title, edit.shifted(offset), onlyPunctuates || newText.equals("="));
     }
   }
 }

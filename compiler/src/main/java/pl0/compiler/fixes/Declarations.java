@@ -98,9 +98,9 @@ final class Declarations {
             && Parser.tokenize(removed).stream().allMatch(token -> token.leading().isBlank())
             && !isCommented(item, analysis.syntax());
     return List.of(
-        new Fix(
+        Fix.of(
             Messages.get("fix.remove", Messages.quote(analysis.source().slice(name))),
-            List.of(new TextEdit(span, "")),
+            new TextEdit(span, ""),
             isSafe));
   }
 

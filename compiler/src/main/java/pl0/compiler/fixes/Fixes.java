@@ -14,7 +14,6 @@ import pl0.compiler.text.TextEdit;
 
 /** The fixes of a diagnostic, with those that are worked out only on request. */
 public final class Fixes {
-  private static final int MOST_ROUNDS = 20;
 
   private Fixes() {}
 
@@ -27,7 +26,7 @@ public final class Fixes {
     return fixes;
   }
 
-  private static List<Fix> mending(Diagnostic diagnostic, Analysis analysis) {
+  static List<Fix> mending(Diagnostic diagnostic, Analysis analysis) {
     List<Fix> fixes = new ArrayList<>(diagnostic.fixes());
     Span span = diagnostic.span();
     switch (diagnostic.problem()) {
@@ -61,42 +60,5 @@ public final class Fixes {
         Fix.guess(
             Messages.get("fix.allow-in-file", warning.code()),
             TextEdit.insert(0, "(* pl0: allow-file=" + warning.code() + " *)" + source.lineEnd())));
-  }
-
-  /** Applies the safe fixes until none is left. A round that adds errors is not kept. */
-  public static Analysis applySafe(Analysis original) {
-    Analysis analysis = original;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      List<TextEdit> edits = safeEdits(analysis);
-      Analysis fixed =
-          edits.isEmpty()
-              ? null
-              : analysis.withText(TextEdit.applyAll(analysis.source().text(), edits));
-      if (fixed == null || fixed.errors().size() > analysis.errors().size()) {
-        break;
-      }
-      analysis = fixed;
-    }
-    return analysis;
-  }
-
-  private static List<TextEdit> safeEdits(Analysis analysis) {
-    List<TextEdit> edits = new ArrayList<>();
-    int taken = -1;
-    // While there are errors, a name may only seem unused.
-    for (Diagnostic diagnostic :
-        analysis.errors().isEmpty() ? analysis.diagnostics() : analysis.errors()) {
-      List<Fix> fixes =
-          diagnostic.isError() && !diagnostic.problem().isLint()
-              ? diagnostic.fixes()
-              : mending(diagnostic, analysis);
-      if (!fixes.isEmpty()
-          && fixes.get(0).safe()
-          && fixes.get(0).edits().get(0).span().start() > taken) {
-        edits.addAll(fixes.get(0).edits());
-        taken = edits.get(edits.size() - 1).span().end();
-      }
-    }
-    return edits;
   }
 }

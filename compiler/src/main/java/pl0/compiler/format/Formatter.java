@@ -16,7 +16,7 @@ import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
-import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.text.SourceText;
 import pl0.compiler.text.TextEdit;
 
 /**
@@ -30,13 +30,11 @@ public final class Formatter {
           Problem.UNCLOSED_STRING,
           Problem.LOOKALIKE_CHARACTER,
           Problem.REVERSED_COMPARISON,
+          Problem.PASTED_LINE_NUMBERS,
+          Problem.PASTED_LIGATURE,
           Problem.EMPTY_FILE);
 
-  private final LineWriter out;
-
-  private Formatter(LineWriter out) {
-    this.out = out;
-  }
+  private Formatter() {}
 
   /**
    * The first error that keeps a part of the file from being formatted. Names and dialects do not.
@@ -64,13 +62,19 @@ public final class Formatter {
    * In order, and without overlap. {@code fallback} fills in what the file's settings leave open.
    */
   public static List<TextEdit> edits(Analysis analysis, Style fallback) {
-    LineWriter out = new LineWriter(analysis.source(), analysis.settings().style().over(fallback));
-    Formatter formatter = new Formatter(out);
+    SourceText source = analysis.source();
+    // A comment that allows a lint is about a line, which must therefore keep its tokens.
+    LineWriter out =
+        new LineWriter(
+            source,
+            analysis.settings().style().over(fallback),
+            analysis.directives().allowingLines(source));
+    Layout layout = new Layout(source, token -> false, out::write);
     if (firstObstacle(analysis) == null) {
-      formatter.routine(analysis.syntax(), 0);
+      layout.routine(analysis.syntax(), 0);
     } else if (analysis.errors().stream()
         .noneMatch(error -> LEXICAL_ERRORS.contains(error.problem()))) {
-      formatter.soundProcedures(analysis.syntax(), 0);
+      soundProcedures(analysis.syntax(), 0, layout, out);
     }
     // Whether a hash starts a comment depends on its line, so a new line break could change the
     // program.
@@ -84,103 +88,15 @@ public final class Formatter {
     return Parser.tokenize(text).stream().map(Token::key).toList();
   }
 
-  private void soundProcedures(Syntax routine, int level) {
+  private static void soundProcedures(Syntax routine, int level, Layout layout, LineWriter out) {
     for (Syntax procedure :
         requireNonNull(routine.child(NodeKind.BLOCK)).children(NodeKind.PROCEDURE)) {
       if (procedure.isRepaired()) {
-        soundProcedures(procedure, level + 1);
+        soundProcedures(procedure, level + 1, layout, out);
       } else {
         out.keepNextGap();
-        routine(procedure, level);
+        layout.routine(procedure, level);
       }
     }
-  }
-
-  private void routine(Syntax routine, int level) {
-    int inner = routine.is(NodeKind.PROGRAM) ? level : level + 1;
-    out.startLine(level);
-    for (Syntax part : routine.allChildren()) {
-      if (part.is(TokenKind.SKIPPED)) {
-        return;
-      }
-      if (part.is(TokenKind.END_OF_FILE)) {
-        out.endFile(part);
-      } else if (part.is(NodeKind.BLOCK)) {
-        block(part, level, inner);
-      } else {
-        inline(part);
-      }
-    }
-  }
-
-  private void block(Syntax block, int level, int inner) {
-    for (Syntax item : block.children()) {
-      if (item.is(NodeKind.PROCEDURE)) {
-        routine(item, inner);
-      } else if (item.isStatement()) {
-        statementOnNewLine(item, item.is(NodeKind.COMPOUND) ? level : inner);
-      } else {
-        out.startLine(inner);
-        inline(item);
-      }
-    }
-  }
-
-  private void statementOnNewLine(Syntax statement, int level) {
-    if (!statement.is(NodeKind.EMPTY)) {
-      out.startLine(level);
-      statement(statement, level);
-    }
-  }
-
-  private void statement(Syntax statement, int level) {
-    boolean isList =
-        statement.is(NodeKind.COMPOUND)
-            || statement.is(NodeKind.REPEAT)
-            || statement.is(NodeKind.CASE);
-    List<Syntax> parts = statement.children();
-    for (int i = 0; i < parts.size(); i++) {
-      Syntax part = parts.get(i);
-      if (part.is(NodeKind.CASE_ARM) || (isList && part.isStatement())) {
-        statementOnNewLine(part, level + 1);
-      } else if (part.isStatement() && (!statement.is(NodeKind.C_FOR) || i == parts.size() - 1)) {
-        body(part, level);
-      } else {
-        if (isList
-            && (part.is(TokenKind.END) || part.is(TokenKind.CEND) || part.is(TokenKind.UNTIL))) {
-          out.closeList(level);
-        } else if (i > 0
-            && (part.is(TokenKind.ELSE) || part.is(TokenKind.FI))
-            && startsLine(parts.get(i - 1))) {
-          out.startLine(level);
-        } else if (i > 0
-            && (part.is(TokenKind.ELSE)
-                || part.is(TokenKind.FI)
-                || part.is(TokenKind.IF)
-                || part.is(TokenKind.THEN)
-                || part.is(TokenKind.DO))) {
-          out.ifOnNewLine(level);
-        }
-        inline(part);
-      }
-    }
-  }
-
-  /** Whether a body shares the line of its {@code then} or {@code do} is the author's choice. */
-  private void body(Syntax body, int level) {
-    if (body.is(NodeKind.EMPTY)) {
-      return;
-    }
-    boolean isIndented = !body.is(NodeKind.COMPOUND) && startsLine(body);
-    out.ifOnNewLine(isIndented ? level + 1 : level);
-    statement(body, isIndented ? level + 1 : level);
-  }
-
-  private static boolean startsLine(Syntax syntax) {
-    return syntax.span().length() > 0 && syntax.tokenAt(syntax.span().start()).token().startsLine();
-  }
-
-  private void inline(Syntax syntax) {
-    syntax.forEachToken(element -> true, out::write);
   }
 }

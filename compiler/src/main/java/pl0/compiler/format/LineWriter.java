@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.settings.Style;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.syntax.Trivia;
 import pl0.compiler.text.Change;
+import pl0.compiler.text.Columns;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.Span;
 import pl0.compiler.text.TextEdit;
@@ -21,136 +22,191 @@ import pl0.compiler.text.TextEdit;
  * differences.
  */
 final class LineWriter {
+  /** A comment after code, under which later comments may go on. */
+  private record SideComment(int oldColumn, String newPadding) {}
+
   private final SourceText source;
-  private final String unit;
-  private final Style.@Nullable KeywordCase keywordCase;
+  private final Style style;
+  private final Set<Integer> fixedLines;
   private final List<TextEdit> edits = new ArrayList<>();
+
+  /** The new text of the line at hand, as far as it is written. */
+  private final StringBuilder line = new StringBuilder();
+
+  /** The new text of the gap at hand. */
+  private final StringBuilder gap = new StringBuilder();
+
   private @Nullable Syntax previous;
-
-  /** That of the statement or declaration at hand. Its later lines go one further in. */
-  private int level;
-
-  private boolean mustBreak;
-  private boolean startsConstruct;
-  private boolean closesList;
+  private @Nullable SideComment sideComment;
   private boolean keepsGap;
 
-  LineWriter(SourceText source, Style style) {
+  /** {@code fixedLines} are neither split nor joined. */
+  LineWriter(SourceText source, Style style, Set<Integer> fixedLines) {
     this.source = source;
-    unit = Objects.requireNonNullElse(style.indent(), "  ");
-    keywordCase = style.keywordCase();
+    this.style = style;
+    this.fixedLines = fixedLines;
   }
 
   List<TextEdit> edits() {
     return edits;
   }
 
-  void startLine(int newLevel) {
-    ifOnNewLine(newLevel);
-    mustBreak = true;
-  }
-
-  /** The level for the next token, should the author have put it on a new line. */
-  void ifOnNewLine(int newLevel) {
-    level = newLevel;
-    startsConstruct = true;
-  }
-
-  /** Comments before an {@code end} belong to the statements above it. */
-  void closeList(int newLevel) {
-    startLine(newLevel);
-    closesList = true;
-  }
-
   void keepNextGap() {
     keepsGap = true;
   }
 
-  void write(Syntax token) {
-    boolean clings =
-        token.is(TokenKind.SEMICOLON) || token.is(TokenKind.COMMA) || token.is(TokenKind.PERIOD);
-    boolean breaks = !clings && (mustBreak || token.token().startsLine());
-    boolean isContinuation = !startsConstruct && !token.is(TokenKind.PERIOD);
-    if (!keepsGap) {
-      replaceGap(
-          token,
-          gap(token, breaks, isContinuation ? level + 1 : token.is(TokenKind.PERIOD) ? 0 : level));
+  void write(Syntax token, Layout.Position position) {
+    if (token.is(TokenKind.END_OF_FILE) && previous != null && previous.end() < token.fullStart()) {
+      // Text after the final period is not ours to lay out.
+      return;
+    }
+    if (keepsGap) {
+      line.setLength(0);
+      line.append(source.lineUpTo(token.span().start()));
+    } else {
+      writeGap(token, position);
+      replaceGap(token);
     }
     recase(token);
+    line.append(token.token().text());
     previous = token;
-    mustBreak = false;
-    startsConstruct = false;
-    closesList = false;
     keepsGap = false;
   }
 
-  void endFile(Syntax end) {
-    replaceGap(end, gap(end, true, 0).stripTrailing() + source.lineEnd());
-  }
-
-  private String gap(Syntax token, boolean breaks, int tokenLevel) {
-    String leading = token.token().leading();
-    StringBuilder gap = new StringBuilder();
-    int position = 0;
-    for (Trivia.Comment comment : Trivia.comments(leading)) {
-      String before = leading.substring(position, comment.span().start());
-      int lines = lineEnds(before);
-      if (previous != null || position > 0) {
-        gap.append(lines > 0 ? newLine(lines, closesList ? tokenLevel + 1 : tokenLevel) : " ");
-      }
-      gap.append(leading.substring(comment.span().start(), comment.span().end()).stripTrailing());
-      position = comment.span().end();
+  private void writeGap(Syntax token, Layout.Position position) {
+    gap.setLength(0);
+    sideComment = null;
+    int at = token.fullStart();
+    boolean commentOpensLine = false;
+    for (Trivia.Comment comment : Trivia.comments(token.token().leading())) {
+      Span span = comment.span().shifted(token.fullStart());
+      commentOpensLine |= writeComment(new Span(at, span.start()), span, position.commentLevel());
+      at = span.end();
     }
-    int lines = lineEnds(leading.substring(position));
-    if (position == 0 && previous == null) {
-      return "";
+    Span space = new Span(at, token.span().start());
+    boolean hasComment = at > token.fullStart();
+    if (token.is(TokenKind.END_OF_FILE)) {
+      append(source.lineEnd(source.lineOf(at)));
+    } else if (previous == null && !hasComment) {
+      return;
+    } else if ((hasComment && lineEndsIn(space) > 0)
+        || (!commentOpensLine && breaksBefore(token, position))) {
+      boolean closesList = position.commentLevel() > position.level();
+      endLine(space, !closesList);
+      append(style.indentation(position.level()));
+    } else if (hasComment
+        ? !Spacing.clings(token)
+        : Spacing.isSpaced(requireNonNull(previous), token)) {
+      append(" ");
     }
-    // A comment that opens the token's line stays there.
-    boolean followsComment =
-        position > 0
-            && lines == 0
-            && (previous == null || gap.indexOf("\n") >= 0 || gap.indexOf("\r") >= 0);
-    if ((breaks && !followsComment) || (position > 0 && lines > 0)) {
-      return gap + newLine(closesList ? 1 : lines, tokenLevel);
+  }
+
+  private boolean breaksBefore(Syntax token, Layout.Position position) {
+    if (!fixedLines.isEmpty()
+        && (fixedLines.contains(source.lineOf(token.fullStart()))
+            || fixedLines.contains(source.lineOf(token.span().start())))) {
+      return token.token().startsLine();
     }
-    boolean isSpaced =
-        position > 0 ? !Spacing.clings(token) : Spacing.isSpaced(requireNonNull(previous), token);
-    return gap + (isSpaced ? " " : "");
+    boolean clings =
+        token.is(TokenKind.SEMICOLON) || token.is(TokenKind.COMMA) || token.is(TokenKind.PERIOD);
+    return !clings && (position.needsNewLine() || token.token().startsLine());
   }
 
-  /** At most one blank line survives. */
-  private String newLine(int lineEnds, int lineLevel) {
-    return source.lineEnd().repeat(lineEnds > 1 ? 2 : 1) + unit.repeat(lineLevel);
+  /** Returns whether the comment starts a line. */
+  private boolean writeComment(Span space, Span comment, int level) {
+    int lineEnds = lineEndsIn(space);
+    boolean opensLine = lineEnds > 0 || space.start() == 0;
+    if (lineEnds > 0 && space.start() > 0) {
+      endLine(space, true);
+    }
+    if (!opensLine) {
+      append(" ");
+    } else if (sideComment != null
+        && lineEnds == 1
+        && sideComment.oldColumn == oldColumn(comment)) {
+      append(sideComment.newPadding);
+    } else {
+      append(style.indentation(level));
+      sideComment = null;
+    }
+    String text = source.slice(comment).stripTrailing();
+    if (lineEndsIn(comment) > 0) {
+      text = alignedWithLine(text, oldColumn(comment));
+    }
+    if (!opensLine && endsItsLine(comment)) {
+      sideComment =
+          new SideComment(
+              oldColumn(comment),
+              Columns.padding(Columns.indentationAt(line, 0), Columns.width(line)));
+    }
+    append(text);
+    return opensLine;
   }
 
-  private static int lineEnds(String space) {
-    return space.isEmpty() ? 0 : SourceText.of(space).lineCount() - 1;
+  /** If some line of a comment cannot follow its first, the whole comment stays in its columns. */
+  private String alignedWithLine(String comment, int oldColumn) {
+    int distance = Columns.width(line) - oldColumn;
+    String moved = BlockComments.moved(comment, distance, Columns.indentationAt(line, 0));
+    if (moved == null) {
+      append(" ".repeat(-distance));
+      return comment;
+    }
+    return moved;
   }
 
-  private void replaceGap(Syntax token, String gap) {
+  private boolean endsItsLine(Span comment) {
+    int next = comment.end() + Columns.indentationAt(source.text(), comment.end()).length();
+    return next < source.length() && SourceText.isLineEnd(source.text().charAt(next));
+  }
+
+  private int oldColumn(Span comment) {
+    return Columns.width(source.lineUpTo(comment.start()));
+  }
+
+  private int lineEndsIn(Span span) {
+    return span.length() == 0 ? 0 : source.lineOf(span.end()) - source.lineOf(span.start());
+  }
+
+  /** Each line keeps its own kind of line end, and at most one blank line survives. */
+  private void endLine(Span space, boolean keepsBlankLine) {
+    int oldLine = source.lineOf(space.start());
+    append(source.lineEnd(oldLine));
+    if (keepsBlankLine && lineEndsIn(space) > 1) {
+      append(source.lineEnd(oldLine + 1));
+    }
+  }
+
+  private void append(String text) {
+    gap.append(text);
+    int lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+    if (lineStart > 0) {
+      line.setLength(0);
+    }
+    line.append(text, lineStart, text.length());
+  }
+
+  private void replaceGap(Syntax token) {
     String old = token.token().leading();
-    if (!old.equals(gap)) {
-      // Only the difference, so that an edit lies on the line that it is about.
-      Change change = Change.between(old, gap);
-      int prefix =
-          change.prefix() > 0 && old.charAt(change.prefix() - 1) == '\r'
-              ? change.prefix() - 1
-              : change.prefix();
-      int suffix =
-          change.suffix() > 0
-                  && old.charAt(old.length() - change.suffix()) == '\n'
-                  && source.lineEnd().length() > 1
-              ? change.suffix() - 1
-              : change.suffix();
-      edits.add(
-          new TextEdit(
-              new Span(prefix, old.length() - suffix).shifted(token.fullStart()),
-              gap.substring(prefix, gap.length() - suffix)));
+    if (old.contentEquals(gap)) {
+      return;
     }
+    // Only the difference, so that an edit lies on the line that it is about. It splits no CRLF.
+    Change change = Change.between(old, gap.toString());
+    int prefix = change.prefix() - (old.startsWith("\r", change.prefix() - 1) ? 1 : 0);
+    int suffix =
+        change.suffix()
+            - (old.startsWith("\n", old.length() - change.suffix()) && gap.indexOf("\r") >= 0
+                ? 1
+                : 0);
+    edits.add(
+        new TextEdit(
+            new Span(prefix, old.length() - suffix).shifted(token.fullStart()),
+            gap.substring(prefix, gap.length() - suffix)));
   }
 
   private void recase(Syntax token) {
     TokenKind kind = token.token().kind();
+    Style.KeywordCase keywordCase = style.keywordCase();
     if (kind.isKeyword() && keywordCase != null && keywordCase != Style.KeywordCase.PRESERVE) {
       String spelling =
           keywordCase == Style.KeywordCase.UPPER

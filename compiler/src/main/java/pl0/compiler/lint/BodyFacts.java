@@ -129,6 +129,21 @@ final class BodyFacts {
     }
   }
 
+  /** A var parameter may be another name for any variable that is older than its call. */
+  boolean mayChange(Symbol variable, Effects round) {
+    boolean isOlder = variable.level() < level || variable.kind() == Symbol.Kind.VAR_PARAMETER;
+    if (round.mayWrite(variable) || (isOlder && (round.callsItself || round.writesAllUpTo >= 0))) {
+      return true;
+    }
+    for (Symbol written : isOlder ? round.writes : Set.<Symbol>of()) {
+      if (written.kind() == Symbol.Kind.VAR_PARAMETER
+          || (variable.kind() == Symbol.Kind.VAR_PARAMETER && written.level() < variable.level())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the statement after this one can be reached through it. */
   boolean canComplete(Statement statement) {
     if (statement instanceof Statement.Loop loop) {

@@ -28,6 +28,9 @@ final class Effects {
   boolean mayEndProgram;
   boolean readsInput;
 
+  /** For a procedure: a call of it is not known to come back, since every path may exit or loop. */
+  boolean mayNeverReturn;
+
   /** For a statement: it may return, or break out of the loop around it. */
   boolean mayReturn;
 
@@ -49,6 +52,7 @@ final class Effects {
     Effects effects = new Effects();
     effects.writesAllUpTo = callee.level();
     effects.mayEndProgram = true;
+    effects.mayNeverReturn = true;
     effects.certainCalls.add(callee);
     return effects;
   }
@@ -87,6 +91,7 @@ final class Effects {
         && initialises.equals(other.initialises)
         && writesAllUpTo == other.writesAllUpTo
         && mayEndProgram == other.mayEndProgram
+        && mayNeverReturn == other.mayNeverReturn
         && readsInput == other.readsInput
         && certainCalls.equals(other.certainCalls)
         && List.copyOf(readsFirst).equals(List.copyOf(other.readsFirst));

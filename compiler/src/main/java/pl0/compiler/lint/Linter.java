@@ -68,6 +68,7 @@ final class Linter {
     if (own != null) {
       if (routine.hasOwnErrors()) {
         effects.add(Effects.unknown(own));
+        effects.mayNeverReturn = true;
       }
       effects.hideLocalsOf(own);
       usage.add(nestedUsage.total());

@@ -23,7 +23,7 @@ final class PathLints {
     this.facts = facts;
   }
 
-  /** Also fills in the routine's {@code certainCalls}. */
+  /** Also fills in the routine's {@code certainCalls} and {@code mayNeverReturn}. */
   static void check(BodyFacts facts, Symbol own, Span name, Effects ofRoutine) {
     PathLints lints = new PathLints(facts);
     Statement body = facts.routine.body().statement();
@@ -31,6 +31,7 @@ final class PathLints {
     if (ofRoutine.certainCalls.contains(own)) {
       facts.warnings.add(Problem.ENDLESS_RECURSION.at(name, BodyFacts.quoted(own)));
     }
+    ofRoutine.mayNeverReturn = !ofRoutine.mayReturn && lints.endsEveryPath(body);
     // A nested procedure that sets the result is beyond this check.
     boolean isSetElsewhere =
         own.kind() == Symbol.Kind.FUNCTION
@@ -100,13 +101,47 @@ final class PathLints {
     }
   }
 
+  /** Whether every path through a statement exits, loops for ever, or makes a call that does. */
+  private boolean endsEveryPath(Statement statement) {
+    if (statement instanceof Statement.Sequence sequence) {
+      return sequence.statements().stream().anyMatch(this::endsEveryPath);
+    }
+    if (statement instanceof Statement.Choice choice) {
+      return choice.otherwise() != null
+          && endsEveryPath(choice.otherwise())
+          && choice.arms().stream().allMatch(arm -> endsEveryPath(arm.body()));
+    }
+    if (statement instanceof Statement.Loop loop) {
+      return !facts.canComplete(loop)
+          || (loop.form() == Statement.Loop.Form.REPEAT && endsEveryPath(loop.body()));
+    }
+    return statement instanceof Statement.Exit || callsWithoutReturn(statement);
+  }
+
+  /** A procedure's call of itself comes back only if some other path of it does. */
+  private boolean callsWithoutReturn(Statement statement) {
+    return Walk.operands(statement).stream()
+        .anyMatch(
+            operand ->
+                Walk.any(
+                    operand,
+                    part -> part instanceof Expression.Call call && mayNeverReturn(call.callee())));
+  }
+
+  private boolean mayNeverReturn(Symbol callee) {
+    return callee.equals(facts.routine.symbol())
+        ? callee.kind() == Symbol.Kind.PROCEDURE
+        : facts.ofCallee(callee).mayNeverReturn;
+  }
+
   private boolean givesResult(Statement statement) {
     if (statement instanceof Statement.Return exit) {
       return exit.value() != null;
     }
-    if (statement instanceof Statement.Assign assign) {
-      return assign.target() instanceof Expression.Variable target
-          && target.symbol().kind() == Symbol.Kind.RESULT;
+    if (statement instanceof Statement.Assign assign
+        && assign.target() instanceof Expression.Variable target
+        && target.symbol().kind() == Symbol.Kind.RESULT) {
+      return true;
     }
     if (statement instanceof Statement.Loop loop) {
       return (loop.form() == Statement.Loop.Form.REPEAT && givesResult(loop.body()))
@@ -118,7 +153,7 @@ final class PathLints {
               ? sequence.statements()
               : List.of(statement));
     }
-    return statement instanceof Statement.Exit;
+    return endsEveryPath(statement);
   }
 
   /**

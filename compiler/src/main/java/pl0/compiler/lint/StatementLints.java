@@ -1,5 +1,7 @@
 package pl0.compiler.lint;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +20,9 @@ final class StatementLints {
 
   /** The variables that the statements just before have set to 0. */
   private final Set<Symbol> zeros = new HashSet<>();
+
+  /** The statements that may run before the one at hand, the latest first. */
+  private final Deque<Statement> earlier = new ArrayDeque<>();
 
   private StatementLints(BodyFacts facts) {
     this.facts = facts;
@@ -56,8 +61,10 @@ final class StatementLints {
   }
 
   private void sequence(List<Statement> statements) {
+    int outside = earlier.size();
     for (int i = 0; i < statements.size(); i++) {
       walk(statements.get(i));
+      earlier.push(statements.get(i));
       if (i + 1 < statements.size() && !facts.canComplete(statements.get(i))) {
         facts.warnings.add(
             Problem.UNREACHABLE_CODE.at(
@@ -65,8 +72,11 @@ final class StatementLints {
                     .get(i + 1)
                     .span()
                     .through(statements.get(statements.size() - 1).span())));
-        return;
+        break;
       }
+    }
+    while (earlier.size() > outside) {
+      earlier.pop();
     }
   }
 
@@ -110,7 +120,9 @@ final class StatementLints {
       checkCondition(loop.condition());
     }
     checkForEnd(loop);
+    earlier.push(loop);
     walk(loop.body());
+    earlier.pop();
   }
 
   /** A condition on named constants is a switch that someone may set, and so is left alone. */
@@ -159,37 +171,29 @@ final class StatementLints {
             part -> {
               if (part instanceof Expression.Variable variable) {
                 names.add(BodyFacts.quoted(variable.symbol()));
-                return mayChange(variable.symbol(), round);
+                return facts.mayChange(variable.symbol(), round);
               }
               return part instanceof Expression.Call;
             });
-    if (!mayChange && !names.isEmpty()) {
+    if (!mayChange && !names.isEmpty() && !isKnownToEnd(loop)) {
       facts.warnings.add(
           Problem.ENDLESS_LOOP.at(loop.condition().span(), String.join(", ", names)));
     }
+  }
+
+  /**
+   * For a loop that never changes its condition: whether that already ends it at the first test.
+   */
+  private boolean isKnownToEnd(Statement.Loop loop) {
+    Integer value = Constants.valueOf(loop.condition(), KnownValues.after(earlier, facts));
+    return value != null && (value != 0) == (loop.form() == Statement.Loop.Form.REPEAT);
   }
 
   private boolean standsStill(Statement.Assign step, Statement.Loop loop) {
     return step.span().equals(loop.head())
         && Integer.valueOf(0).equals(Constants.valueOf(step.value()))
         && step.target() instanceof Expression.Variable counter
-        && !mayChange(counter.symbol(), facts.effectsOf(loop.body()));
-  }
-
-  /** A var parameter may be another name for any variable that is older than its call. */
-  private boolean mayChange(Symbol variable, Effects round) {
-    boolean isOlder =
-        variable.level() < facts.level || variable.kind() == Symbol.Kind.VAR_PARAMETER;
-    if (round.mayWrite(variable) || (isOlder && (round.callsItself || round.writesAllUpTo >= 0))) {
-      return true;
-    }
-    for (Symbol written : isOlder ? round.writes : Set.<Symbol>of()) {
-      if (written.kind() == Symbol.Kind.VAR_PARAMETER
-          || (variable.kind() == Symbol.Kind.VAR_PARAMETER && written.level() < variable.level())) {
-        return true;
-      }
-    }
-    return false;
+        && !facts.mayChange(counter.symbol(), facts.effectsOf(loop.body()));
   }
 
   private void checkDivisions(Expression expression) {

@@ -46,6 +46,11 @@ public final class Place {
     return environment.level();
   }
 
+  /** Whether both stand for one routine of one file. */
+  public boolean isSame(Place other) {
+    return offset == other.offset && level() == other.level();
+  }
+
   public Span span() {
     return Syntax.root(routine.node).span().shifted(offset);
   }

@@ -1,20 +1,38 @@
 package pl0.compiler.settings;
 
+import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 
 /**
  * The settings from outside a file. A comment in the file ranks between the flags and the project.
+ *
+ * @param guessedEncoding set if the text was decoded by a guess, which its errors then mention
  */
-public record Configuration(Layer flags, Layer project, Layer editor) {
+public record Configuration(
+    Layer flags, Layer project, Layer editor, @Nullable Charset guessedEncoding) {
   public static final Configuration DEFAULT = new Configuration(Layer.NONE, Layer.NONE, Layer.NONE);
+
+  public Configuration(Layer flags, Layer project, Layer editor) {
+    this(flags, project, editor, null);
+  }
+
+  public Configuration guessing(Charset encoding) {
+    return new Configuration(flags, project, editor, encoding);
+  }
+
+  /** The encoding that the settings give for files which are not in Unicode. */
+  public @Nullable Charset usualEncoding() {
+    return project.encoding() != null ? project.encoding() : editor.encoding();
+  }
 
   public static Configuration of(Dialect dialect) {
     return new Configuration(Layer.of("the caller", dialect, null), Layer.NONE, Layer.NONE);

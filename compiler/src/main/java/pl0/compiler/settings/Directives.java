@@ -1,5 +1,7 @@
 package pl0.compiler.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,8 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.syntax.Element;
@@ -17,6 +22,7 @@ import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Trivia;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.Span;
+import pl0.compiler.text.Spelling;
 import pl0.compiler.text.TextEdit;
 
 /** The comments that are addressed to the tools, such as {@code (* pl0: dialect=classic *)}. */
@@ -24,14 +30,18 @@ public final class Directives {
   /** One {@code key=value}, and an offset on the line that it is about. */
   private record Entry(String key, String value, Span valueSpan, int subject) {}
 
-  private static final List<String> KEYS = List.of("dialect", "limits", "allow", "allow-file");
+  private static final String ALLOW = "allow";
+  private static final String ALLOW_FILE = "allow-file";
+  private static final List<String> KEYS = List.of("dialect", "limits", ALLOW, ALLOW_FILE);
   private static final String SOURCE = "a comment in the file";
 
   /** Compiled on first use, since most files have no such comment. */
   private static final class Patterns {
-    static final Pattern ENTRY =
-        Pattern.compile(
-            "([^\\s\\h=,]+)(?:[\\s\\h]*=[\\s\\h]*([^\\s\\h=,]*+(?:,\\h*+[^\\s\\h=,]++(?!\\h*=))*+))?");
+    static final String WORD = "[\\p{L}\\p{N}_]++(?:-[\\p{L}\\p{N}_]++)*+";
+    static final Pattern KEY =
+        Pattern.compile("[\\s\\h,;]*+([^\\s\\h=,]++)[\\s\\h]*+(=[\\s\\h]*)?");
+    static final Pattern VALUE = Pattern.compile("(" + WORD + ")");
+    static final Pattern NEXT_LINT = Pattern.compile("(?:\\h*,\\h*|\\h+)(" + WORD + ")(?!\\h*=)");
   }
 
   private final List<Entry> entries = new ArrayList<>();
@@ -51,53 +61,125 @@ public final class Directives {
 
   private void readCommentsBefore(Syntax token) {
     for (Trivia.Comment comment : Trivia.comments(token.token().leading())) {
-      if (!comment.isDirective() || !comment.isClosed()) {
-        continue;
-      }
-      Span whole = comment.span().shifted(token.fullStart());
-      int contentStart = whole.start() + comment.opener().length();
-      // After code, a comment is about its own line; otherwise, about the code that follows it.
-      String before = token.token().leading().substring(0, comment.span().start());
-      int subject =
-          token.fullStart() == 0 || before.contains("\n") || before.contains("\r")
-              ? token.span().start()
-              : whole.start();
-      String content = comment.content();
-      Matcher entry =
-          Patterns.ENTRY
-              .matcher(content)
-              .region(
-                  content.indexOf(Trivia.DIRECTIVE_MARK) + Trivia.DIRECTIVE_MARK.length(),
-                  content.length());
-      // A comment such as "pl0: a small compiler" is prose.
-      while (content.contains("=") && entry.find()) {
-        int group = entry.group(2) != null ? 2 : 1;
-        Span value = new Span(entry.start(group), entry.end(group)).shifted(contentStart);
-        try {
-          read(new Entry(entry.group(1), group == 2 ? entry.group(2) : "", value, subject));
-        } catch (InvalidSetting e) {
-          problems.add(
-              Problem.BAD_SETTING.saying(
-                  new Span(entry.start(), entry.end()).shifted(contentStart), e.description()));
-        }
+      if (comment.isClosed() && comment.content().contains(Trivia.DIRECTIVE_MARK)) {
+        int start = token.fullStart() + comment.span().start();
+        // After code, a comment is about its own line; otherwise, about the code that follows it.
+        String before = token.token().leading().substring(0, comment.span().start());
+        boolean standsAlone =
+            token.fullStart() == 0 || before.contains("\n") || before.contains("\r");
+        new CommentReader(
+                comment,
+                start + comment.opener().length(),
+                standsAlone ? token.span().start() : start)
+            .readAll();
       }
     }
   }
 
-  private void read(Entry entry) throws InvalidSetting {
-    switch (entry.key) {
-      case "dialect" -> dialect = Layer.parseDialect(entry.value);
-      case "limits" -> wirthLimits = Layer.parseLimits(entry.value);
-      case "allow", "allow-file" -> {
-        for (String code : lintsIn(entry)) {
-          if (!Problem.lintCodes().contains(code)) {
-            throw InvalidSetting.unknown("lint", code, Problem.lintCodes());
-          }
-        }
-      }
-      default -> throw InvalidSetting.unknown("key", entry.key, KEYS);
+  /** Reads the entries of one comment. What follows them is the author's reason, in any words. */
+  private final class CommentReader {
+    private final Trivia.Comment comment;
+    private final int contentStart;
+    private final int subject;
+    private int position;
+
+    CommentReader(Trivia.Comment comment, int contentStart, int subject) {
+      this.comment = comment;
+      this.contentStart = contentStart;
+      this.subject = subject;
+      position = comment.content().indexOf(Trivia.DIRECTIVE_MARK) + Trivia.DIRECTIVE_MARK.length();
     }
-    entries.add(entry);
+
+    void readAll() {
+      boolean isFirst = true;
+      for (Matcher key = peek(Patterns.KEY);
+          key != null && read(key, isFirst);
+          key = peek(Patterns.KEY)) {
+        isFirst = false;
+      }
+    }
+
+    /** Returns whether more entries may follow. */
+    private boolean read(Matcher key, boolean isFirst) {
+      String name = key.group(1);
+      boolean hasValue = key.group(2) != null;
+      String meant = Spelling.nearest(name, KEYS);
+      position = key.end();
+      if (ALLOW.equals(meant) || ALLOW_FILE.equals(meant)) {
+        return (hasValue || isLikeLint(peek(Patterns.VALUE))) && readLints(key, meant);
+      }
+      // "pl0: a small compiler" is prose, and prose that mentions a setting must not change it.
+      boolean isSetting =
+          comment.isDirective()
+              && (isFirst ? comment.content().contains("=") : hasValue && meant != null);
+      return isSetting && readSetting(key);
+    }
+
+    private boolean readSetting(Matcher key) {
+      Matcher value = key.group(2) != null ? peek(Patterns.VALUE) : null;
+      String text = value != null ? value.group(1) : "";
+      position = value != null ? value.end() : position;
+      try {
+        switch (key.group(1)) {
+          case "dialect" -> dialect = Layer.parseDialect(text);
+          case "limits" -> wirthLimits = Layer.parseLimits(text);
+          default -> throw InvalidSetting.unknown("key", key.group(1), KEYS);
+        }
+        entries.add(new Entry(key.group(1), text, spanOf(requireNonNull(value)), subject));
+        return true;
+      } catch (InvalidSetting e) {
+        problems.add(
+            Problem.BAD_SETTING.saying(
+                new Span(key.start(1), value != null ? position : key.end(1)).shifted(contentStart),
+                e.description()));
+        return false;
+      }
+    }
+
+    /** A slip here only leaves a warning in place, so it must not keep the program from running. */
+    private boolean readLints(Matcher key, String meantKey) {
+      Matcher lint = peek(Patterns.VALUE);
+      if (!key.group(1).equals(meantKey) || key.group(2) == null || lint == null) {
+        problems.add(Problem.MALFORMED_ALLOW.at(spanOf(key), meantKey));
+        return false;
+      }
+      do {
+        position = lint.end();
+        allow(meantKey, lint.group(1), spanOf(lint));
+        lint = peek(Patterns.NEXT_LINT);
+      } while (lint != null && isLikeLint(lint));
+      return true;
+    }
+
+    private boolean isLikeLint(@Nullable Matcher word) {
+      return word != null && Spelling.nearest(word.group(1), Problem.lintCodes()) != null;
+    }
+
+    private void allow(String key, String lint, Span span) {
+      if (Problem.lintCodes().contains(lint)) {
+        entries.add(new Entry(key, lint, span, subject));
+        return;
+      }
+      String nearest = Spelling.closest(lint, Problem.lintCodes());
+      problems.add(
+          Problem.UNKNOWN_LINT
+              .at(span, Messages.quote(lint))
+              .withHelp(Messages.get("help.did-you-mean", Messages.quote(nearest)))
+              .withFix(
+                  Fix.guess(
+                      Messages.get("fix.replace", Messages.quote(lint), Messages.quote(nearest)),
+                      new TextEdit(span, nearest))));
+    }
+
+    private @Nullable Matcher peek(Pattern pattern) {
+      Matcher matcher =
+          pattern.matcher(comment.content()).region(position, comment.content().length());
+      return matcher.lookingAt() ? matcher : null;
+    }
+
+    private Span spanOf(Matcher word) {
+      return new Span(word.start(1), word.end(1)).shifted(contentStart);
+    }
   }
 
   public Layer layer() {
@@ -115,21 +197,27 @@ public final class Directives {
     return edit;
   }
 
-  private static List<String> lintsIn(Entry entry) {
-    return List.of(entry.value.split(",\\h*", -1));
-  }
-
   /** Tells the warnings that a comment allows. */
   public Predicate<Diagnostic> allowances(SourceText source) {
     Set<String> allowed = new HashSet<>();
     for (Entry entry : entries) {
-      for (String code : entry.key.startsWith("allow") ? lintsIn(entry) : List.<String>of()) {
-        allowed.add(entry.key.equals("allow") ? code + source.lineOf(entry.subject) : code);
+      if (entry.key.equals(ALLOW)) {
+        allowed.add(entry.value + source.lineOf(entry.subject));
+      } else if (entry.key.equals(ALLOW_FILE)) {
+        allowed.add(entry.value);
       }
     }
     return warning ->
         allowed.contains(warning.code())
             || allowed.contains(warning.code() + source.lineOf(warning.span().start()));
+  }
+
+  /** The lines on which a comment allows a lint. */
+  public Set<Integer> allowingLines(SourceText source) {
+    return entries.stream()
+        .filter(entry -> entry.key.equals(ALLOW))
+        .map(entry -> source.lineOf(entry.subject))
+        .collect(Collectors.toSet());
   }
 
   public List<Diagnostic> problems() {

@@ -28,7 +28,7 @@ import pl0.compiler.dialect.Feature;
 /** Reads settings in the shape of {@code pl0.json}, which is also that of the editor's section. */
 public final class JsonSettings {
   public static final List<String> KEYS =
-      List.of("dialect", "limits", "features", "lint", "format", "exclude");
+      List.of("dialect", "limits", "features", "lint", "format", "encoding", "include", "exclude");
 
   /** The source of the settings that an editor gives. */
   public static final String EDITOR = "the editor's settings";
@@ -38,21 +38,20 @@ public final class JsonSettings {
 
   private JsonSettings() {}
 
-  /**
-   * {@code folder} is where the patterns of {@code exclude} start; an editor's settings have none.
-   */
+  /** {@code folder} is where file patterns start; an editor's settings have none. */
   public static Layer parse(String text, String source, @Nullable Path folder)
       throws InvalidSetting {
     JsonElement json;
     try {
-      json = JsonParser.parseString(text);
+      json = JsonParser.parseString(JsonWithComments.plain(text));
     } catch (JsonParseException e) {
       Matcher position =
           Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
       throw new InvalidSetting(
           Messages.get("setting.not-json", position.find() ? position.group() : "its start"));
     }
-    return text.isBlank()
+    // Lua writes an empty table as a list.
+    return json.isJsonNull() || (folder == null && json.equals(new JsonArray()))
         ? Layer.NONE
         : read(
             object(json, "the file"),
@@ -75,13 +74,16 @@ public final class JsonSettings {
     }
     Layer words = Layer.parse(source, word(json, "dialect"), word(json, "limits"));
     return new Layer(
-        source,
-        words.dialect(),
-        words.wirthLimits(),
-        features(json),
-        lints(json),
-        style(json),
-        Exclusions.of(folder, patterns(json)));
+            source,
+            words.dialect(),
+            words.wirthLimits(),
+            features(json),
+            lints(json),
+            style(json),
+            null,
+            FilePatterns.of(folder, patterns(json, "include")),
+            FilePatterns.of(folder, patterns(json, "exclude")))
+        .withEncoding(word(json, "encoding"));
   }
 
   private static Map<String, Optional<Severity>> lints(JsonObject json) throws InvalidSetting {
@@ -116,16 +118,14 @@ public final class JsonSettings {
     return Style.parse(word(section, "indent"), word(section, "keywordCase"));
   }
 
-  private static List<String> patterns(JsonObject json) throws InvalidSetting {
+  private static List<String> patterns(JsonObject json, String key) throws InvalidSetting {
     JsonElement value =
-        json.has("exclude") && !json.get("exclude").isJsonNull()
-            ? json.get("exclude")
-            : new JsonArray();
+        json.has(key) && !json.get(key).isJsonNull() ? json.get(key) : new JsonArray();
     if (value instanceof JsonArray list
         && list.asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
       return list.asList().stream().map(JsonElement::getAsString).toList();
     }
-    throw new InvalidSetting(Messages.get("setting.not-list", "`exclude`"));
+    throw new InvalidSetting(Messages.get("setting.not-list", Messages.quote(key)));
   }
 
   private static Map<Feature, Boolean> features(JsonObject json) throws InvalidSetting {

@@ -1,9 +1,14 @@
 package pl0.compiler.settings;
 
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Messages;
 import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
@@ -21,11 +26,22 @@ public record Layer(
     Map<Feature, Boolean> features,
     Map<String, Optional<Severity>> lints,
     Style style,
-    Exclusions exclusions) {
+    @Nullable Charset encoding,
+    FilePatterns include,
+    FilePatterns exclude) {
   public static final Layer NONE = of("the default", null, null);
 
   public static Layer of(String source, @Nullable Dialect dialect, @Nullable Boolean wirthLimits) {
-    return new Layer(source, dialect, wirthLimits, Map.of(), Map.of(), Style.NONE, Exclusions.NONE);
+    return new Layer(
+        source,
+        dialect,
+        wirthLimits,
+        Map.of(),
+        Map.of(),
+        Style.NONE,
+        null,
+        FilePatterns.NONE,
+        FilePatterns.NONE);
   }
 
   /** From the words that a user typed, either of which may be absent. */
@@ -38,7 +54,30 @@ public record Layer(
   }
 
   public Layer with(Style newStyle) {
-    return new Layer(source, dialect, wirthLimits, features, lints, newStyle, exclusions);
+    return new Layer(
+        source, dialect, wirthLimits, features, lints, newStyle, encoding, include, exclude);
+  }
+
+  /** With the encoding of this name, or none. */
+  public Layer withEncoding(@Nullable String name) throws InvalidSetting {
+    try {
+      Charset charset = name == null ? null : Charset.forName(name);
+      return new Layer(
+          source, dialect, wirthLimits, features, lints, style, charset, include, exclude);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidSetting(
+          Messages.get("setting.unknown-encoding", Messages.quote(String.valueOf(name))));
+    }
+  }
+
+  /** Whether a file is a program by its ending or by {@code include}, excluded or not. */
+  public boolean isProgram(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    // A pattern such as "week1" covers the settings and the compiled code in that folder too.
+    boolean isOtherKind =
+        name.equals(ProjectFiles.NAME)
+            || Stream.of(".pcode", ".cod", ".cl0").anyMatch(name::endsWith);
+    return name.endsWith(".pl0") || (!isOtherKind && include.cover(file));
   }
 
   static Dialect parseDialect(String name) throws InvalidSetting {

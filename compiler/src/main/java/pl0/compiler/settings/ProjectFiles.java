@@ -23,7 +23,7 @@ public final class ProjectFiles {
     if (file == null) {
       return Layer.NONE;
     }
-    String text = TextFile.read(file, null).text();
+    String text = TextFile.read(file).text();
     Cached cached = cache.get(file);
     if (cached == null || !cached.text.equals(text)) {
       try {
@@ -38,6 +38,17 @@ public final class ProjectFiles {
 
   public Layer of(Path sourceFile) throws UnreadableFile {
     return in(sourceFile.toAbsolutePath().normalize().getParent());
+  }
+
+  /**
+   * For choosing files. A wrong project file chooses none, and is reported when a program is read.
+   */
+  public Layer ofOrNone(Path sourceFile) {
+    try {
+      return of(sourceFile);
+    } catch (UnreadableFile e) {
+      return Layer.NONE;
+    }
   }
 
   private static @Nullable Path nearest(@Nullable Path folder) {

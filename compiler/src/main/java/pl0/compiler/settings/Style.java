@@ -21,6 +21,11 @@ public record Style(@Nullable String indent, Style.@Nullable KeywordCase keyword
         keywordCase != null ? keywordCase : lower.keywordCase);
   }
 
+  /** The white space for a number of levels. */
+  public String indentation(int levels) {
+    return (indent != null ? indent : "  ").repeat(levels);
+  }
+
   /** From the words that a user typed, either of which may be absent. */
   public static Style parse(@Nullable String indent, @Nullable String keywordCase)
       throws InvalidSetting {

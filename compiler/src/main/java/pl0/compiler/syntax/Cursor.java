@@ -5,6 +5,8 @@ import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
 import static pl0.compiler.syntax.TokenKind.NAME;
 import static pl0.compiler.syntax.TokenKind.SKIPPED;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Problem;
 
@@ -40,6 +42,14 @@ final class Cursor {
 
   Mode mode = Mode.STRICT;
   Context context = Context.MAIN;
+
+  /** Set for a text that is still being typed, where it is no mistake that the rest is missing. */
+  boolean isUnfinished;
+
+  /** In such a text, the tokens that the grammar looked for where it breaks off. */
+  final Set<TokenKind> expectedAtEnd = EnumSet.noneOf(TokenKind.class);
+
+  private boolean isPastEnd;
 
   private Slot last;
   private boolean stopped;
@@ -81,6 +91,9 @@ final class Cursor {
   /** Whether the next token is of this kind, or is a name that spells this contextual word. */
   boolean at(TokenKind kind) {
     Slot slot = current();
+    if (isUnfinished && slot.kind() == END_OF_FILE && isBuilding() && !isPastEnd) {
+      expectedAtEnd.add(kind);
+    }
     return slot.kind() == kind || slot.word() == kind;
   }
 
@@ -182,6 +195,11 @@ final class Cursor {
 
   void fail(Problem problem, TokenKind expected) {
     if (stopped) {
+      return;
+    }
+    if (isUnfinished && current().kind() == END_OF_FILE) {
+      stopped = isProbing();
+      isPastEnd |= !stopped;
       return;
     }
     Failure newFailure = new Failure(current(), problem, expected);

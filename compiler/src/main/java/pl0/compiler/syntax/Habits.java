@@ -1,7 +1,6 @@
 package pl0.compiler.syntax;
 
 import static pl0.compiler.syntax.TokenKind.AND;
-import static pl0.compiler.syntax.TokenKind.BANG;
 import static pl0.compiler.syntax.TokenKind.BECOMES;
 import static pl0.compiler.syntax.TokenKind.COLON;
 import static pl0.compiler.syntax.TokenKind.COMMA;
@@ -18,6 +17,7 @@ import static pl0.compiler.syntax.TokenKind.LESS;
 import static pl0.compiler.syntax.TokenKind.MINUS;
 import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
 import static pl0.compiler.syntax.TokenKind.NAME;
+import static pl0.compiler.syntax.TokenKind.NOT;
 import static pl0.compiler.syntax.TokenKind.NUMBER;
 import static pl0.compiler.syntax.TokenKind.ODD;
 import static pl0.compiler.syntax.TokenKind.OR;
@@ -31,6 +31,7 @@ import static pl0.compiler.syntax.TokenKind.WHILE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import pl0.compiler.diagnostics.Diagnostic;
@@ -51,6 +52,26 @@ public final class Habits {
 
   /** The rest of a statement, as {@code x := y // 2;} leaves it in a comment. */
   private static final Pattern DIVISOR = Pattern.compile(" ?//[ \\t]*[\\w(][^\\s]*;\\s");
+
+  /** How other languages and textbooks write operators that PL/0 has. */
+  private static final Map<String, TokenKind> FOREIGN_OPERATORS =
+      Map.ofEntries(
+          Map.entry("/=", HASH),
+          Map.entry("~=", HASH),
+          Map.entry("^=", HASH),
+          Map.entry("¬=", HASH),
+          Map.entry("\\=", HASH),
+          Map.entry("=!", HASH),
+          Map.entry("><", HASH),
+          Map.entry("=/=", HASH),
+          Map.entry("!==", HASH),
+          Map.entry("#=", HASH),
+          Map.entry("===", EQUAL),
+          Map.entry("≡", EQUAL),
+          Map.entry("∧", AND),
+          Map.entry("∨", OR),
+          Map.entry("¬", NOT),
+          Map.entry("←", BECOMES));
 
   private static final int LOOK_BACK = 3;
   private static final int LOOK_AHEAD = 300;
@@ -122,8 +143,13 @@ public final class Habits {
     TokenKind joined = TokenKind.spelled(text + next.token.text());
     if (joined != null && (joined.isComparison() || joined == BECOMES) && followsSpace(next)) {
       join(before, joined, text + " " + next.token.text());
-    } else if (isPair && slot.kind() == EQUAL && next.kind() == BANG) {
-      join(before, HASH, "=!");
+    } else if (isPair && FOREIGN_OPERATORS.containsKey(text + next.token.text())) {
+      join(before, FOREIGN_OPERATORS.get(text + next.token.text()), text + next.token.text());
+    } else if (slot == failure.slot() && FOREIGN_OPERATORS.containsKey(text)) {
+      TokenKind meant = FOREIGN_OPERATORS.get(text);
+      add(
+          respelling(slot.span(), text, meant.spelling(), "spelling"),
+          tokens.replacement(before, meant));
     } else if (isPair && slot.kind() == LESS && next.kind() == MINUS && slot == failure.slot()) {
       join(before, BECOMES, "<-");
     } else if (slot != failure.slot() && isPair && slot.kind() == STAR && next.kind() == STAR) {
@@ -227,7 +253,7 @@ public final class Habits {
       Diagnostic error =
           Problem.SEPARATOR_EXPECTED
               .at(Span.at(first.end()), Messages.quote(tokens.after(first).token.text()))
-              .withFix(new Fix(Messages.get("fix.insert-commas"), edits, false));
+              .withFix(new Fix(Messages.get("fix.insert-commas"), edits, Fix.Trust.LIKELY));
       readings.add(Repair.explainedBy(error, repairs));
     }
   }

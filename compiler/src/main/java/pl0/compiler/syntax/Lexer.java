@@ -1,7 +1,6 @@
 package pl0.compiler.syntax;
 
 import static pl0.compiler.syntax.TokenKind.AMPERSANDS;
-import static pl0.compiler.syntax.TokenKind.BAD;
 import static pl0.compiler.syntax.TokenKind.BANG;
 import static pl0.compiler.syntax.TokenKind.BANG_EQUAL;
 import static pl0.compiler.syntax.TokenKind.BARS;
@@ -172,7 +171,7 @@ final class Lexer {
     TokenKind symbol = symbol(c, charAt(at + 1));
     if (symbol == null) {
       at += Character.charCount(codePoint);
-      return codePoint == '≤' ? LESS_EQUAL : codePoint == '≥' ? GREATER_EQUAL : BAD;
+      return Lookalikes.twoSignOperator(codePoint);
     }
     at += symbol.spelling().length();
     return symbol;

@@ -15,9 +15,11 @@ public final class Lookalikes {
     return switch (c) {
       case '。' -> '.';
       case '、' -> ',';
-      case '−', '–', '—', '‐' -> '-';
-      case '×' -> '*';
-      case '÷' -> '/';
+      case '−', '–', '—', '‐', '‑', '‒', '﹣' -> '-';
+      case '﹢' -> '+';
+      case '×', '∗', '·', '⋅', '∙', '⨯', '✕', '✖', '⁎', '﹡' -> '*';
+      case '÷', '∕', '⁄', '⧸' -> '/';
+      case '∶', '꞉' -> ':';
       case '【' -> '[';
       case '】' -> ']';
       case '《' -> '<';
@@ -26,6 +28,16 @@ public final class Lookalikes {
       case '‘', '’' -> '\'';
       case '≠' -> '#';
       default -> c;
+    };
+  }
+
+  /** What one sign of mathematics stands for where PL/0 needs two; BAD for any other. */
+  static TokenKind twoSignOperator(int codePoint) {
+    return switch (codePoint) {
+      case '≤', '≦', '⩽' -> TokenKind.LESS_EQUAL;
+      case '≥', '≧', '⩾' -> TokenKind.GREATER_EQUAL;
+      case '≔' -> TokenKind.BECOMES;
+      default -> TokenKind.BAD;
     };
   }
 

@@ -13,6 +13,7 @@ import static pl0.compiler.syntax.TokenKind.VAR;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.text.Change;
@@ -72,6 +73,26 @@ public final class Parser {
       cursor.fail(Problem.OPERATOR_EXPECTED, PLUS);
     }
     return parser.closeProgram(errors);
+  }
+
+  /** Parses the start of a program. Whatever is open where the text breaks off is closed there. */
+  public static Node parseUnfinished(String text) {
+    return forUnfinished(text).program();
+  }
+
+  /**
+   * Tokens that may go on with the start of a program. Those that open a statement are not listed.
+   */
+  public static Set<TokenKind> expectedAfter(String text) {
+    Parser parser = forUnfinished(text);
+    parser.program();
+    return parser.cursor.expectedAtEnd;
+  }
+
+  private static Parser forUnfinished(String text) {
+    Parser parser = new Parser(text, null);
+    parser.cursor.isUnfinished = true;
+    return parser;
   }
 
   /** The tokens of a text as written, with no repair. The last one is the end of the file. */
@@ -158,7 +179,7 @@ public final class Parser {
   /** Looks ahead for the mistakes that would otherwise show only far from where they are. */
   private void prepareBody() {
     TokenStream tokens = cursor.tokens;
-    if (cursor.last().end() >= balancedUpTo) {
+    if (cursor.last().end() >= balancedUpTo && !cursor.isUnfinished) {
       balancedUpTo = BlockBalancer.balance(tokens, cursor.last());
     }
     if (cursor.context.kind() != Context.Kind.PROCEDURE || cursor.current().repair != null) {

@@ -72,12 +72,15 @@ final class Recovery {
     cursor.mode = outerMode;
   }
 
-  /** A habit that explains the failure, else the best single repair, else nothing. */
+  /** A habit or a gap that explains the failure, else the best single repair, else nothing. */
   private List<Repair> mending(Step step, Cursor.Checkpoint start, Cursor.Failure failure) {
     int goal = failure.slot().ordinal + LEAST_PROGRESS;
-    for (List<Repair> habit : Habits.near(cursor.tokens, start.last(), failure)) {
-      if (reachWith(habit, step, start, goal) == goal) {
-        return habit;
+    List<List<Repair>> readings =
+        new ArrayList<>(Habits.near(cursor.tokens, start.last(), failure));
+    readings.addAll(Omissions.near(cursor.tokens, start.last(), failure));
+    for (List<Repair> reading : readings) {
+      if (reachWith(reading, step, start, goal) == goal) {
+        return reading;
       }
     }
     Repair repair = bestRepair(step, start, failure);

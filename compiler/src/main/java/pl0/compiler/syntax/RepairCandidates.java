@@ -188,7 +188,9 @@ final class RepairCandidates {
     }
     return switch (kind) {
       case SEMICOLON -> next.token.startsLine() ? 2 : 4;
-      case COMMA, THEN, DO, RIGHT_PAREN, BECOMES -> 3;
+      // Before a `;` the keyword would control nothing, so the `;` was typed in its place.
+      case THEN, DO -> next.kind() == SEMICOLON ? 9 : 3;
+      case COMMA, RIGHT_PAREN, BECOMES -> 3;
       case RIGHT_BRACKET -> failure.expected() == RIGHT_BRACKET ? 3 : NEVER;
       case NUMBER, NAME, EQUAL, CALL, VAR, CONST -> 4;
       case PLUS, BANG, PROCEDURE, IF, WHILE, COLON, OF -> 5;
@@ -218,6 +220,9 @@ final class RepairCandidates {
         };
     if (commonlyConfused || (slot.kind() == COLON && intended == SEMICOLON)) {
       return 2;
+    }
+    if (slot.kind() == SEMICOLON && (intended == THEN || intended == DO)) {
+      return 3;
     }
     return slot.kind() == BAD ? 4 : slot.kind() == NAME ? 8 : 7;
   }

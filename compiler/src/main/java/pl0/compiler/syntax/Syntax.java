@@ -146,6 +146,11 @@ public final class Syntax {
     return first.is(TokenKind.SKIPPED) ? children().get(0) : first;
   }
 
+  /** The first token that has any text. */
+  public Syntax firstToken() {
+    return tokenAt(span().start());
+  }
+
   public Syntax last() {
     Element last = node().child(node().childCount() - 1);
     return new Syntax(last, end() - last.width, this);

@@ -62,7 +62,27 @@ final class SyntaxErrors {
     if (advice != null) {
       error = error.withHelp(advice);
     }
-    return error.withFix(fix(repair, slot, next));
+    if (isUnknownOperator(repair)) {
+      return error;
+    }
+    // These stand for any operator, value or name, so the fix is only an example.
+    boolean isExample =
+        List.of(PLUS, EQUAL, NUMBER, NAME).contains(repair.intended()) && found.kind() != BECOMES;
+    Fix fix = fix(repair, slot, next);
+    return error.withFix(isExample ? fix.with(Fix.Trust.DOUBTFUL) : fix);
+  }
+
+  /** Whether a sign means something to its author, so that dropping or swapping it would not do. */
+  private static boolean isUnknownOperator(Repair repair) {
+    Token found = repair.found();
+    if (found.kind() != BAD || repair.action() == Repair.Action.INSERT) {
+      return false;
+    }
+    int type = Character.getType(found.text().codePointAt(0));
+    return repair.intended() == PLUS
+        || repair.intended() == EQUAL
+        || type == Character.MATH_SYMBOL
+        || type == Character.OTHER_NUMBER;
   }
 
   static Diagnostic forFailure(Cursor.Failure failure, Slot previous) {
@@ -113,6 +133,9 @@ final class SyntaxErrors {
   private static @Nullable String advice(Repair repair) {
     if (isStrayElse(repair)) {
       return Messages.get("help.group-statements");
+    }
+    if (isUnknownOperator(repair) && !isPointerSign(repair.found())) {
+      return Messages.get("help.operators");
     }
     if (repair.intended() == PLUS
         && repair.action() == Repair.Action.REPLACE
@@ -169,9 +192,9 @@ final class SyntaxErrors {
             opensLine(repair)
                 ? TextEdit.insert(next.span().start(), text + " ")
                 : TextEdit.insert(slot.offset, (hugs ? "" : " ") + text + spaceAfter);
-        yield new Fix(
+        yield Fix.of(
             Messages.get("fix.insert", Messages.quote(text)),
-            List.of(edit),
+            edit,
             (endsLine || repair.intended() == THEN || repair.intended() == DO)
                 && !followsBraces(repair));
       }
@@ -189,9 +212,9 @@ final class SyntaxErrors {
                 || (repair.found().kind() == EQUAL
                     && repair.intended() == BECOMES
                     && !mayBeCompound(next));
-        yield new Fix(
+        yield Fix.of(
             Messages.get("fix.replace", describe(repair.found()), Messages.quote(text)),
-            List.of(edit),
+            edit,
             isPlain);
       }
       case DELETE -> {

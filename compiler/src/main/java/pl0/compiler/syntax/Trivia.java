@@ -3,6 +3,7 @@ package pl0.compiler.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.text.Columns;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.Span;
 
@@ -10,8 +11,6 @@ import pl0.compiler.text.Span;
 public final class Trivia {
   /** How a comment that is addressed to the tools begins. */
   public static final String DIRECTIVE_MARK = "pl0:";
-
-  private static final int TAB_STOP = 4;
 
   /** A comment, whose span counts from the start of the trivia that holds it. */
   public record Comment(Span span, String opener, String closer, String content, boolean isClosed) {
@@ -115,7 +114,7 @@ public final class Trivia {
     }
     int indent = 0;
     for (int i = lineStart; i < trivia.length() && isSpace(trivia.charAt(i)); i++) {
-      indent += trivia.charAt(i) == '\t' ? TAB_STOP - indent % TAB_STOP : 1;
+      indent = Columns.after(trivia.charAt(i), indent);
     }
     return indent;
   }

@@ -23,22 +23,15 @@ final class Encodings {
     return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : null;
   }
 
-  static Charset guess(byte[] bytes) {
+  /** The kind of Unicode that unmarked bytes are in, or null if they are in none. */
+  static @Nullable Charset unicode(byte[] bytes) {
     if (mostlyZero(bytes, 1) && !mostlyZero(bytes, 0)) {
       return StandardCharsets.UTF_16LE;
     }
     if (mostlyZero(bytes, 0) && !mostlyZero(bytes, 1)) {
       return StandardCharsets.UTF_16BE;
     }
-    if (decodes(bytes, UTF_8)) {
-      return UTF_8;
-    }
-    if (looksChinese(bytes)
-        && Charset.isSupported("GBK")
-        && decodes(bytes, Charset.forName("GBK"))) {
-      return Charset.forName("GBK");
-    }
-    return Charset.forName("windows-1252");
+    return decodes(bytes, UTF_8) ? UTF_8 : null;
   }
 
   static boolean decodes(byte[] bytes, Charset charset) {
@@ -58,30 +51,6 @@ final class Encodings {
       zeros += bytes[i] == 0 ? 1 : 0;
     }
     return zeros * 8 > sample;
-  }
-
-  /**
-   * Western text is often valid GBK too, and would then lose the character after each accent, such
-   * as a comment's closing brace. Common Chinese characters are two high bytes, and seldom stand
-   * between two ASCII letters.
-   */
-  private static boolean looksChinese(byte[] bytes) {
-    int balance = 0;
-    for (int i = 0; i + 1 < bytes.length; i++) {
-      if (bytes[i] < 0) {
-        boolean insideWord = isLetter(bytes, i - 1) && isLetter(bytes, i + 2);
-        balance += bytes[i + 1] < 0 && !insideWord ? 1 : -2;
-        i++;
-      }
-    }
-    return balance > 0;
-  }
-
-  private static boolean isLetter(byte[] bytes, int index) {
-    return index >= 0
-        && index < bytes.length
-        && bytes[index] > 0
-        && Character.isLetter(bytes[index]);
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

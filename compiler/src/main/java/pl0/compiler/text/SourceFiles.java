@@ -12,14 +12,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 
-/** Finds the PL/0 files of a folder. */
+/** Lists the files of a folder. */
 public final class SourceFiles {
   private SourceFiles() {}
 
-  /** The {@code .pl0} files at any depth, sorted. Hidden files and folders are left out. */
+  /** The files at any depth, sorted. Hidden files and folders are left out. */
   public static List<Path> under(Path folder, BiConsumer<Path, IOException> onFailure) {
     List<Path> found = new ArrayList<>();
     try {
@@ -37,9 +36,7 @@ public final class SourceFiles {
 
             @Override
             public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-              if (!attributes.isOther()
-                  && !isHidden(path)
-                  && path.toString().toLowerCase(Locale.ROOT).endsWith(".pl0")) {
+              if (!attributes.isOther() && !isHidden(path)) {
                 found.add(path);
               }
               return FileVisitResult.CONTINUE;

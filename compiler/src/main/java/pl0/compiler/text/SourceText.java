@@ -95,6 +95,16 @@ public final class SourceText {
     return new Span(start, end);
   }
 
+  /** The spaces and tabs that a line starts with. */
+  public String indentation(int line) {
+    return Columns.indentationAt(text, lineStarts[line]);
+  }
+
+  /** What stands before an offset on its line. */
+  public String lineUpTo(int offset) {
+    return text.substring(lineStarts[lineOf(offset)], offset);
+  }
+
   /** The column in UTF-16 units, as the protocols count. */
   public int columnOf(int offset) {
     return offset - lineStarts[lineOf(offset)];
@@ -127,9 +137,15 @@ public final class SourceText {
     return span.start() + Math.max(0, Math.min(column, span.length()));
   }
 
-  /** The line end that this text uses. */
+  /** The line end that this text starts out with. */
   public String lineEnd() {
-    return lineStarts.length == 1 ? "\n" : text.substring(line(0).end(), lineStarts[1]);
+    return lineEnd(0);
+  }
+
+  /** How a line ends. The last line has no end, and takes that of the line before. */
+  public String lineEnd(int line) {
+    int ended = Math.min(line, lineStarts.length - 2);
+    return ended < 0 ? "\n" : text.substring(line(ended).end(), lineStarts[ended + 1]);
   }
 
   public static boolean isLineEnd(char c) {

@@ -1,5 +1,9 @@
 package pl0.compiler.text;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the word that someone probably meant. */
@@ -19,6 +23,25 @@ public final class Spelling {
       }
     }
     return best;
+  }
+
+  /** The candidate that is most like a word, even if it is too far off to be a slip. */
+  public static String closest(String word, List<String> candidates) {
+    String slip = nearest(word, candidates);
+    return slip != null
+        ? slip
+        : Collections.max(
+            candidates, Comparator.comparingInt(candidate -> sharedPairs(word, candidate)));
+  }
+
+  /** How many pairs of neighbouring letters of a candidate occur in the word too. */
+  private static int sharedPairs(String word, String candidate) {
+    String lowerCase = word.toLowerCase(Locale.ROOT);
+    int shared = 0;
+    for (int i = 0; i + 1 < candidate.length(); i++) {
+      shared += lowerCase.contains(candidate.substring(i, i + 2)) ? 1 : 0;
+    }
+    return shared;
   }
 
   public static boolean isNear(String word, String intended) {

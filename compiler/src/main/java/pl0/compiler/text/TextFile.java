@@ -1,10 +1,15 @@
 package pl0.compiler.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded file, with what it takes to write it back the way it was saved. */
@@ -13,9 +18,9 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
 
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-  /** Reads a file in the given encoding, or in the one that its bytes suggest. */
-  public static TextFile read(Path path, @Nullable Charset encoding) throws UnreadableFile {
-    return decode(readBytes(path), path.toString(), encoding);
+  /** Reads a file in the encoding that its bytes suggest. */
+  public static TextFile read(Path path) throws UnreadableFile {
+    return readings(readBytes(path), path.toString(), null, null).get(0);
   }
 
   public static byte[] readBytes(Path path) throws UnreadableFile {
@@ -41,22 +46,53 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     }
   }
 
-  public static TextFile decode(byte[] bytes, String name, @Nullable Charset encoding)
+  /**
+   * The texts that some bytes may stand for, the likeliest first. A byte-order mark settles it.
+   *
+   * @param demanded an encoding that settles it otherwise
+   * @param usual the encoding of a course's files. Editors write UTF-8 all the same, and bytes that
+   *     are valid as such seldom are anything else.
+   */
+  public static List<TextFile> readings(
+      byte[] bytes, String name, @Nullable Charset demanded, @Nullable Charset usual)
       throws UnreadableFile {
-    Charset charset = Encodings.marked(bytes);
-    if (charset == null) {
-      charset = encoding != null ? encoding : Encodings.guess(bytes);
-    }
-    if (charset.equals(encoding) && !Encodings.decodes(bytes, charset)) {
+    Charset marked = Encodings.marked(bytes);
+    Charset unicode = marked != null ? marked : demanded != null ? null : Encodings.unicode(bytes);
+    Charset named = demanded != null ? demanded : usual;
+    if (unicode == null && named != null && !Encodings.decodes(bytes, named)) {
       throw new UnreadableFile(
-          name, "the file is not valid " + charset.name() + "; try another --encoding, or none");
+          name,
+          "the file is not valid "
+              + named.name()
+              + (demanded != null
+                  ? "; try another --encoding, or none"
+                  : ", the `encoding` of its settings; name its own with --encoding"));
     }
-    String text = new String(bytes, charset);
-    if (looksBinary(text)) {
+    Charset charset = unicode != null ? unicode : named;
+    TextFile first = of(bytes, charset != null ? charset : ISO_8859_1);
+    if (looksBinary(first.text)) {
       throw new UnreadableFile(name, "this is a binary file, not text");
     }
+    if (charset == null) {
+      return LegacyEncoding.readingsOf(bytes);
+    }
+    boolean hasSecond =
+        marked == null
+            && UTF_8.equals(unicode)
+            && usual != null
+            && first.text.length() < bytes.length
+            && Encodings.decodes(bytes, usual);
+    return hasSecond ? List.of(first, of(bytes, requireNonNull(usual))) : List.of(first);
+  }
+
+  static TextFile of(byte[] bytes, Charset charset) {
+    String text = new String(bytes, charset);
     boolean marked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
     return new TextFile(marked ? text.substring(1) : text, charset, marked);
+  }
+
+  public boolean isUnicode() {
+    return charset.name().startsWith("UTF-");
   }
 
   private static boolean looksBinary(String text) {

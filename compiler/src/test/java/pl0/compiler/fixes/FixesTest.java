@@ -67,6 +67,6 @@ class FixesTest {
   }
 
   private static String safelyFixed(String text) {
-    return Fixes.applySafe(Analysis.of(text, Configuration.DEFAULT)).source().text();
+    return SafeFixes.applyTo(Analysis.of(text, Configuration.DEFAULT)).source().text();
   }
 }

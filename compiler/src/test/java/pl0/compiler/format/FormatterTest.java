@@ -8,6 +8,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl0.compiler.Analysis;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.Configuration;
@@ -104,6 +107,40 @@ class FormatterTest {
         .isEqualTo("VAR else;\r\nBEGIN\r\n\telse := 1\r\nEND.\r\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "begin¶(* one¶   two *)¶! 1¶end.|begin¶  (* one¶     two *)¶  ! 1¶end.",
+        "begin¶!1; { one¶      two }¶! 2 end.|begin¶  ! 1; { one¶         two }¶  ! 2¶end.",
+        "begin¶      (* one¶two *)¶! 1 end.|begin¶      (* one¶two *)¶  ! 1¶end.",
+        "begin¶!1; // a¶    // b¶// c¶! 2 end.|begin¶  ! 1; // a¶       // b¶  // c¶  ! 2¶end.",
+        "if a then¶ ! 1¶else¶ // b¶ if b then¶ ! 2¶ else ! 3.|if a then¶  ! 1¶else¶  // b¶  if b then¶    ! 2¶  else ! 3.",
+        "if a then¶ ! 1¶else¶if b then¶ ! 2.|if a then¶  ! 1¶else¶if b then¶  ! 2.",
+        "if a and¶b then¶while c or¶d do¶! 1.|if a and¶    b then¶  while c or¶      d do¶    ! 1.",
+        "'begin\r¶(* x¶y *)¶! 1; ! 2¶end.'|'begin\r¶  (* x¶  y *)¶  ! 1;¶  ! 2¶end.'"
+      })
+  void keepsWhatTheAuthorLinedUp(String before, String after) {
+    assertThat(format(before.replace('¶', '\n'), Style.NONE))
+        .isEqualTo(after.replace('¶', '\n') + "\n");
+    check(before.replace('¶', '\n'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "begin¶if 1 = 1 then begin ! 1 end (* pl0: allow=constant-condition *)¶end.",
+        "begin¶(* pl0: allow=division-by-zero *)¶! 1; ! 1 / 0¶end.",
+        "begin ! 1¶; ! 1 / 0; ! 2 // pl0: allow=division-by-zero¶end."
+      })
+  void whatWasAllowedStaysAllowed(String marked) {
+    String text = marked.replace('¶', '\n');
+    assertThat(format(text, Style.NONE)).isNotEqualTo(text);
+    assertThat(Analysis.of(format(text, Style.NONE), Configuration.DEFAULT).diagnostics())
+        .isEmpty();
+  }
+
   @Test
   void leavesWhatItCannotParse() {
     assertThat(format("procedure p; !1;\nprocedure q;  !(2;\n  begin  end.", Style.NONE))
@@ -117,7 +154,19 @@ class FormatterTest {
     Random random = new Random(6);
     List<String> gaps =
         List.of(
-            " ", " ", " ", " ", "\n", "\n\n\n\t", " {a} ", "\n(* b\n c *)", " // d\n", "\n {e}\n");
+            " ",
+            " ",
+            " ",
+            " ",
+            "\n",
+            "\n\n\n\t",
+            " {a} ",
+            "\n(* b\n c *)",
+            " // d\n",
+            "\n {e}\n",
+            " // f\n  // g\n",
+            " { h\n\t\ti }",
+            " { pl0: allow=empty-body } ");
     for (String text : texts) {
       check(text);
       check(

@@ -22,7 +22,7 @@ public final class Corpus {
 
   public static String read(Path file) {
     try {
-      return TextFile.read(file, null).text();
+      return TextFile.read(file).text();
     } catch (UnreadableFile e) {
       throw new AssertionError(e);
     }

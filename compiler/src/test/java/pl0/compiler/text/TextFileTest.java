@@ -25,12 +25,19 @@ class TextFileTest {
         "windows-1252|false|{café} {né}",
         "windows-1252|false|{größe}",
         "windows-1252|false|{ação “x”}",
-        "GBK|false|{计算长度}"
+        "GBK|false|{计算长度}",
+        "windows-1251|false|{сумма чисел}",
+        "KOI8-R|false|{сумма чисел}",
+        "windows-1253|false|{αρχικό άθροισμα}",
+        "windows-1250|false|{największa długość}",
+        "Big5|false|{ 開始計算的總和 }",
+        "Shift_JIS|false|{合計を計算する}",
+        "EUC-KR|false|{합을 계산한다}"
       })
   void readsAndWritesBack(String encoding, boolean marked, String comment) throws UnreadableFile {
     String text = comment + " begin end.\r\n";
     byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding));
-    TextFile file = TextFile.decode(bytes, "f", null);
+    TextFile file = TextFile.readings(bytes, "f", null, null).get(0);
     assertThat(file.text()).isEqualTo(text);
     assertThat(file.encode(text)).isEqualTo(bytes);
   }
@@ -39,8 +46,9 @@ class TextFileTest {
   void aGivenEncodingWinsButMustFit() throws UnreadableFile {
     Charset cyrillic = Charset.forName("windows-1251");
     byte[] bytes = "var длина;.".getBytes(cyrillic);
-    assertThat(TextFile.decode(bytes, "f", cyrillic).text()).isEqualTo("var длина;.");
-    assertThatThrownBy(() -> TextFile.decode(bytes, "f", UTF_8))
+    assertThat(TextFile.readings(bytes, "f", cyrillic, null).get(0).text())
+        .isEqualTo("var длина;.");
+    assertThatThrownBy(() -> TextFile.readings(bytes, "f", UTF_8, null))
         .hasMessageContaining("not valid UTF-8");
   }
 
@@ -48,7 +56,7 @@ class TextFileTest {
   void refusesBinaryAndOversizedFiles() {
     byte[] noise = new byte[500];
     new Random(1).nextBytes(noise);
-    assertThatThrownBy(() -> TextFile.decode(noise, "f", null))
+    assertThatThrownBy(() -> TextFile.readings(noise, "f", null, null))
         .hasMessage("f: this is a binary file, not text");
     assertThatThrownBy(
             () ->

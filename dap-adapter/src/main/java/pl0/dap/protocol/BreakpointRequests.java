@@ -1,5 +1,6 @@
 package pl0.dap.protocol;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.nio.file.Path;
@@ -23,12 +24,16 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import pl0.dap.session.ActiveBreakpoint;
 import pl0.dap.session.DebugError;
+import pl0.dap.session.Debuggee;
 import pl0.dap.session.Trigger;
 import pl0.dap.session.Watch;
 
 /** The requests that set breakpoints of each kind. */
 final class BreakpointRequests {
   static final String OVERFLOW_FILTER = "overflow";
+
+  /** An editor's view of a program's code has this scheme, and the program's URI as its query. */
+  private static final String LISTING_SCHEME = "pl0-code:";
 
   private final DebugSession session;
 
@@ -38,25 +43,41 @@ final class BreakpointRequests {
 
   @JsonRequest
   CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments arguments) {
-    Path file =
-        Launch.path(Objects.requireNonNullElse(arguments.getSource().getPath(), ""))
-            .toAbsolutePath()
-            .normalize();
+    String name = Objects.requireNonNullElse(arguments.getSource().getPath(), "");
+    boolean isListing = name.startsWith(LISTING_SCHEME);
+    Path file = isListing ? sourceOfListing(name) : Positions.path(arguments.getSource());
+    // The client's lines are those of the new text, which the running program does not have.
+    Debuggee running = session.programIn(file);
+    Debuggee outdated =
+        running != null
+                && (Boolean.TRUE.equals(arguments.getSourceModified()) || running.hasChanged())
+            ? running
+            : null;
     SetBreakpointsResponse response = new SetBreakpointsResponse();
     response.setBreakpoints(
         replace(
-            file.toString(),
+            isListing ? name : file.toString(),
             file,
             arguments.getBreakpoints(),
             item ->
                 new BreakpointTable.Wish(
-                    item,
-                    true,
+                    Arrays.asList(item, outdated),
+                    !isListing,
                     new ActiveBreakpoint.Options(
                         item.getCondition(), item.getHitCondition(), item.getLogMessage()),
                     program -> {
                       if (!program.isFile(file)) {
                         throw new DebugError("this file is not the program that is being debugged");
+                      }
+                      if (program == outdated) {
+                        throw new DebugError(
+                            "the file has changed since the program started; restart it to use this breakpoint");
+                      }
+                      if (isListing) {
+                        // The first line of the view is its heading.
+                        return Trigger.atInstruction(
+                            program,
+                            program.addressOfRow(session.positions.lineIndex(item.getLine()) - 1));
                       }
                       return Trigger.atStatement(
                           program,
@@ -132,6 +153,12 @@ final class BreakpointRequests {
             && Arrays.asList(arguments.getFilters()).contains(OVERFLOW_FILTER));
     session.applyBreakpoints();
     return completedFuture(new SetExceptionBreakpointsResponse());
+  }
+
+  private static Path sourceOfListing(String uri) {
+    String source =
+        java.net.URLDecoder.decode(uri.substring(uri.indexOf('?') + 1).replace("+", "%2B"), UTF_8);
+    return Launch.path(source).toAbsolutePath().normalize();
   }
 
   private static ActiveBreakpoint.Options options(

@@ -124,7 +124,7 @@ final class BreakpointTable {
       answer.setVerified(true);
       if (entry.wish.hasLocation) {
         int start = target.statementAt(entry.active.trigger().shownAddress()).start();
-        answer.setSource(Positions.source(target));
+        answer.setSource(positions.source(target));
         answer.setLine(positions.line(target, start));
         answer.setColumn(positions.column(target, start));
       }

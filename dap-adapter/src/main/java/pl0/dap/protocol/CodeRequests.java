@@ -63,7 +63,7 @@ final class CodeRequests {
             "%-12s ; %s", instruction, instruction.explain(program.executable().nameAt(address))));
     row.setSymbol(
         program.executable().map() != null ? program.executable().routineAt(address) : null);
-    row.setLocation(Positions.source(program));
+    row.setLocation(session.positions.source(program));
     row.setLine(session.positions.line(program, program.statementAt(address).start()));
     row.setColumn(session.positions.column(program, program.statementAt(address).start()));
     return row;
@@ -72,9 +72,7 @@ final class CodeRequests {
   @JsonRequest
   CompletableFuture<BreakpointLocationsResponse> breakpointLocations(
       BreakpointLocationsArguments arguments) {
-    Debuggee program =
-        session.programIn(
-            Launch.path(Objects.requireNonNullElse(arguments.getSource().getPath(), "")));
+    Debuggee program = session.programIn(Positions.path(arguments.getSource()));
     Positions positions = session.positions;
     List<BreakpointLocation> locations = new ArrayList<>();
     if (program != null) {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.debug.DebugRemoteEndpoint;
-import org.eclipse.lsp4j.jsonrpc.debug.json.DebugMessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
@@ -21,6 +21,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import pl0.compiler.DeepStack;
 import pl0.dap.session.DebugError;
+import pl0.dap.session.ProgramHasErrors;
 import pl0.protocol.MessageReader;
 import pl0.protocol.ProtocolLog;
 
@@ -48,7 +49,7 @@ public final class DebugAdapterProcess {
         new HashMap<>(ServiceEndpoints.getSupportedMethods(Client.class));
     services.forEach(
         service -> methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass())));
-    MessageJsonHandler json = new DebugMessageJsonHandler(methods);
+    MessageJsonHandler json = new ResponseWriter(methods);
     RemoteEndpoint endpoint =
         new DebugRemoteEndpoint(
             new StreamMessageConsumer(new BufferedOutputStream(out), json),
@@ -60,7 +61,8 @@ public final class DebugAdapterProcess {
     BlockingQueue<Runnable> messages = new LinkedBlockingQueue<>();
     DeepStack.newThread(
             () -> {
-              new MessageReader(in, json, endpoint).readAll(messages::add);
+              new MessageReader(in, json, endpoint, new BadMessages(endpoint))
+                  .readAll(messages::add);
               messages.add(session::close);
             },
             "dap-reader")
@@ -78,6 +80,22 @@ public final class DebugAdapterProcess {
     }
   }
 
+  private record BadMessages(RemoteEndpoint endpoint) implements MessageReader.Listener {
+    @Override
+    public void unreadable(String body, Throwable cause) {
+      if (cause instanceof MessageIssueException issue && issue.getRpcMessage() != null) {
+        endpoint.handle(issue.getRpcMessage(), issue.getIssues());
+      } else {
+        ProtocolLog.warn("a malformed message was ignored", cause);
+      }
+    }
+
+    @Override
+    public void tooLarge() {
+      ProtocolLog.warn("a message was ignored", new OutOfMemoryError());
+    }
+  }
+
   /** lsp4j's own answer would be "Internal error." with a stack trace. */
   private static ResponseError describeFailure(Throwable failure) {
     Throwable cause = failure;
@@ -89,7 +107,9 @@ public final class DebugAdapterProcess {
     }
     if (cause instanceof DebugError) {
       return new ResponseError(
-          ResponseErrorCode.RequestFailed, String.valueOf(cause.getMessage()), null);
+          ResponseErrorCode.RequestFailed,
+          String.valueOf(cause.getMessage()),
+          cause instanceof ProgramHasErrors errors ? ResponseWriter.placeOf(errors) : null);
     }
     ProtocolLog.warn("a request failed", cause);
     return new ResponseError(ResponseErrorCode.InternalError, "the request failed: " + cause, null);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.eclipse.lsp4j.debug.ContinuedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +77,23 @@ final class DebugSession {
               program,
               next.openInput(),
               next.traceStores(),
-              new Events(client(), console(), this::terminate));
+              new Events(client(), console(), next.hasInputBox(), this::terminate));
+      if (program.encodingDoubt() != null) {
+        console()
+            .say(
+                OutputEventArgumentsCategory.CONSOLE,
+                program.path().getFileName() + ": " + program.encodingDoubt());
+      }
     } catch (DebugError e) {
       console().say(OutputEventArgumentsCategory.STDERR, String.valueOf(e.getMessage()));
       throw e;
+    }
+    if (isStarted) {
+      // Without this, a client goes on showing where the old run stopped.
+      ContinuedEventArguments event = new ContinuedEventArguments();
+      event.setThreadId(Events.THREAD_ID);
+      event.setAllThreadsContinued(true);
+      afterResponse(() -> client().continued(event));
     }
     launch = next;
     isStarted = false;

@@ -16,9 +16,12 @@ final class Events implements Debugger.Listener {
 
   private final Client client;
   private final ConsoleOutput console;
+  private final boolean hasInputBox;
   private final Runnable onExit;
 
-  Events(Client client, ConsoleOutput console, Runnable onExit) {
+  /** A client that {@code hasInputBox} asks for input itself, so the console does not. */
+  Events(Client client, ConsoleOutput console, boolean hasInputBox, Runnable onExit) {
+    this.hasInputBox = hasInputBox;
     this.client = client;
     this.console = console;
     this.onExit = onExit;
@@ -78,14 +81,18 @@ final class Events implements Debugger.Listener {
         complaint == null
             ? ""
             : Character.toUpperCase(complaint.charAt(0)) + complaint.substring(1) + ". ";
-    console.say(
-        OutputEventArgumentsCategory.CONSOLE,
-        prefix
-            + "Waiting for input: type "
-            + wanted
-            + " in the debug console ("
-            + END_OF_INPUT
-            + " ends the input).");
+    if (hasInputBox) {
+      console.flush();
+    } else {
+      console.say(
+          OutputEventArgumentsCategory.CONSOLE,
+          prefix
+              + "Waiting for input: type "
+              + wanted
+              + " in the debug console ("
+              + END_OF_INPUT
+              + " ends the input).");
+    }
     JsonObject event = new JsonObject();
     event.addProperty("variable", variable);
     event.addProperty("prompt", prefix + "Type " + wanted);

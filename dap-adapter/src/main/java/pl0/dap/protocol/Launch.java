@@ -16,6 +16,7 @@ import pl0.compiler.settings.Layer;
 import pl0.compiler.text.TextFile;
 import pl0.compiler.text.UnreadableFile;
 import pl0.dap.session.DebugError;
+import pl0.protocol.Uris;
 import pl0.vm.RecordedInput;
 
 /** The arguments of a launch request. */
@@ -23,6 +24,7 @@ record Launch(
     Path program,
     boolean stopOnEntry,
     boolean noDebug,
+    boolean hasInputBox,
     Layer flags,
     Layer editor,
     @Nullable Boolean traceStores,
@@ -44,7 +46,9 @@ record Launch(
           folder.resolve(path(program)).toAbsolutePath(),
           Boolean.TRUE.equals(flag(json, "stopOnEntry")),
           Boolean.TRUE.equals(flag(json, "noDebug")),
-          Layer.parse("the launch configuration", text(json, "dialect"), text(json, "limits")),
+          Boolean.TRUE.equals(flag(json, "inputBox")),
+          Layer.parse("the launch configuration", text(json, "dialect"), text(json, "limits"))
+              .withEncoding(text(json, "encoding")),
           editor,
           flag(json, "traceStores"),
           text(json, "input"),
@@ -62,16 +66,18 @@ record Launch(
       return input != null
           ? RecordedInput.of(input)
           : inputFile != null
-              ? RecordedInput.of(TextFile.read(inputFile, null).text())
+              ? RecordedInput.of(TextFile.read(inputFile).text())
               : RecordedInput.typedByUser();
     } catch (UnreadableFile e) {
       throw new DebugError(e.getMessage());
     }
   }
 
+  /** From a path, or from a file's URI. */
   static Path path(String name) {
     try {
-      return Path.of(name);
+      Path fromUri = Uris.toPath(name);
+      return fromUri != null ? fromUri : Path.of(name);
     } catch (InvalidPathException e) {
       throw new DebugError(Messages.quote(name) + " cannot be a file's name here");
     }

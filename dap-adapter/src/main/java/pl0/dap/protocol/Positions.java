@@ -1,5 +1,7 @@
 package pl0.dap.protocol;
 
+import java.nio.file.Path;
+import java.util.Objects;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.Source;
 import org.jspecify.annotations.Nullable;
@@ -7,15 +9,27 @@ import pl0.compiler.diagnostics.Messages;
 import pl0.dap.session.DebugError;
 import pl0.dap.session.Debuggee;
 
-/** Lines and columns as the client counts them. */
+/** Lines, columns and files as the client names them. */
 final class Positions {
   private int firstLine = 1;
   private int firstColumn = 1;
+  private boolean usesUris;
 
   /** A flag that is absent means that counting starts at 1. */
   void declare(InitializeRequestArguments client) {
     firstLine = Boolean.FALSE.equals(client.getLinesStartAt1()) ? 0 : 1;
     firstColumn = Boolean.FALSE.equals(client.getColumnsStartAt1()) ? 0 : 1;
+    usesUris = "uri".equals(client.getPathFormat());
+  }
+
+  int lineIndex(int line) {
+    return line - firstLine;
+  }
+
+  static Path path(Source source) {
+    return Launch.path(Objects.requireNonNullElse(source.getPath(), ""))
+        .toAbsolutePath()
+        .normalize();
   }
 
   int line(Debuggee program, int offset) {
@@ -34,10 +48,10 @@ final class Positions {
     return column - firstColumn;
   }
 
-  static Source source(Debuggee program) {
+  Source source(Debuggee program) {
     Source source = new Source();
     source.setName(String.valueOf(program.path().getFileName()));
-    source.setPath(program.path().toString());
+    source.setPath(usesUris ? program.path().toUri().toString() : program.path().toString());
     return source;
   }
 

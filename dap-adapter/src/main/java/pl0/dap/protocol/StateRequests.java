@@ -3,6 +3,7 @@ package pl0.dap.protocol;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -85,7 +86,7 @@ final class StateRequests {
     StackFrame described = new StackFrame();
     described.setId(session.handles.of(frame));
     described.setName(frame.name(debugger.machine(), program));
-    described.setSource(Positions.source(program));
+    described.setSource(session.positions.source(program));
     described.setLine(session.positions.line(program, statement.start()));
     described.setColumn(session.positions.column(program, statement.start()));
     described.setInstructionPointerReference(Integer.toString(frame.address()));
@@ -121,18 +122,27 @@ final class StateRequests {
     Handles.ValueList list =
         session.handles.get(arguments.getVariablesReference(), Handles.ValueList.class);
     // Only arrays are announced as indexed, and they have nothing that is named.
-    List<Value> values =
-        arguments.getFilter() == VariablesArgumentsFilter.NAMED && list.isArray()
-            ? List.of()
-            : list.values().get();
+    VariablesArgumentsFilter absent =
+        list.isArray() ? VariablesArgumentsFilter.NAMED : VariablesArgumentsFilter.INDEXED;
+    List<Value> values = arguments.getFilter() == absent ? List.of() : list.values().get();
     int from =
         Math.max(0, Math.min(values.size(), Objects.requireNonNullElse(arguments.getStart(), 0)));
     int to = (int) Math.min(values.size(), (long) from + pageSize(arguments.getCount()));
+    List<Value> page = new ArrayList<>(values.subList(from, to));
+    boolean wantsAll = arguments.getCount() == null || arguments.getCount() <= 0;
+    if (wantsAll && to < values.size()) {
+      page.add(
+          new Value(
+              "...",
+              (values.size() - to) + " more",
+              "the rest",
+              null,
+              null,
+              values.subList(to, values.size())));
+    }
     VariablesResponse response = new VariablesResponse();
     response.setVariables(
-        values.subList(from, to).stream()
-            .map(value -> describe(value, list.frame()))
-            .toArray(Variable[]::new));
+        page.stream().map(value -> describe(value, list.frame())).toArray(Variable[]::new));
     return completedFuture(response);
   }
 
@@ -205,7 +215,8 @@ final class StateRequests {
     if (sides.length == 2) {
       assign(frame, evaluate(frame, sides[0]), sides[1].replaceFirst(";\\s*$", ""));
     }
-    Variable result = describe(evaluate(frame, sides[0]), frame);
+    Variable result =
+        describe(isConsole ? evaluate(frame, sides[0]) : evaluateInPlace(frame, arguments), frame);
     response.setResult(result.getValue());
     response.setType(result.getType());
     response.setVariablesReference(result.getVariablesReference());
@@ -223,6 +234,19 @@ final class StateRequests {
         && (!debugger.isStopped()
             || text.matches("[-+0-9\\s]+")
             || text.strip().equals(Events.END_OF_INPUT));
+  }
+
+  /** A hover says where its expression stands. */
+  private Value evaluateInPlace(Frame frame, EvaluateArguments arguments) {
+    Debuggee program = session.debugger().program();
+    if (arguments.getLine() == null || arguments.getSource() == null) {
+      return evaluate(frame, arguments.getExpression());
+    }
+    if (!program.isFile(Positions.path(arguments.getSource()))) {
+      throw new DebugError("this file is not the program that is being debugged");
+    }
+    int offset = session.positions.offset(program, arguments.getLine(), arguments.getColumn());
+    return session.debugger().inspect(frame).evaluateAt(arguments.getExpression(), offset);
   }
 
   private Value evaluate(Frame frame, String text) {

@@ -3,12 +3,18 @@ package pl0.dap.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
 import pl0.compiler.Executable;
+import pl0.compiler.ProgramFile;
+import pl0.compiler.code.Listing;
 import pl0.compiler.code.SourceMap;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Messages;
@@ -30,13 +36,19 @@ public final class Debuggee {
 
   private final Path path;
   private final Executable executable;
-  private final boolean tracesStores;
+  private final byte[] bytes;
+
+  /** Null for a P-code file. */
+  private final @Nullable ProgramFile sourceFile;
+
   private final BitSet stops = new BitSet();
 
-  private Debuggee(Path path, Executable executable, boolean tracesStores) {
+  private Debuggee(
+      Path path, byte[] bytes, Executable executable, @Nullable ProgramFile sourceFile) {
     this.path = path;
+    this.bytes = bytes;
     this.executable = executable;
-    this.tracesStores = tracesStores;
+    this.sourceFile = sourceFile;
     SourceMap map = executable.map();
     for (int address = 0; address < executable.code().size(); address++) {
       stops.set(address, map == null || map.origin(address).isStop());
@@ -49,21 +61,37 @@ public final class Debuggee {
           "a .cl0 file cannot be debugged; debug its source, or use `pl0 run --trace`");
     }
     try {
-      SourceText source = SourceText.of(TextFile.read(path, null).text());
+      byte[] bytes = TextFile.readBytes(path);
       if (Executable.isPcodeName(path.toString())) {
-        return new Debuggee(path, Executable.ofPcode(source), false);
+        return new Debuggee(path, bytes, pcodeIn(bytes, path), null);
       }
-      Analysis analysis =
-          Analysis.of(source, new Configuration(flags, new ProjectFiles().of(path), editor));
+      ProgramFile file =
+          ProgramFile.decode(
+              bytes,
+              path.toString(),
+              new Configuration(flags, new ProjectFiles().of(path), editor));
+      Analysis analysis = file.analysis();
       if (!analysis.errors().isEmpty()) {
-        throw new DebugError(describeErrors(path, analysis));
+        throw new ProgramHasErrors(
+            describeErrors(path, analysis),
+            path,
+            analysis.source(),
+            analysis.errors().get(0).span().start());
       }
-      return new Debuggee(path, Executable.of(analysis), analysis.settings().tracesStores());
+      return new Debuggee(path, bytes, Executable.of(analysis), file);
     } catch (UnreadableFile e) {
       throw new DebugError(e.getMessage());
+    }
+  }
+
+  private static Executable pcodeIn(byte[] bytes, Path path) throws UnreadableFile {
+    SourceText source =
+        SourceText.of(TextFile.readings(bytes, path.toString(), null, null).get(0).text());
+    try {
+      return Executable.ofPcode(source);
     } catch (PcodeFile.Malformed e) {
-      throw new DebugError(
-          path.getFileName() + ":" + (e.line() + 1) + ": error: " + e.getMessage());
+      String message = path.getFileName() + ":" + (e.line() + 1) + ": error: " + e.getMessage();
+      throw new ProgramHasErrors(message, path, source, source.line(e.line()).start());
     }
   }
 
@@ -77,6 +105,7 @@ public final class Debuggee {
       int start = error.span().start();
       text.append(
           String.format(
+              Locale.ROOT,
               "\n%s:%d:%d: %s [%s]",
               path.getFileName(),
               analysis.source().lineOf(start) + 1,
@@ -112,7 +141,54 @@ public final class Debuggee {
   }
 
   boolean tracesStores() {
-    return tracesStores;
+    return sourceFile != null && sourceFile.analysis().settings().tracesStores();
+  }
+
+  /** What the user should know about a guessed encoding, if anything. */
+  public @Nullable String encodingDoubt() {
+    return sourceFile != null ? sourceFile.doubt() : null;
+  }
+
+  /** Whether the file on disk is no longer the one that runs. */
+  public boolean hasChanged() {
+    try {
+      return !Arrays.equals(bytes, TextFile.readBytes(path));
+    } catch (UnreadableFile e) {
+      return true;
+    }
+  }
+
+  /** The main program; null in a P-code file. */
+  @Nullable Place main() {
+    return sourceFile != null ? sourceFile.analysis().main() : null;
+  }
+
+  /** The first instruction at or after a row of the listing that an editor shows. */
+  public int addressOfRow(int row) {
+    if (sourceFile == null) {
+      throw new DebugError("a P-code file has no listing of its own");
+    }
+    Analysis analysis = sourceFile.analysis();
+    IntFunction<@Nullable Integer> addressOf =
+        Listing.debuggerAddresses(analysis.shownCode(), analysis.compiled());
+    List<Listing.Line> rows =
+        Listing.lines(analysis.shownCode(), source()).limit(Math.max(0, row) + 2L).toList();
+    // A row with a source line is followed by its first instruction.
+    Integer index =
+        rows.stream()
+            .skip(Math.max(0, row))
+            .map(Listing.Line::index)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    Integer address = index == null ? null : addressOf.apply(index);
+    if (address == null) {
+      throw new DebugError(
+          index == null
+              ? "no instruction follows this row"
+              : "the debugger runs P-code, so in bytecode it stops only where a statement starts");
+    }
+    return address;
   }
 
   /** The addresses at which a statement starts; in a P-code file, all. */
@@ -142,20 +218,10 @@ public final class Debuggee {
         .toList();
   }
 
-  /**
-   * The addresses of the statement that is at a position, or else of the next one. A for loop has
-   * two.
-   */
+  /** The addresses of the statement that a breakpoint at a position means. A for loop has two. */
   int[] stopsFrom(int offset) {
-    int lineStart = source().line(source().lineOf(offset)).start();
-    for (Span statement : statementsIn(new Span(lineStart, source().length()))) {
-      if (statement.end() > offset || statement.start() >= offset) {
-        return stops.stream()
-            .filter(address -> statementAt(address).start() == statement.start())
-            .toArray();
-      }
-    }
-    throw new DebugError("no statement follows this position");
+    int start = BreakpointPlacement.statementFor(offset, this).start();
+    return stops.stream().filter(address -> statementAt(address).start() == start).toArray();
   }
 
   /** The address of the {@code int} of each procedure with a name. */

@@ -1,5 +1,10 @@
 package pl0.dap.session;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
 import pl0.compiler.diagnostics.Diagnostic;
@@ -8,6 +13,7 @@ import pl0.compiler.names.Binder;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.Place;
 import pl0.compiler.names.Symbol;
+import pl0.compiler.names.Walk;
 import pl0.compiler.settings.Configuration;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.Parser;
@@ -19,22 +25,43 @@ import pl0.vm.Operation;
 final class Formula {
   private static final Place NO_NAMES = Analysis.of(".", Configuration.DEFAULT).main();
 
+  /** A register, or a quoted character, which is none. */
+  private static final Pattern REGISTER =
+      Pattern.compile(
+          "'[^']*'|\"[^\"]*\"|(?<![\\p{L}\\p{N}_])(?:\\$(?i:[PBT])|[PBT])(?![\\p{L}\\p{N}_])");
+
   private final Expression expression;
   private final Place place;
 
-  private Formula(Expression expression, Place place) {
+  /** By where they stand in the text. The compiler knows no registers, and sees a 0 for each. */
+  private final Map<Integer, Register> registers;
+
+  private Formula(Expression expression, Place place, Map<Integer, Register> registers) {
     this.expression = expression;
     this.place = place;
+    this.registers = registers;
   }
 
   /** A null place stands for a P-code file, which has no names. */
   static Formula parse(String text, @Nullable Place place) {
-    Node tree = Parser.parseExpression(text);
+    Place scope = place != null ? place : NO_NAMES;
+    Map<Integer, Register> registers = new HashMap<>();
+    StringBuilder plain = new StringBuilder(text);
+    for (MatchResult word : REGISTER.matcher(text).results().toList()) {
+      String name = word.group();
+      // Without the dollar sign, a name of the program wins.
+      if (name.startsWith("$")
+          || (name.length() == 1 && scope.environment().resolve(name) == null)) {
+        registers.put(
+            word.start(), Register.valueOf(name.replace("$", "").toUpperCase(Locale.ROOT)));
+        plain.replace(word.start(), word.end(), "0".repeat(name.length()));
+      }
+    }
+    Node tree = Parser.parseExpression(plain.toString());
     if (!tree.errors().isEmpty()) {
       throw new DebugError(
           tree.errors().get(0).message().replace("the end of the file", "nothing more"));
     }
-    Place scope = place != null ? place : NO_NAMES;
     Binder.LoneExpression bound = Binder.bindExpression(tree, scope);
     if (!bound.findings().undeclared().isEmpty()) {
       throw new DebugError(
@@ -50,7 +77,14 @@ final class Formula {
       throw new DebugError(
           "the debugger does not call functions, since they could change the program's state");
     }
-    return new Formula(bound.expression(), scope);
+    return new Formula(bound.expression(), scope, registers);
+  }
+
+  /** Whether it reads a variable that is declared deeper than a level. */
+  boolean readsBelow(int level) {
+    return Walk.any(
+        expression,
+        part -> part instanceof Expression.Variable variable && variable.symbol().level() > level);
   }
 
   int value(Machine machine, Frame frame) {
@@ -77,7 +111,8 @@ final class Formula {
 
   private int valueOf(Expression part, Machine machine, Frame frame) {
     if (part instanceof Expression.Constant constant) {
-      return constant.value();
+      Register register = registers.get(constant.span().start());
+      return register != null ? register.valueIn(machine) : constant.value();
     }
     if (part instanceof Expression.Variable variable) {
       return Cells.read(machine, addressOf(variable, machine, frame));

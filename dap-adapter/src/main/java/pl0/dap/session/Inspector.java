@@ -141,12 +141,17 @@ public final class Inspector {
   }
 
   private List<Value> machineValues() {
-    List<Value> values =
-        new ArrayList<>(
-            List.of(
-                Value.fixed("P", Integer.toString(machine.p()), "next instruction"),
-                Value.fixed("B", Integer.toString(machine.b()), "base of the innermost frame"),
-                Value.fixed("T", Integer.toString(machine.t()), "top of the stack")));
+    List<Value> values = new ArrayList<>();
+    for (Register register : Register.values()) {
+      values.add(
+          new Value(
+              register.name(),
+              Integer.toString(register.valueIn(machine)),
+              register.meaning,
+              "$" + register,
+              null,
+              null));
+    }
     for (FrameLayout.Cell cell : FrameLayout.of(frame, program)) {
       Symbol symbol = cell.symbol();
       String name =
@@ -177,9 +182,6 @@ public final class Inspector {
     if (named != null && named.encloses() && named.symbol().kind() == Symbol.Kind.FUNCTION) {
       return valueOf(named.symbol().result());
     }
-    if (named == null && name.matches("[PBT]")) {
-      return machineValues().get("PBT".indexOf(name));
-    }
     Formula formula = Formula.parse(text, place);
     return new Value(
         name,
@@ -188,6 +190,58 @@ public final class Inspector {
         name,
         formula.address(machine, frame),
         null);
+  }
+
+  /**
+   * The value of an expression that stands at an offset in the source, where its names may mean
+   * other variables than they do in this frame.
+   */
+  public Value evaluateAt(String text, int offset) {
+    Place main = program.main();
+    if (main == null) {
+      return evaluate(text);
+    }
+    Place written = main.innermostAt(offset);
+    for (Place owner = written; owner != null; owner = owner.parent()) {
+      Inspector activation = activationOf(owner);
+      if (activation != null) {
+        Environment.Resolution named = written.environment().resolve(text.strip());
+        boolean isDead =
+            named != null
+                ? named.symbol().level() > owner.level()
+                : Formula.parse(text, written).readsBelow(owner.level());
+        if (named != null && named.symbol().kind() == Symbol.Kind.CONSTANT) {
+          return valueOf(named.symbol());
+        } else if (!isDead) {
+          return activation.evaluate(text);
+        }
+        break;
+      }
+    }
+    throw new DebugError(
+        Messages.quote(text.strip()) + " has no value now, since its procedure is not running");
+  }
+
+  /**
+   * The activation of a routine that this frame sees, or else the latest one; null if none lives.
+   */
+  private @Nullable Inspector activationOf(Place routine) {
+    int seenBase = -1;
+    for (Place outer = place; outer != null; outer = outer.parent()) {
+      if (outer.isSame(routine)) {
+        seenBase = frame.outerBase(machine, requireNonNull(place).level() - outer.level());
+      }
+    }
+    for (Frame live = Frame.innermost(machine, program);
+        live != null;
+        live = live.caller(machine)) {
+      if (seenBase >= 0
+          ? live.base() == seenBase
+          : routine.isSame(requireNonNull(program.placeAt(live.address())))) {
+        return new Inspector(timeline, program, live);
+      }
+    }
+    return null;
   }
 
   /** Stores the value of an expression in a cell. */

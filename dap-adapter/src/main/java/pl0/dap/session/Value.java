@@ -16,8 +16,4 @@ public record Value(
     String kind,
     @Nullable String expression,
     @Nullable Integer address,
-    @Nullable List<Value> parts) {
-  static Value fixed(String name, String text, String kind) {
-    return new Value(name, text, kind, null, null, null);
-  }
-}
+    @Nullable List<Value> parts) {}

@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
+import pl0.compiler.UnfinishedText;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.names.Place;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.syntax.Literals;
 import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
@@ -41,6 +44,10 @@ public final class Completions {
   private static final String STATEMENTS =
       "begin call if while repeat for case return break continue skip exit read write in out readln writeln print readInt readChar writeInt writeChar writeStr";
 
+  /** The words that go on with a construct, or close it, which only the parser can foresee. */
+  private static final String CONTINUATIONS =
+      "then do else fi until end cend of to downto by step and or mod div size into forward";
+
   private final Analysis analysis;
   private final List<Syntax> before;
   private final List<TokenKind> words;
@@ -65,6 +72,7 @@ public final class Completions {
     Completions completions = new Completions(analysis, start);
     if (start == offset || !Character.isDigit(text.charAt(start))) {
       completions.propose();
+      completions.proposeContinuations(start);
     }
     return completions.items;
   }
@@ -99,8 +107,8 @@ public final class Completions {
         || (opener.isInput()
             && (previous == TokenKind.COMMA || previous == TokenKind.LEFT_PAREN))) {
       names(Symbol::isVariable);
-    } else if (previous.endsOperand() || previous == TokenKind.END) {
-      afterValue(previous == TokenKind.END ? TokenKind.END : opener);
+    } else if (previous.endsOperand() || previous == TokenKind.END || previous == TokenKind.FI) {
+      return;
     } else if (startsStatementAfter(previous)) {
       statement(previous);
     } else if (previous != TokenKind.PERIOD) {
@@ -114,7 +122,33 @@ public final class Completions {
                   TokenKind.OR,
                   TokenKind.NOT)
               .contains(previous);
-      keywords(startsCondition ? "odd not" : "");
+      keywords(
+          startsCondition || (previous == TokenKind.LEFT_PAREN && isCondition(opener))
+              ? "odd not"
+              : "");
+      truthValues();
+    }
+  }
+
+  private static boolean isCondition(TokenKind opener) {
+    return opener == TokenKind.IF || opener == TokenKind.WHILE || opener == TokenKind.UNTIL;
+  }
+
+  private void proposeContinuations(int wordStart) {
+    UnfinishedText text =
+        UnfinishedText.of(analysis, analysis.source().lineOf(wordStart), wordStart, "");
+    Set<TokenKind> expected = Parser.expectedAfter(text.source().text());
+    for (String spelling : CONTINUATIONS.split(" ", -1)) {
+      if (expected.contains(TokenKind.spelled(spelling))) {
+        keywords(spelling);
+      }
+    }
+  }
+
+  private void truthValues() {
+    if (analysis.settings().features().contains(Feature.TYPES)) {
+      keyword("true", null);
+      keyword("false", null);
     }
   }
 
@@ -172,20 +206,9 @@ public final class Completions {
       case COLON, OF -> keywords("integer char boolean array");
       case LEFT_BRACKET, DOT_DOT, SIZE -> names(symbol -> symbol.kind() == Symbol.Kind.CONSTANT);
       case RIGHT_PAREN -> keywords("begin var const");
+      case EQUAL -> truthValues();
       default -> {}
     }
-  }
-
-  private void afterValue(TokenKind opener) {
-    keywords(
-        switch (opener) {
-          case IF -> "then and or mod div";
-          case WHILE -> "do and or mod div";
-          case FOR -> "to downto by step do";
-          case CASE -> "of";
-          case END -> "end else until";
-          default -> "end else until mod div";
-        });
   }
 
   private void statement(TokenKind previous) {
@@ -204,10 +227,9 @@ public final class Completions {
                 || (symbol.kind() == Symbol.Kind.FUNCTION
                     && symbol.equals(place.routine().symbol())));
     keywords(STATEMENTS);
-    keywords(
-        isInBody
-            ? "end"
-            : "const var procedure function forward int" + (before.isEmpty() ? " program" : ""));
+    if (!isInBody) {
+      keywords("const var procedure function forward int" + (before.isEmpty() ? " program" : ""));
+    }
   }
 
   /** The routine of the token before the cursor, unless that token closes it. */
@@ -231,8 +253,17 @@ public final class Completions {
         .forEach(symbol -> items.add(new Item(symbol.name(), symbol, null)));
   }
 
-  /** They are written in the case of the nearest keyword above. */
   private void keywords(String spellings) {
+    for (String spelling : spellings.split(" ", -1)) {
+      TokenKind word = TokenKind.spelled(Token.keyOf(spelling));
+      if (word != null && Keywords.isIn(analysis.settings(), word)) {
+        keyword(spelling, SNIPPETS.get(word));
+      }
+    }
+  }
+
+  /** It is written in the case of the nearest keyword above. */
+  private void keyword(String spelling, @Nullable String snippet) {
     boolean isUpperCase =
         before.stream()
             .filter(token -> token.token().kind().isReserved() && !token.isRepaired())
@@ -240,18 +271,15 @@ public final class Completions {
             .map(
                 token -> token.token().text().equals(token.token().text().toUpperCase(Locale.ROOT)))
             .orElse(false);
-    for (String spelling : spellings.split(" ", -1)) {
-      TokenKind word = TokenKind.spelled(Token.keyOf(spelling));
-      if (word != null && Keywords.isIn(analysis.settings(), word)) {
-        String snippet = SNIPPETS.get(word);
-        items.add(
-            isUpperCase
-                ? new Item(
-                    spelling.toUpperCase(Locale.ROOT),
-                    null,
-                    snippet == null ? null : upperCaseKeywords(snippet))
-                : new Item(spelling, null, snippet));
-      }
+    Item item =
+        isUpperCase
+            ? new Item(
+                spelling.toUpperCase(Locale.ROOT),
+                null,
+                snippet == null ? null : upperCaseKeywords(snippet))
+            : new Item(spelling, null, snippet);
+    if (!items.contains(item)) {
+      items.add(item);
     }
   }
 

@@ -24,7 +24,7 @@ final class Keywords {
           case FI -> Feature.FI;
           case REPEAT, UNTIL -> Feature.REPEAT;
           case FOR, TO, DOWNTO, BY, STEP -> Feature.FOR;
-          case CASE, OF, CEND -> Feature.CASE;
+          case CASE, CEND -> Feature.CASE;
           case SKIP -> Feature.SKIP;
           case BREAK, CONTINUE -> Feature.BREAK;
           case EXIT -> Feature.EXIT;

@@ -12,7 +12,9 @@ public record NameAtCursor(Place place, Reference reference) {
   public static @Nullable NameAtCursor find(Analysis analysis, int offset) {
     Place place = analysis.main().innermostAt(offset);
     Reference reference = place.referenceAt(offset);
-    return reference == null ? null : new NameAtCursor(place, reference);
+    return reference == null
+        ? ForwardParameters.at(place, offset)
+        : new NameAtCursor(place, reference);
   }
 
   public Symbol symbol() {

@@ -19,6 +19,9 @@ public final class Occurrences {
                 place.occurrences().stream()
                     .filter(reference -> reference.symbol().equals(name.symbol()))
                     .forEach(found::add));
+    if (name.symbol().isParameter()) {
+      found.addAll(ForwardParameters.announcing(name.symbol(), name.owner()));
+    }
     found.sort(Comparator.comparingInt(reference -> reference.span().start()));
     return found;
   }

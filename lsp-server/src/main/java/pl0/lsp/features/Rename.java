@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pl0.compiler.Analysis;
 import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Messages;
 import pl0.compiler.names.Environment;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.settings.Settings;
 import pl0.compiler.syntax.Element;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Token;
@@ -41,7 +41,7 @@ public final class Rename {
 
   public static List<TextEdit> edits(Analysis analysis, int offset, String newName) {
     NameAtCursor name = target(analysis, offset);
-    checkSpelling(newName, analysis.settings());
+    checkSpelling(newName);
     for (Symbol sibling : name.owner().routine().scope().symbols()) {
       if (!sibling.equals(name.symbol())
           && Token.keyOf(sibling.name()).equals(Token.keyOf(newName))) {
@@ -63,12 +63,10 @@ public final class Rename {
     return edits;
   }
 
-  private static void checkSpelling(String newName, Settings settings) {
+  private static void checkSpelling(String newName) {
     Token token = Parser.tokenize(newName).get(0);
     String quoted = Messages.quote(newName);
-    if (token.text().equals(newName)
-        && token.word().isKeyword()
-        && Keywords.isIn(settings, token.word())) {
+    if (token.text().equals(newName) && token.kind().isReserved()) {
       throw new Refused(quoted + " is a keyword.");
     }
     if (!token.text().equals(newName) || token.kind() != TokenKind.NAME) {
@@ -123,7 +121,9 @@ public final class Rename {
                 + ".");
       }
     }
-    if (after.errors().size() > before.errors().size() || is.size() != was.size()) {
+    if (after.errors().size() > before.errors().size()
+        || is.size() != was.size()
+        || turnsNameIntoKeyword(before, after)) {
       Set<String> known =
           before.errors().stream().map(Diagnostic::message).collect(Collectors.toSet());
       throw new Refused(
@@ -134,6 +134,21 @@ public final class Rename {
               .map(message -> "That would be an error: " + message + ".")
               .orElse("That would change how the program is read."));
     }
+  }
+
+  /** A name such as {@code else} is fine until the parser takes it for the keyword somewhere. */
+  private static boolean turnsNameIntoKeyword(Analysis before, Analysis after) {
+    List<TokenKind> was = roles(before);
+    List<TokenKind> is = roles(after);
+    return was.size() != is.size()
+        || IntStream.range(0, was.size())
+            .anyMatch(i -> was.get(i) == TokenKind.NAME && is.get(i) != TokenKind.NAME);
+  }
+
+  private static List<TokenKind> roles(Analysis analysis) {
+    List<TokenKind> roles = new ArrayList<>();
+    analysis.syntax().forEachToken(element -> true, token -> roles.add(token.token().kind()));
+    return roles;
   }
 
   private record Binding(String declaration, int useLine, int declarationLine) {}

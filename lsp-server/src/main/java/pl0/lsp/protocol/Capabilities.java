@@ -2,6 +2,8 @@ package pl0.lsp.protocol;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What the server offers. {@link Handlers} has a route for each. It is written as JSON for the same
@@ -22,8 +24,10 @@ final class Capabilities {
           "definitionProvider": true,
           "documentFormattingProvider": true,
           "documentHighlightProvider": true,
+          "documentOnTypeFormattingProvider": {"firstTriggerCharacter": "\\n"},
           "documentRangeFormattingProvider": true,
           "documentSymbolProvider": true,
+          "executeCommandProvider": {"commands": ["$commands"]},
           "foldingRangeProvider": true,
           "hoverProvider": true,
           "inlayHintProvider": true,
@@ -44,10 +48,13 @@ final class Capabilities {
 
   private Capabilities() {}
 
-  static JsonElement announce() {
+  static JsonElement announce(ClientDeclaration client) {
+    List<String> commands = new ArrayList<>(Commands.ALL);
+    commands.removeIf(client::carriesOut);
     return JsonParser.parseString(
         ANNOUNCEMENT
             .replace("$version", LanguageServerProcess.version())
+            .replace("$commands", String.join("\", \"", commands))
             .replace("$types", String.join("\", \"", LayoutResponses.LEGEND.getTokenTypes()))
             .replace(
                 "$modifiers", String.join("\", \"", LayoutResponses.LEGEND.getTokenModifiers())));

@@ -1,6 +1,7 @@
 package pl0.lsp.protocol;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.ConfigurationItem;
@@ -26,6 +27,15 @@ record Client(Endpoint remote) {
 
   void warn(String message) {
     remote.notify("window/showMessage", new MessageParams(MessageType.Warning, message));
+  }
+
+  void inform(String message) {
+    remote.notify("window/showMessage", new MessageParams(MessageType.Info, message));
+  }
+
+  void applyEdit(Object workspaceEdit) {
+    CompletableFuture<?> unused =
+        remote.request("workspace/applyEdit", Map.of("edit", workspaceEdit));
   }
 
   /** Gives the answer, of whatever shape, to a callback on the reader's thread. */

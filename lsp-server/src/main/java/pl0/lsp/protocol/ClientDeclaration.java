@@ -57,6 +57,17 @@ final class ClientDeclaration {
         || formats.contains(new JsonPrimitive(MarkupKind.MARKDOWN));
   }
 
+  boolean takesEditsInCodeActions() {
+    return at(declaration, "capabilities.textDocument.codeAction.codeActionLiteralSupport")
+        .isJsonObject();
+  }
+
+  /** VS Code fails on a command that both its extension and the server offer. */
+  boolean carriesOut(String command) {
+    return at(options(), "clientCommands") instanceof JsonArray commands
+        && commands.contains(new JsonPrimitive(command));
+  }
+
   boolean takesSnippets() {
     return can("textDocument.completion.completionItem.snippetSupport");
   }

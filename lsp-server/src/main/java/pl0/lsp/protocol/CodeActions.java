@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Fix;
 import pl0.compiler.fixes.Fixes;
 import pl0.lsp.features.QuickFixes;
@@ -15,7 +16,7 @@ import pl0.lsp.features.QuickFixes;
 final class CodeActions {
   private CodeActions() {}
 
-  static List<CodeAction> in(Document document, Range range) {
+  static List<CodeAction> in(Document document, @Nullable Range range) {
     List<CodeAction> actions = new ArrayList<>();
     Set<Fix> offered = new HashSet<>();
     for (var diagnostic : QuickFixes.diagnosticsIn(document.analysis(), document.span(range))) {
@@ -28,7 +29,7 @@ final class CodeActions {
             new CodeAction(Character.toUpperCase(fix.title().charAt(0)) + fix.title().substring(1));
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(List.of(OpenDocuments.convert(document, diagnostic)));
-        action.setIsPreferred(fix.equals(fixes.get(0)));
+        action.setIsPreferred(fix.equals(fixes.get(0)) && fix.trust() != Fix.Trust.DOUBTFUL);
         action.setEdit(document.workspaceEdit(fix.edits()));
         actions.add(action);
       }

@@ -16,6 +16,7 @@ import pl0.compiler.text.Change;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.Span;
 import pl0.compiler.text.TextFile;
+import pl0.protocol.Uris;
 
 /** An open file. Edits only change its text; the analysis catches up when someone asks for it. */
 final class Document {
@@ -28,6 +29,9 @@ final class Document {
   private @Nullable Analysis analysis;
   private boolean isCurrent;
 
+  /** The length at which the memory ran out. Trying again would only stall the other files. */
+  private int fatalLength = Integer.MAX_VALUE;
+
   /** Set while a publication of its diagnostics waits in the queue. */
   boolean isPublicationDue;
 
@@ -36,7 +40,7 @@ final class Document {
 
   Document(String uri, int version, String text) {
     this.uri = uri;
-    this.path = Uris.toPath(uri);
+    this.path = Uris.relatedPath(uri);
     this.version = version;
     this.text = SourceText.of(text);
   }
@@ -46,7 +50,7 @@ final class Document {
     return uri;
   }
 
-  /** Null for a document that is no file, such as an unsaved one. */
+  /** The file that it is, or is a version of; null for one that was never saved. */
   @Nullable Path path() {
     return path;
   }
@@ -60,7 +64,16 @@ final class Document {
   }
 
   boolean isTooLarge() {
-    return text.length() > TextFile.MAX_BYTES;
+    return text.length() > TextFile.MAX_BYTES || isOutOfMemory();
+  }
+
+  boolean isOutOfMemory() {
+    return text.length() > fatalLength * 0.9;
+  }
+
+  void giveUpAnalysis() {
+    analysis = null;
+    fatalLength = text.length();
   }
 
   void edit(int newVersion, List<TextDocumentContentChangeEvent> events) {
@@ -99,11 +112,13 @@ final class Document {
     return analysis;
   }
 
-  int offset(Position position) {
+  int offset(@Nullable Position given) {
+    Position position = Session.required(given, "position");
     return text.offsetOf(position.getLine(), position.getCharacter());
   }
 
-  Span span(Range range) {
+  Span span(@Nullable Range given) {
+    Range range = Session.required(given, "range");
     int start = offset(range.getStart());
     int end = offset(range.getEnd());
     return new Span(Math.min(start, end), Math.max(start, end));

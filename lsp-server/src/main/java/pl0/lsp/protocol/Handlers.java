@@ -1,18 +1,18 @@
 package pl0.lsp.protocol;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyItem;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.InlineValueParams;
 import org.eclipse.lsp4j.Position;
@@ -76,7 +76,7 @@ final class Handlers {
     if (processId != null) {
       session.endWith(processId);
     }
-    return Capabilities.announce();
+    return Capabilities.announce(client);
   }
 
   private void synchronisation() {
@@ -143,17 +143,18 @@ final class Handlers {
     about(
         "callHierarchy/incomingCalls",
         CallHierarchyIncomingCallsParams.class,
-        params -> new TextDocumentIdentifier(params.getItem().getUri()),
+        params -> documentOf(params.getItem()),
         (document, params) -> SymbolResponses.incoming(document, params.getItem()));
     about(
         "callHierarchy/outgoingCalls",
         CallHierarchyOutgoingCallsParams.class,
-        params -> new TextDocumentIdentifier(params.getItem().getUri()),
+        params -> documentOf(params.getItem()),
         (document, params) -> SymbolResponses.outgoing(document, params.getItem()));
     routes.onRequest(
         "workspace/symbol",
         WorkspaceSymbolParams.class,
-        params -> session.request(() -> symbols.search(params.getQuery())));
+        params ->
+            session.request(() -> symbols.search(Session.required(params.getQuery(), "query"))));
   }
 
   private void structure() {
@@ -162,7 +163,16 @@ final class Handlers {
         (document, params) -> SymbolResponses.outline(document, client.nestsSymbols()));
     inRange(
         "textDocument/codeAction",
-        (document, params) -> CodeActions.in(document, requireNonNull(params.range)));
+        (document, params) ->
+            CodeActions.in(document, params.range).stream()
+                .map(
+                    fix ->
+                        client.takesEditsInCodeActions() ? fix : Commands.applying(fix, document))
+                .toList());
+    routes.onRequest(
+        "workspace/executeCommand",
+        ExecuteCommandParams.class,
+        new Commands(session, documents)::execute);
     inRange("textDocument/codeLens", (document, params) -> LayoutResponses.lenses(document));
     inRange("textDocument/foldingRange", (document, params) -> LayoutResponses.folds(document));
     inRange(
@@ -170,27 +180,45 @@ final class Handlers {
         (document, params) -> LayoutResponses.format(document, params.options, null));
     inRange(
         "textDocument/rangeFormatting",
-        (document, params) -> LayoutResponses.format(document, params.options, params.range));
+        (document, params) ->
+            LayoutResponses.format(
+                document, params.options, Session.required(params.range, "range")));
+    inRange(
+        "textDocument/onTypeFormatting",
+        (document, params) ->
+            LayoutResponses.afterEnter(document, params.options, params.position));
+    inRange(
+        "pl0/indent",
+        (document, params) -> LayoutResponses.indent(document, params.options, params.range));
     inRange(
         "textDocument/semanticTokens/full",
         (document, params) -> LayoutResponses.colours(document, null));
     inRange(
         "textDocument/semanticTokens/range",
-        (document, params) -> LayoutResponses.colours(document, params.range));
+        (document, params) ->
+            LayoutResponses.colours(document, Session.required(params.range, "range")));
     inRange(
         "textDocument/inlayHint",
         (document, params) ->
             settings.showsHints()
-                ? LayoutResponses.hints(document, requireNonNull(params.range))
+                ? LayoutResponses.hints(document, Session.required(params.range, "range"))
                 : List.of());
     about(
         "textDocument/selectionRange",
         SelectionRangeParams.class,
         SelectionRangeParams::getTextDocument,
         (document, params) ->
-            params.getPositions().stream()
+            Session.required(params.getPositions(), "positions").stream()
                 .map(position -> LayoutResponses.selection(document, position))
                 .toList());
+    routes.onRequest(
+        "pl0/file",
+        RangeParams.class,
+        params ->
+            session.<@Nullable FileFacts>request(
+                () ->
+                    FileFacts.of(
+                        Session.required(params.textDocument.getUri(), "uri"), documents)));
     inRange("pl0/status", (document, params) -> ViewResponses.status(document));
     inRange("pl0/code", (document, params) -> ViewResponses.code(document));
     inRange("pl0/syntaxTree", (document, params) -> ViewResponses.tree(document));
@@ -200,7 +228,13 @@ final class Handlers {
   private static final class RangeParams {
     TextDocumentIdentifier textDocument = new TextDocumentIdentifier();
     @Nullable Range range;
+    @Nullable Position position;
     @Nullable FormattingOptions options;
+  }
+
+  private static TextDocumentIdentifier documentOf(@Nullable CallHierarchyItem item) {
+    return new TextDocumentIdentifier(
+        Session.required(Session.required(item, "item").getUri(), "uri"));
   }
 
   private void inRange(String method, BiFunction<Document, RangeParams, @Nullable Object> answer) {

@@ -3,6 +3,7 @@ package pl0.lsp.protocol;
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
@@ -32,11 +33,8 @@ public final class LanguageServerProcess {
     Session session = new Session();
     Routes routes = Handlers.routes(session);
     MessageJsonHandler json = new MessageJsonHandler(routes.methods());
-    RemoteEndpoint endpoint =
-        new RemoteEndpoint(
-            new StreamMessageConsumer(new BufferedOutputStream(out), json),
-            routes,
-            Session::describeFailure);
+    MessageConsumer writer = new StreamMessageConsumer(new BufferedOutputStream(out), json);
+    RemoteEndpoint endpoint = new RemoteEndpoint(writer, routes, Session::describeFailure);
     json.setMethodProvider(endpoint);
     session.connect(new Client(endpoint));
     if (clientProcessId != null) {
@@ -44,7 +42,8 @@ public final class LanguageServerProcess {
     }
     DeepStack.newThread(
             () -> {
-              new MessageReader(in, json, endpoint).readAll(Runnable::run);
+              new MessageReader(in, json, endpoint, new BadMessages(writer, session))
+                  .readAll(Runnable::run);
               session.end();
             },
             "lsp-reader")

@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.format.Formatter;
+import pl0.compiler.format.Indenter;
 import pl0.compiler.settings.Style;
 import pl0.compiler.text.SourceText;
 import pl0.compiler.text.Span;
@@ -43,14 +44,6 @@ final class LayoutResponses {
   /** With a range, only the edits on its lines. */
   static List<TextEdit> format(
       Document document, @Nullable FormattingOptions options, @Nullable Range range) {
-    Style editors =
-        options == null
-            ? Style.NONE
-            : new Style(
-                options.isInsertSpaces()
-                    ? " ".repeat(Math.max(1, Math.min(8, options.getTabSize())))
-                    : "\t",
-                null);
     SourceText text = document.text();
     Span chosen = range == null ? new Span(0, text.length()) : document.span(range);
     // A selection of whole lines ends at the start of the next one.
@@ -60,10 +53,48 @@ final class LayoutResponses {
                 ? chosen.end() - 1
                 : chosen.end());
     Span lines = text.line(text.lineOf(chosen.start())).through(text.line(lastLine));
-    return Formatter.edits(document.analysis(), editors).stream()
+    return Formatter.edits(document.analysis(), styleOf(options)).stream()
         .filter(edit -> lines.touches(edit.span().end()))
         .map(document::convert)
         .toList();
+  }
+
+  static List<TextEdit> afterEnter(
+      Document document, @Nullable FormattingOptions options, @Nullable Position position) {
+    int line = document.text().lineOf(document.offset(position));
+    return Indenter.afterEnter(document.analysis(), line, styleOf(options)).stream()
+        .map(document::convert)
+        .toList();
+  }
+
+  /** With the version of the text that the edits are for, since the typist may be ahead by now. */
+  record Indentation(int version, List<TextEdit> edits) {}
+
+  static Indentation indent(
+      Document document, @Nullable FormattingOptions options, @Nullable Range range) {
+    Span lines = document.span(range);
+    SourceText text = document.text();
+    return new Indentation(
+        document.version(),
+        Indenter.edits(
+                document.analysis(),
+                text.lineOf(lines.start()),
+                text.lineOf(lines.end()),
+                styleOf(options))
+            .stream()
+            .map(document::convert)
+            .toList());
+  }
+
+  private static Style styleOf(@Nullable FormattingOptions options) {
+    if (options == null) {
+      return Style.NONE;
+    }
+    return new Style(
+        options.isInsertSpaces()
+            ? " ".repeat(Math.max(1, Math.min(8, options.getTabSize())))
+            : "\t",
+        null);
   }
 
   static List<FoldingRange> folds(Document document) {
@@ -123,13 +154,12 @@ final class LayoutResponses {
         .toList();
   }
 
-  /** The client carries these commands out. */
   static List<CodeLens> lenses(Document document) {
     Range start =
         document.range(
             Span.at(document.analysis().main().routine().body().statement().span().start()));
     return List.of(
-        new CodeLens(start, new Command("Run", "pl0.run", List.of(document.uri())), null),
-        new CodeLens(start, new Command("Debug", "pl0.debug", List.of(document.uri())), null));
+        new CodeLens(start, new Command("Run", Commands.RUN, List.of(document.uri())), null),
+        new CodeLens(start, new Command("Debug", Commands.DEBUG, List.of(document.uri())), null));
   }
 }

@@ -64,14 +64,18 @@ final class NameResponses {
   static WorkspaceEdit rename(Document document, RenameParams params) {
     return document.workspaceEdit(
         Rename.edits(
-            document.analysis(), document.offset(params.getPosition()), params.getNewName()));
+            document.analysis(),
+            document.offset(params.getPosition()),
+            Session.required(params.getNewName(), "newName")));
   }
 
   static List<InlineValueEvaluatableExpression> inlineValues(
       Document document, InlineValueParams params) {
     return InlineValues.upTo(
             document.analysis(),
-            document.offset(params.getContext().getStoppedLocation().getStart()))
+            document
+                .span(Session.required(params.getContext(), "context").getStoppedLocation())
+                .start())
         .stream()
         .map(
             name ->

@@ -1,5 +1,7 @@
 package pl0.lsp.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,12 +20,14 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Messages;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.settings.Configuration;
 import pl0.compiler.settings.Layer;
 import pl0.compiler.settings.ProjectFiles;
 import pl0.compiler.text.Span;
 import pl0.compiler.text.UnreadableFile;
+import pl0.protocol.Uris;
 
 /** The open documents, their settings, and the diagnostics that the client holds for them. */
 final class OpenDocuments {
@@ -62,12 +66,41 @@ final class OpenDocuments {
 
   /** Answers a request about a document; with null if it is not open. */
   <T> CompletableFuture<@Nullable T> request(
-      TextDocumentIdentifier id, Function<Document, @Nullable T> work) {
+      @Nullable TextDocumentIdentifier id, Function<Document, @Nullable T> work) {
     return session.<@Nullable T>request(
         () -> {
-          Document document = byKey.get(Uris.key(id.getUri()));
-          return document == null || document.isTooLarge() ? null : work.apply(document);
+          Document document =
+              byKey.get(
+                  Uris.key(Session.required(Session.required(id, "textDocument").getUri(), "uri")));
+          try {
+            return document == null || document.isTooLarge() ? null : work.apply(document);
+          } catch (OutOfMemoryError e) {
+            giveUpOn(requireNonNull(document));
+            return null;
+          }
         });
+  }
+
+  /** The settings for a file, open or not. */
+  Configuration configurationOf(Path file) {
+    return new Configuration(Layer.NONE, projects.ofOrNone(file), editorSettings);
+  }
+
+  ProjectFiles projects() {
+    return projects;
+  }
+
+  private void giveUpOn(Document document) {
+    document.giveUpAnalysis();
+    session.client().warn("PL/0: " + outOfMemory(document));
+    refresh(document);
+  }
+
+  private static String outOfMemory(Document document) {
+    Path path = document.path();
+    return Messages.get(
+        "server.file-out-of-memory",
+        path != null ? String.valueOf(path.getFileName()) : document.uri());
   }
 
   Collection<Document> all() {
@@ -125,10 +158,18 @@ final class OpenDocuments {
       diagnostics.add(
           convert(document, Problem.BAD_SETTING.saying(Span.at(0), document.settingsProblem)));
     }
-    var all =
-        document.isTooLarge()
-            ? List.of(Problem.SOURCE_TOO_LARGE.at(Span.at(0)))
-            : document.analysis().diagnostics();
+    List<pl0.compiler.diagnostics.Diagnostic> all;
+    try {
+      all =
+          document.isOutOfMemory()
+              ? List.of(Problem.SOURCE_TOO_LARGE.saying(Span.at(0), outOfMemory(document)))
+              : document.isTooLarge()
+                  ? List.of(Problem.SOURCE_TOO_LARGE.at(Span.at(0)))
+                  : document.analysis().diagnostics();
+    } catch (OutOfMemoryError e) {
+      giveUpOn(document);
+      return;
+    }
     for (var diagnostic : all.subList(0, Math.min(all.size(), MOST_DIAGNOSTICS))) {
       diagnostics.add(convert(document, diagnostic));
     }

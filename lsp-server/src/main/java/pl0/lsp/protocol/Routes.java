@@ -37,7 +37,14 @@ final class Routes implements Endpoint {
   <P> void onRequest(
       String method, Class<P> parameters, Function<P, CompletableFuture<?>> handler) {
     methods.put(method, JsonRpcMethod.request(method, Object.class, parameters));
-    requests.put(method, received -> handler.apply(parameters.cast(received)));
+    requests.put(
+        method,
+        received ->
+            handler.apply(
+                parameters.cast(
+                    parameters == JsonElement.class
+                        ? received
+                        : Session.required(received, "params"))));
   }
 
   <P> void onNotificationAtOnce(String method, Class<P> parameters, Consumer<P> handler) {

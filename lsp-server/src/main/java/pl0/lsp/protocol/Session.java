@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.DeepStack;
+import pl0.compiler.diagnostics.Messages;
 import pl0.lsp.features.Rename;
 import pl0.protocol.ProtocolLog;
 
@@ -87,7 +88,9 @@ final class Session {
         () -> {
           try {
             work.run();
-          } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+          } catch (OutOfMemoryError e) {
+            client().warn(Messages.get("server.out-of-memory"));
+          } catch (RuntimeException | StackOverflowError e) {
             ProtocolLog.warn("a notification could not be handled", e);
           }
         });
@@ -106,6 +109,14 @@ final class Session {
 
   static ResponseErrorException error(ResponseErrorCode code, String message) {
     return new ResponseErrorException(new ResponseError(code, message, null));
+  }
+
+  /** A parameter that the protocol demands, but that a client may have left out. */
+  static <T> T required(@Nullable T parameter, String name) {
+    if (parameter == null) {
+      throw error(ResponseErrorCode.InvalidParams, "the parameter `" + name + "` is missing");
+    }
+    return parameter;
   }
 
   /** lsp4j's own answer to a failure would be a stack trace. */

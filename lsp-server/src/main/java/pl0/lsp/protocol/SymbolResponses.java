@@ -99,10 +99,7 @@ final class SymbolResponses {
   }
 
   private static Place routineOf(Document document, CallHierarchyItem item) {
-    return document
-        .analysis()
-        .main()
-        .innermostAt(document.offset(item.getSelectionRange().getStart()));
+    return document.analysis().main().innermostAt(document.span(item.getSelectionRange()).start());
   }
 
   /** The main program has no name, so the start of its statement stands for it. */

@@ -2,22 +2,17 @@ package pl0.lsp.protocol;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Analysis;
-import pl0.compiler.code.Bytecode;
 import pl0.compiler.code.Listing;
-import pl0.compiler.code.SourceMap;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.settings.JsonSettings;
 import pl0.compiler.settings.Layer;
 import pl0.compiler.stages.Ast;
-import pl0.compiler.text.Span;
 
 /**
  * The answers to the requests that this server adds to the protocol, for the editors' own views.
@@ -85,7 +80,8 @@ final class ViewResponses {
     }
     List<Listing.Line> lines =
         Listing.lines(analysis.shownCode(), analysis.source()).limit(MOST_ROWS + 1).toList();
-    IntFunction<@Nullable Integer> addressOf = debuggerAddresses(analysis);
+    IntFunction<@Nullable Integer> addressOf =
+        Listing.debuggerAddresses(analysis.shownCode(), analysis.compiled());
     return new Code(
         false,
         lines.size() > MOST_ROWS,
@@ -100,24 +96,6 @@ final class ViewResponses {
                         document.range(line.span()),
                         document.range(line.statement())))
             .toList());
-  }
-
-  /** The debugger runs P-code, which bytecode keeps step with only where a statement starts. */
-  private static IntFunction<@Nullable Integer> debuggerAddresses(Analysis analysis) {
-    if (!(analysis.shownCode() instanceof Bytecode bytecode)) {
-      return index -> index;
-    }
-    Map<Span, Integer> stops = new HashMap<>();
-    for (int address = 0; address < analysis.compiled().size(); address++) {
-      SourceMap.Origin origin = analysis.compiled().map().origin(address);
-      if (origin.isStop()) {
-        stops.putIfAbsent(origin.statement(), address);
-      }
-    }
-    return index ->
-        bytecode.map().origin(index).isStop()
-            ? stops.get(bytecode.map().origin(index).statement())
-            : null;
   }
 
   static Tree tree(Document document) {

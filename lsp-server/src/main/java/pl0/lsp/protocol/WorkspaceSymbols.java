@@ -10,9 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.SourceFiles;
-import pl0.compiler.text.TextFile;
+import pl0.compiler.ProgramFile;
+import pl0.compiler.settings.FolderContents;
 import pl0.compiler.text.UnreadableFile;
+import pl0.protocol.Uris;
 
 /** Searches the open documents, and the files of the workspace's folders. */
 @SuppressWarnings("deprecation") // SymbolInformation is what older clients understand.
@@ -38,27 +39,32 @@ final class WorkspaceSymbols {
   List<SymbolInformation> search(String query) {
     Set<Path> open =
         documents.all().stream()
-            .map(Document::path)
+            .map(document -> Uris.toPath(document.uri()))
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
     List<Path> closed =
         folders.stream()
-            .flatMap(folder -> SourceFiles.under(folder, (path, cause) -> {}).stream())
+            .flatMap(
+                folder ->
+                    FolderContents.of(folder, documents.projects(), (path, cause) -> {})
+                        .programs()
+                        .stream())
             .distinct()
             .filter(path -> !open.contains(path))
             .limit(MOST_FILES)
             .toList();
     return Stream.concat(
             documents.all().stream().filter(document -> !document.isTooLarge()),
-            closed.stream().flatMap(WorkspaceSymbols::read))
+            closed.stream().flatMap(this::read))
         .flatMap(document -> SymbolResponses.matching(document, query).stream())
         .limit(MOST_RESULTS)
         .toList();
   }
 
-  private static Stream<Document> read(Path file) {
+  private Stream<Document> read(Path file) {
     try {
-      return Stream.of(new Document(file.toUri().toString(), 0, TextFile.read(file, null).text()));
+      String text = ProgramFile.read(file, documents.configurationOf(file)).file().text();
+      return Stream.of(new Document(file.toUri().toString(), 0, text));
     } catch (UnreadableFile e) {
       return Stream.empty();
     }

@@ -51,7 +51,31 @@ class CompletionsTest {
     assertThat(labels(HEAD + "begin read(x, $0) end.", Dialect.EXTENDED)).containsExactly("x");
     assertThat(labels("var a: $0", Dialect.PASCAL)).contains("integer");
     assertThat(labels("function f(a); begin return $0 end; .", Dialect.PL0DASH))
-        .containsExactly("a", "f");
+        .containsExactly("a", "f", "end");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "var a; repeat a := a + 1; un$0|until|end",
+        "var a; repeat begin a := 1 end un$0|until|fi",
+        "var a; case a of 1: ! 1; el$0|else|until",
+        "var a; case a of 1: ! 1 ce$0|cend|until",
+        "var a; if a = 0 then ! 1 else ! 2 f$0|fi|until",
+        "var a; begin if a = 0 then ! 1 fi e$0|end|call",
+        "var b: boolean; b := tr$0|true|end",
+        "var b: boolean; if b = f$0|false|then",
+        "var v: array[1..3] o$0|of|then",
+        "var a; for a := 1 step 2 un$0|until|to",
+        "var a; readInt in$0|into|end",
+        "var a; begin if a = 1 then begin ! 1 end; while (o$0|odd|do"
+      })
+  void offersTheWordThatIsBeingTyped(String text, String offered, String notOffered) {
+    assertThat(labels(text, Dialect.EXTENDED))
+        .contains(offered)
+        .doesNotContain(notOffered)
+        .doesNotHaveDuplicates();
   }
 
   @Test

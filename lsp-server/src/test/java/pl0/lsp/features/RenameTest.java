@@ -29,6 +29,10 @@ class RenameTest {
         "var $0x; procedure p; var x; x := 1; X := x.|z|var z; procedure p; var x; x := 1; z := z.",
         "var x; procedure p; var y$0; y := 1; x := 2.|x|var x; procedure p; var x; x := 1; x := 2.",
         "forward f; function f$0; f := 1; ! f.|g|forward g; function g; g := 1; ! g.",
+        "var $0n; begin n := 1; ! n end.|size|var size; begin size := 1; ! size end.",
+        "var $0n; begin n := 1; ! n end.|in|var in; begin in := 1; ! in end.",
+        "procedure p(a, n); forward; procedure p(a, $0n); ! n; .|v|procedure p(a, v); forward; procedure p(a, v); ! v; .",
+        "procedure p($0n); forward; procedure p(n); ! n; .|v|procedure p(v); forward; procedure p(v); ! v; .",
         "var $0x; begin x := ; ! x x end.|y|var y; begin y := ; ! y y end."
       })
   void renames(String fixture, String name, String expected) {
@@ -57,6 +61,13 @@ class RenameTest {
     assertThatThrownBy(() -> Rename.edits(marked.analysis(), marked.cursor(), name))
         .isInstanceOf(Rename.Refused.class)
         .hasMessageContaining(reason);
+  }
+
+  @Test
+  void refusesAWordThatWouldBeReadAsItsKeyword() {
+    Marked marked = Marked.of("var $0n; begin n := 1; writeln n end.");
+    assertThatThrownBy(() -> Rename.edits(marked.analysis(), marked.cursor(), "until"))
+        .isInstanceOf(Rename.Refused.class);
   }
 
   @Test

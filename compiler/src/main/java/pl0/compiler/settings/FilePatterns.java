@@ -8,22 +8,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.diagnostics.Messages;
 
-/**
- * The files that a project leaves out of its checks, as patterns like those of {@code .gitignore}.
- */
-public final class Exclusions {
-  public static final Exclusions NONE = new Exclusions(null, List.of());
+/** Some files of a project, given by patterns like those of {@code .gitignore}. */
+public final class FilePatterns {
+  public static final FilePatterns NONE = new FilePatterns(null, List.of());
 
   private final @Nullable Path folder;
   private final List<PathMatcher> matchers;
 
-  private Exclusions(@Nullable Path folder, List<PathMatcher> matchers) {
+  private FilePatterns(@Nullable Path folder, List<PathMatcher> matchers) {
     this.folder = folder;
     this.matchers = matchers;
   }
 
   /** A pattern with no slash inside matches at any depth; any other starts from the folder. */
-  static Exclusions of(@Nullable Path folder, List<String> patterns) throws InvalidSetting {
+  static FilePatterns of(@Nullable Path folder, List<String> patterns) throws InvalidSetting {
     List<PathMatcher> matchers = new ArrayList<>();
     for (String pattern : patterns) {
       String glob = pattern.replaceFirst("/$", "");
@@ -35,12 +33,16 @@ public final class Exclusions {
         throw new InvalidSetting(Messages.get("setting.bad-pattern", Messages.quote(pattern)));
       }
     }
-    return new Exclusions(folder, matchers);
+    return new FilePatterns(folder, matchers);
+  }
+
+  public boolean isEmpty() {
+    return matchers.isEmpty();
   }
 
   /** Whether a pattern matches the file, or a folder above it. */
   public boolean cover(Path file) {
-    if (folder == null) {
+    if (folder == null || matchers.isEmpty()) {
       return false;
     }
     for (Path part = folder.relativize(file.toAbsolutePath().normalize());

@@ -1,0 +1,32 @@
+package pl0.cli;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.util.regex.Pattern;
+
+/**
+ * On Windows, Java turns each character of an argument that the ANSI code page lacks into a
+ * question mark. The environment has no such limit, so the launchers put the arguments there too.
+ */
+final class WindowsArguments {
+  private WindowsArguments() {}
+
+  static String[] restored(String[] arguments) {
+    String line = File.separatorChar == '\\' ? System.getenv("PL0_COMMAND_LINE") : null;
+    return line == null
+        ? arguments
+        : restored(arguments, line, Charset.forName(System.getProperty("sun.jnu.encoding")));
+  }
+
+  /** Java's own reading is kept where nothing was lost, since it expands wildcards. */
+  static String[] restored(String[] arguments, String line, Charset codePage) {
+    if (codePage.newEncoder().canEncode(line)) {
+      return arguments;
+    }
+    return Pattern.compile("(?:\"[^\"]*\"|[^\\s\"])+")
+        .matcher(line)
+        .results()
+        .map(word -> word.group().replace("\"", ""))
+        .toArray(String[]::new);
+  }
+}

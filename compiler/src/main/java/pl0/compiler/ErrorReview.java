@@ -1,0 +1,145 @@
+package pl0.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.Token;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.text.SourceText;
+import pl0.compiler.text.Span;
+
+/**
+ * Takes a second look at the syntax errors. The parser chose its repairs from a few tokens; here
+ * the whole tree, the layout, the names and the dialect are known.
+ */
+final class ErrorReview {
+  private final Analysis analysis;
+  private final Syntax program;
+  private final Syntax block;
+  private @Nullable LayoutDoubts doubts;
+
+  private ErrorReview(Analysis analysis) {
+    this.analysis = analysis;
+    program = analysis.syntax();
+    block = requireNonNull(program.child(NodeKind.BLOCK));
+  }
+
+  static void improve(List<Diagnostic> errors, Analysis analysis) {
+    ErrorReview review = new ErrorReview(analysis);
+    errors.replaceAll(error -> review.withEncodingHint(review.improved(error)));
+  }
+
+  private Diagnostic improved(Diagnostic error) {
+    if (showsThatMainIsMissing(error)) {
+      return Problem.MAIN_STATEMENT_MISSING
+          .at(Span.at(block.end()))
+          .withHelp(Messages.get("help.main-statement"));
+    }
+    return switch (error.problem()) {
+      case CONDITIONS_NOT_JOINED ->
+          analysis.settings().features().contains(Feature.LOGIC)
+              ? error
+              : error.withHelp(Messages.get("help.nest-conditions")).withFixes(List.of());
+      // Beside other syntax errors, nobody can tell where the program ends.
+      case PERIOD_EXPECTED -> program.isRepaired() ? error.trusting(Fix.Trust.LIKELY) : error;
+      case OPERATOR_EXPECTED, UNDECLARED -> asMissingValue(error);
+      // For someone who writes `+=`, a lone `=` may as well have lost its `+`.
+      case BECOMES_EXPECTED ->
+          analysis.main().routine().features().contains(Feature.COMPOUND_ASSIGNMENT)
+              ? error.trusting(Fix.Trust.LIKELY)
+              : error;
+      case MISSPELT_KEYWORD ->
+          isDeclaredName(error.span())
+              ? error.trusting(Fix.Trust.DOUBTFUL)
+              : checkedAgainstLayout(error);
+      default -> checkedAgainstLayout(error);
+    };
+  }
+
+  private Diagnostic withEncodingHint(Diagnostic error) {
+    Charset guess = analysis.configuration().guessedEncoding();
+    if (guess == null || !error.isError()) {
+      return error;
+    }
+    // A byte of a misread character may be the brace that is missing or one too many.
+    Span span = error.span();
+    int end =
+        error.problem() == Problem.UNCLOSED_COMMENT ? analysis.source().length() : span.end() + 1;
+    String around =
+        analysis
+            .source()
+            .slice(
+                new Span(Math.max(0, span.start() - 1), Math.min(end, analysis.source().length())));
+    if (around.chars().allMatch(character -> character < 0x80) && !around.contains("}")) {
+      return error;
+    }
+    String hint = Messages.get("encoding.guessed", guess.name());
+    return error.withHelp(error.help() == null ? hint : error.help() + "; " + hint);
+  }
+
+  private boolean showsThatMainIsMissing(Diagnostic error) {
+    boolean isAboutTheEnd =
+        error.problem() == Problem.PERIOD_EXPECTED
+            || error.problem() == Problem.DECLARATION_END_EXPECTED;
+    return isAboutTheEnd && block.last().is(NodeKind.EMPTY) && error.span().end() >= block.end();
+  }
+
+  /**
+   * Under {@code a :=}, a line {@code ! a} or {@code write(a)} reads as the value that is missing.
+   */
+  private Diagnostic asMissingValue(Diagnostic error) {
+    SourceText source = analysis.source();
+    int start = error.span().start();
+    if (source.columnOf(start) != source.indentation(source.lineOf(start)).length()) {
+      return error;
+    }
+    Syntax token = program.tokenAt(start);
+    Token previous = program.tokenAt(Math.max(0, token.fullStart() - 1)).token();
+    TokenKind word = token.token().word();
+    return (word.isInput() || word.isOutput())
+            && (previous.kind() == TokenKind.BECOMES || previous.kind().isArithmetic())
+        ? Problem.VALUE_MISSING.at(Span.at(token.fullStart()), Messages.quote(previous.text()))
+        : error;
+  }
+
+  private boolean isDeclaredName(Span word) {
+    return analysis
+            .main()
+            .innermostAt(word.start())
+            .environment()
+            .resolve(analysis.source().slice(word))
+        != null;
+  }
+
+  private Diagnostic checkedAgainstLayout(Diagnostic error) {
+    if (!error.hasSafeFix()) {
+      return error;
+    }
+    if (doubts == null) {
+      doubts = new LayoutDoubts(program, analysis.source());
+    }
+    LayoutDoubts.Doubt doubt = doubts.at(error.span().end());
+    if (doubt == null) {
+      return error;
+    }
+    String advice = error.fixes().get(0).title();
+    return error
+        .trusting(Fix.Trust.DOUBTFUL)
+        .withHelp(
+            switch (doubt.alternative()) {
+              case BEGIN_AND_END ->
+                  Messages.get("help.or-group", advice, Messages.quote(doubt.keyword()));
+              case ELSE -> Messages.get("help.or-else", advice);
+              case BODY -> advice;
+            });
+  }
+}

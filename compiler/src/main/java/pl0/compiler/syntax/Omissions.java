@@ -1,0 +1,177 @@
+package pl0.compiler.syntax;
+
+import static pl0.compiler.syntax.TokenKind.AMPERSANDS;
+import static pl0.compiler.syntax.TokenKind.AND;
+import static pl0.compiler.syntax.TokenKind.BANG;
+import static pl0.compiler.syntax.TokenKind.BARS;
+import static pl0.compiler.syntax.TokenKind.BECOMES;
+import static pl0.compiler.syntax.TokenKind.CALL;
+import static pl0.compiler.syntax.TokenKind.COMMA;
+import static pl0.compiler.syntax.TokenKind.DO;
+import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
+import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
+import static pl0.compiler.syntax.TokenKind.NAME;
+import static pl0.compiler.syntax.TokenKind.NUMBER;
+import static pl0.compiler.syntax.TokenKind.ODD;
+import static pl0.compiler.syntax.TokenKind.OR;
+import static pl0.compiler.syntax.TokenKind.PERIOD;
+import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
+import static pl0.compiler.syntax.TokenKind.QUESTION;
+import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.SEMICOLON;
+import static pl0.compiler.syntax.TokenKind.THEN;
+import static pl0.compiler.syntax.TokenKind.WRITE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import pl0.compiler.diagnostics.Diagnostic;
+import pl0.compiler.diagnostics.Fix;
+import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.text.Span;
+import pl0.compiler.text.TextEdit;
+
+/**
+ * Finds gaps that the parser only notices some tokens later, where a one-token repair would blame
+ * text that is right.
+ */
+final class Omissions {
+  /** No condition that a person writes is longer. */
+  private static final int LONGEST_CONDITION = 100;
+
+  private Omissions() {}
+
+  /** The gaps that may explain a failure, each as the repairs that let the parser go on. */
+  static List<List<Repair>> near(TokenStream tokens, Slot beforeStep, Cursor.Failure failure) {
+    List<List<Repair>> readings = new ArrayList<>();
+    boolean hasComparison = false;
+    for (Slot before = beforeStep;
+        before != failure.slot() && before.kind() != END_OF_FILE;
+        before = tokens.after(before)) {
+      Slot slot = tokens.after(before);
+      if (before != beforeStep
+          && slot.token.startsLine()
+          && before.repair == null
+          && opensStatement(tokens, slot)) {
+        addUnfinishedLine(tokens, before, readings);
+      }
+      if (slot == failure.slot() && hasComparison && before.kind().endsOperand()) {
+        addUnjoinedConditions(tokens, before, readings);
+      }
+      hasComparison = compares(slot) || (hasComparison && !joins(slot));
+    }
+    return readings;
+  }
+
+  /** A line such as {@code a :=} above another statement. */
+  private static void addUnfinishedLine(
+      TokenStream tokens, Slot last, List<List<Repair>> readings) {
+    TokenKind word = last.word();
+    boolean wantsName = word == CALL || word == QUESTION;
+    boolean wantsValue =
+        word.isArithmetic()
+            || word.isComparison()
+            || (word.isAssignment() && word != PLUS_PLUS && word != MINUS_MINUS)
+            || word == BANG
+            || word == WRITE
+            || word == ODD;
+    if (!wantsName && !wantsValue) {
+      return;
+    }
+    Diagnostic error =
+        (wantsName ? Problem.NAME_MISSING : Problem.VALUE_MISSING)
+            .at(Span.at(last.end()), Messages.quote(last.token.text()));
+    for (TokenKind closer : List.of(SEMICOLON, THEN, DO)) {
+      // The second insertion goes before the first, and reports the error.
+      List<Repair> repairs =
+          new ArrayList<>(
+              Repair.explainedBy(
+                  error,
+                  List.of(
+                      tokens.insertion(last, wantsName ? NAME : NUMBER),
+                      tokens.insertion(last, closer))));
+      Collections.reverse(repairs);
+      readings.add(repairs);
+    }
+  }
+
+  private static boolean opensStatement(TokenStream tokens, Slot slot) {
+    if (slot.kind() != NAME) {
+      return slot.kind() != PLUS_PLUS
+          && slot.kind() != MINUS_MINUS
+          && StatementGrammar.startsStatement(slot.kind());
+    }
+    Slot next = tokens.after(slot);
+    for (int depth = 0;
+        next.kind() == LEFT_BRACKET || (depth > 0 && !endsCondition(next));
+        next = tokens.after(next)) {
+      depth += next.kind() == LEFT_BRACKET ? 1 : next.kind() == RIGHT_BRACKET ? -1 : 0;
+    }
+    return next.kind().isAssignment()
+        || (StatementGrammar.isKeyword(tokens, slot)
+            && !next.token.startsLine()
+            && ExpressionGrammar.startsExpression(next));
+  }
+
+  /** As in {@code if a > 0 b > 0 then}, or with a comma between the two. */
+  private static void addUnjoinedConditions(
+      TokenStream tokens, Slot before, List<List<Repair>> readings) {
+    Slot slot = tokens.after(before);
+    boolean isComma = slot.kind() == COMMA;
+    Slot first = isComma ? tokens.after(slot) : slot;
+    boolean hasComparison = false;
+    Slot end = first;
+    for (;
+        !endsCondition(end) && end.ordinal - first.ordinal < LONGEST_CONDITION;
+        end = tokens.after(end)) {
+      hasComparison |= compares(end);
+    }
+    // On a line of its own and with no `then` or `do` after it, it is more likely a statement.
+    boolean isCondition =
+        end.kind() == THEN
+            || end.kind() == DO
+            || (!first.token.startsLine() && end.kind() != BECOMES);
+    if (slot.repair != null
+        || !hasComparison
+        || !isCondition
+        || !ExpressionGrammar.startsExpression(first)) {
+      return;
+    }
+    Span gap = new Span(before.end(), isComma ? slot.end() : before.end());
+    Diagnostic error =
+        Problem.CONDITIONS_NOT_JOINED.at(gap).withHelp(Messages.get("help.join-conditions"));
+    for (String word : List.of("and", "or")) {
+      TextEdit edit = new TextEdit(gap, " " + word + (first.token.leading().isEmpty() ? " " : ""));
+      error =
+          error.withFix(
+              Fix.guess(Messages.get("fix.insert", Messages.quote(word)), edit)
+                  .with(Fix.Trust.DOUBTFUL));
+    }
+    readings.add(
+        Repair.explainedBy(
+            error,
+            List.of(isComma ? tokens.replacement(before, AND) : tokens.insertion(before, AND))));
+  }
+
+  private static boolean compares(Slot slot) {
+    return slot.kind().isComparison() || slot.kind() == ODD;
+  }
+
+  private static boolean joins(Slot slot) {
+    return slot.word() == AND
+        || slot.word() == OR
+        || slot.kind() == AMPERSANDS
+        || slot.kind() == BARS;
+  }
+
+  private static boolean endsCondition(Slot slot) {
+    TokenKind kind = slot.kind();
+    return (kind.isReserved() && kind != ODD)
+        || kind == SEMICOLON
+        || kind == BECOMES
+        || kind == PERIOD
+        || kind == END_OF_FILE;
+  }
+}

@@ -1,0 +1,67 @@
+package pl0.compiler.syntax;
+
+import static pl0.compiler.syntax.TokenKind.BANG;
+import static pl0.compiler.syntax.TokenKind.BEGIN;
+import static pl0.compiler.syntax.TokenKind.CONST;
+import static pl0.compiler.syntax.TokenKind.FOR;
+import static pl0.compiler.syntax.TokenKind.FORWARD;
+import static pl0.compiler.syntax.TokenKind.FUNCTION;
+import static pl0.compiler.syntax.TokenKind.IF;
+import static pl0.compiler.syntax.TokenKind.INT;
+import static pl0.compiler.syntax.TokenKind.PERIOD;
+import static pl0.compiler.syntax.TokenKind.PROCEDURE;
+import static pl0.compiler.syntax.TokenKind.PROGRAM;
+import static pl0.compiler.syntax.TokenKind.REPEAT;
+import static pl0.compiler.syntax.TokenKind.VAR;
+import static pl0.compiler.syntax.TokenKind.WHILE;
+import static pl0.compiler.syntax.TokenKind.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import pl0.compiler.text.TextFile;
+import pl0.compiler.text.UnreadableFile;
+
+/** Tells a PL/0 program, with or without mistakes, from notes, input and other languages. */
+public final class Resemblance {
+  /** The start of a file is enough to tell. */
+  private static final int SAMPLE_BYTES = 16_000;
+
+  private static final Set<TokenKind> FIRST_WORDS =
+      EnumSet.of(
+          CONST, VAR, INT, PROCEDURE, FUNCTION, FORWARD, PROGRAM, BEGIN, IF, WHILE, REPEAT, FOR,
+          BANG, WRITE);
+
+  private Resemblance() {}
+
+  /** False if the file cannot be read as text. */
+  public static boolean looksLikePl0(Path file) {
+    try (InputStream stream = Files.newInputStream(file)) {
+      return looksLikePl0(
+          TextFile.readings(stream.readNBytes(SAMPLE_BYTES), "", null, null).get(0).text());
+    } catch (IOException | UnreadableFile e) {
+      return false;
+    }
+  }
+
+  public static boolean looksLikePl0(String text) {
+    if (!FIRST_WORDS.contains(new Lexer(text).next().word())) {
+      return false;
+    }
+    List<Token> tokens = new ArrayList<>();
+    Syntax.root(Parser.parseUnfinished(text))
+        .forEachToken(element -> true, token -> tokens.add(token.token()));
+    tokens.removeIf(token -> token.text().isEmpty());
+    boolean hasBlock =
+        tokens.stream().anyMatch(token -> token.kind() == BEGIN && !token.isRepaired());
+    boolean endsInPeriod = tokens.get(tokens.size() - 1).kind() == PERIOD;
+    long misfits = tokens.stream().filter(Token::isRepaired).count();
+    // A sentence ends in a period too, so without a block nothing else may be wrong.
+    return hasBlock ? misfits * 5 <= tokens.size() : endsInPeriod && misfits == 0;
+  }
+}
