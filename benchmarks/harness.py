@@ -1,8 +1,11 @@
 """What the benchmarks share: the launcher, a protocol client, and a large program."""
 
+import atexit
 import json
 import os
+import shutil
 import subprocess
+import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -15,8 +18,20 @@ Message = dict[str, Any]
 
 
 def build() -> None:
-    """Brings the jar up to date, so that no measurement includes the build."""
+    """Makes the jar, and its class archive in a cache of our own, so that no measurement includes either."""
+    cache = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, cache)
+    os.environ["XDG_CACHE_HOME"] = cache
     subprocess.run([PL0, "--version"], check=True, stdout=subprocess.DEVNULL)
+    await_archive(Path(cache))
+
+
+def await_archive(cache: Path) -> None:
+    """Waits for the class archive that a first start makes in the background."""
+    deadline = time.monotonic() + 120
+    while not any(cache.glob("pl0/*.made")) or any(cache.glob("pl0/draft*")):
+        assert time.monotonic() < deadline, "no class archive was made"
+        time.sleep(0.1)
 
 
 def timed(action: Callable[[], object]) -> float:

@@ -2,6 +2,7 @@
 """Times whole processes in interleaved runs: programs against C, start-up, and growth with the input."""
 
 import argparse
+import os
 import re
 import shlex
 import statistics
@@ -11,7 +12,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from harness import PL0, ROOT, Editor, build, generated, timed
+from harness import PL0, ROOT, Editor, await_archive, build, generated, timed
 
 Measure = Callable[[], float]
 
@@ -66,6 +67,29 @@ def start_up(rounds: int, scratch: Path) -> None:
     print(f"against a Java program that prints one line: running `!5.` {run:.1f}, first diagnostics {server:.1f}")
 
 
+def first_start(rounds: int, scratch: Path) -> None:
+    (scratch / "five.pl0").write_text("!5.")
+
+    def start(count: int, is_first: bool) -> float:
+        """The time until `count` runs that start together have all ended."""
+        cache = tempfile.mkdtemp(dir=scratch)
+        environment = {**os.environ, "XDG_CACHE_HOME": cache} if is_first else None
+        command = [PL0, "run", str(scratch / "five.pl0")]
+
+        def run_all() -> None:
+            runs = [subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) for _ in range(count)]
+            assert all(run.communicate()[0] == b"5\n" for run in runs)
+
+        time = timed(run_all)
+        if is_first:
+            await_archive(Path(cache))
+        return time
+
+    [one] = ratios(rounds, partial(start, 1, False), partial(start, 1, True))
+    [twenty] = ratios(3, partial(start, 20, False), partial(start, 20, True))
+    print(f"with an empty cache, against a full one: one start {one:.1f}, 20 at once {twenty:.1f}")
+
+
 def server_memory() -> None:
     editor = Editor()
     examples = sorted((ROOT / "examples").glob("*.pl0"))
@@ -100,6 +124,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         against_c(arguments.workloads, arguments.peer, arguments.rounds, Path(folder))
         start_up(arguments.rounds, Path(folder))
+        first_start(arguments.rounds, Path(folder))
         server_memory()
         growth(arguments.workloads / "large.py", Path(folder))
 

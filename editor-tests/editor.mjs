@@ -3,6 +3,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import path from 'node:path';
+import { test } from 'node:test';
 import { chromium } from 'playwright-core';
 import { eventually, folderWith, root } from './workspace.mjs';
 
@@ -48,8 +49,8 @@ async function freePort() {
 
 /** VS Code with the packaged extension installed, as a user drives it. */
 export class Editor {
-  static async start(folder, environment = {}) {
-    const home = folderWith({ 'data/User/settings.json': JSON.stringify(QUIET_SETTINGS) });
+  static async start(folder, environment = {}, settings = {}) {
+    const home = folderWith({ 'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...settings }) });
     const env = {
       ...process.env,
       EXTENSIONS_GALLERY: '{}',
@@ -92,6 +93,15 @@ export class Editor {
     return this.page.keyboard.type(text);
   }
 
+  /** Types lines key by key, with a pause before each Enter in which the suggestions can open. */
+  async typeLines(lines, { keyMs = 40, pauseMs = 350 } = {}) {
+    for (const line of lines) {
+      await this.page.keyboard.type(line, { delay: keyMs });
+      await this.page.waitForTimeout(pauseMs);
+      await this.press('Enter');
+    }
+  }
+
   /** Waits until the text of some elements matches. */
   shows(target, pattern) {
     const elements = typeof target === 'string' ? this.find(target) : target;
@@ -119,6 +129,7 @@ export class Editor {
     await this.command('View: Show Explorer');
     await this.find('.explorer-item').filter({ hasText: name }).dblclick();
     await this.shows('.tab.active', new RegExp(name.slice(0, 3)));
+    if (!name.endsWith('.cl0')) await this.find('.editor-instance .monaco-editor.focused').waitFor();
   }
 
   async goTo(line, column) {
@@ -129,4 +140,16 @@ export class Editor {
   screenshot(name) {
     return this.page.screenshot({ path: path.join(root, `.cache/screenshots/${name}.png`), animations: 'disabled' });
   }
+}
+
+/** Makes tests that leave a screenshot under their name. Each builds on the last, so a failure ends the run. */
+export function scenariosOf(currentEditor) {
+  let hasFailed = false;
+  return (name, steps) =>
+    test(name, async (context) => {
+      if (hasFailed) return context.skip('an earlier scenario failed');
+      hasFailed = true;
+      await steps().finally(() => currentEditor().screenshot(name.replaceAll(' ', '-')));
+      hasFailed = false;
+    });
 }

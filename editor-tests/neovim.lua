@@ -1,4 +1,4 @@
--- Runs inside Neovim, with a small program open. See neovim.test.mjs.
+-- Runs inside Neovim, with a file open, the check that $CHECK names. See neovim.test.mjs.
 local source = vim.api.nvim_get_current_buf()
 
 local function eventually(what, holds)
@@ -28,7 +28,9 @@ local function at(method, line, character)
   return select(2, next(vim.lsp.buf_request_sync(source, 'textDocument/' .. method, params, 30000))).result
 end
 
-local function check()
+local checks = {}
+
+function checks.features()
   assert(vim.bo.filetype == 'pl0')
   assert(vim.fn.synIDattr(vim.fn.synID(2, 1, 1), 'name') == 'pl0Keyword')
 
@@ -63,6 +65,77 @@ local function check()
   shows(0, '42')
 end
 
-local passed, failure = pcall(check)
-io.stderr:write(passed and 'all checks passed' or failure, '\n')
-vim.cmd(passed and 'qall!' or 'cquit')
+--- Waits until the server has answered about the buffer.
+local function await_server()
+  eventually('an answer', function()
+    return require('pl0.server').ask(source, 'pl0/status') ~= nil
+  end)
+end
+
+--- One key at a time, so that Neovim handles each as it would a person's.
+function checks.typing(finish)
+  await_server()
+  local keys = vim.split('i' .. table.concat(vim.fn.readfile('keys'), '\r') .. '\27:w\r', '')
+  vim.api.nvim_create_autocmd('BufWritePost', {
+    callback = function()
+      finish(true)
+    end,
+  })
+  local function press(index)
+    vim.api.nvim_input(keys[index] == '<' and '<lt>' or keys[index])
+    if index < #keys then
+      vim.defer_fn(function()
+        press(index + 1)
+      end, 5)
+    end
+  end
+  press(1)
+  return 'later'
+end
+
+function checks.restart()
+  vim.cmd('cd sub | split b.pl0 | quit')
+  vim.cmd('Pl0Dialect classic')
+  has_errors(2)
+  local clients = (vim.lsp.get_clients or vim.lsp.get_active_clients)()
+  assert(#clients == 1)
+  local id = clients[1].id
+  clients[1].rpc.notify('exit')
+  eventually('the server has ended', function()
+    return vim.lsp.get_client_by_id(id) == nil
+  end)
+  vim.cmd('Pl0Dialect extended')
+  vim.cmd('Pl0Code')
+  eventually('the code', function()
+    vim.cmd('Pl0Code')
+    return vim.fn.getbufline(vim.fn.winbufnr(2), 1)[1]:find('follows')
+  end)
+end
+
+function checks.slow_start()
+  vim.cmd('Pl0Code')
+  shows(vim.fn.winbufnr(2), 'Waiting for the server')
+  vim.fn.writefile({}, 'go')
+  shows(vim.fn.winbufnr(2), 'lit 0 2')
+end
+
+function checks.detection()
+  for _, file in ipairs({ 'a.txt', 'course/b.pas' }) do
+    vim.cmd('edit ' .. file)
+    eventually(file .. ' is PL/0', function()
+      return vim.bo.filetype == 'pl0'
+    end)
+  end
+  vim.cmd('edit notes.txt')
+  assert(vim.bo.filetype == 'text')
+end
+
+local function finish(passed, failure)
+  io.stderr:write(passed and 'all checks passed' or failure, '\n')
+  vim.cmd(passed and 'qall!' or 'cquit')
+end
+
+local passed, result = pcall(checks[vim.env.CHECK], finish)
+if result ~= 'later' then
+  finish(passed, result)
+end

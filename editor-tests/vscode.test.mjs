@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { after, before, test } from 'node:test';
-import { Editor } from './editor.mjs';
+import { after, before } from 'node:test';
+import { Editor, scenariosOf } from './editor.mjs';
 import { eventually, folderWith, root } from './workspace.mjs';
 
 const example = (name) => readFileSync(`${root}/examples/${name}.pl0`, 'utf8');
@@ -21,17 +21,7 @@ let editor;
 before(async () => (editor = await Editor.start(folder)));
 after(() => editor?.stop());
 
-let hasFailed = false;
-
-/** A test that leaves a screenshot under its name. Each builds on the last, so a failure ends the run. */
-function scenario(name, steps) {
-  test(name, async (context) => {
-    if (hasFailed) return context.skip('an earlier scenario failed');
-    hasFailed = true;
-    await steps().finally(() => editor.screenshot(name.replaceAll(' ', '-')));
-    hasFailed = false;
-  });
-}
+const scenario = scenariosOf(() => editor);
 const errors = (state) => editor.find('.squiggly-error').first().waitFor({ state });
 const group = (number) => editor.find('.editor-group-container').nth(number);
 const stackView = () => editor.page.frameLocator('iframe.webview').frameLocator('#active-frame');
@@ -108,7 +98,7 @@ scenario('completion rename and format', async () => {
   await editor.goTo(3, 12);
   await editor.type('g');
   await editor.shows('.suggest-widget .label-name', /^greet$/);
-  await editor.press('Enter');
+  await editor.press('Tab');
   await editor.press('F2');
   await editor.find('.rename-box input').fill('hello');
   await editor.press('Enter');

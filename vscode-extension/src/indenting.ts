@@ -34,6 +34,11 @@ export class Indenting {
 
   register(context: vscode.ExtensionContext): void {
     context.subscriptions.push(vscode.workspace.onDidChangeTextDocument((event) => this.notice(event)));
+    // Someone may have begun a new file before the extension woke up. Each key raised its version.
+    const document = vscode.window.activeTextEditor?.document;
+    if (document && isIndentedByUs(document) && document.version > document.getText().replaceAll(/\s/g, '').length) {
+      this.indent({ document, first: 0, last: document.lineCount - 1, isAdjusted: false });
+    }
   }
 
   private notice({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): void {

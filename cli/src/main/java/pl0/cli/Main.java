@@ -2,6 +2,7 @@ package pl0.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,10 @@ public final class Main {
   public static void main(String[] arguments) throws InterruptedException {
     // Numbers and reports read the same everywhere, also where a library formats them.
     Locale.setDefault(Locale.ROOT);
-    Job job = new Job(WindowsArguments.restored(arguments), Streams.ofProcess());
+    Job job =
+        new Job(
+            File.separatorChar == '\\' ? WindowsArguments.restored(arguments) : arguments,
+            Streams.ofProcess());
     Thread thread = DeepStack.newThread(job, "pl0");
     thread.start();
     thread.join();

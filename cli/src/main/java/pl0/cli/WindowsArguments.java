@@ -1,6 +1,5 @@
 package pl0.cli;
 
-import java.io.File;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
 
@@ -12,7 +11,7 @@ final class WindowsArguments {
   private WindowsArguments() {}
 
   static String[] restored(String[] arguments) {
-    String line = File.separatorChar == '\\' ? System.getenv("PL0_COMMAND_LINE") : null;
+    String line = System.getenv("PL0_COMMAND_LINE");
     return line == null
         ? arguments
         : restored(arguments, line, Charset.forName(System.getProperty("sun.jnu.encoding")));

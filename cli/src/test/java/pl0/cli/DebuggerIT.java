@@ -143,8 +143,8 @@ class DebuggerIT {
             "[{'line': 2}, {'line': 6, 'column': 39}, {'line': 10, 'condition': 'zz > 1'}, {'line': 10, 'hitCondition': 'often'}, {'line': 99}]");
     assertThat(each(answers, "breakpoints", "verified"))
         .containsExactly("true", "true", "false", "false", "false");
-    assertThat(each(answers, "breakpoints", "line")).startsWith("6", "6");
-    assertThat(each(answers, "breakpoints", "column")).startsWith("5", "37");
+    assertThat(each(answers, "breakpoints", "line")).startsWith("10", "6");
+    assertThat(each(answers, "breakpoints", "column")).startsWith("3", "37");
     assertThat(text(answers, "breakpoints.2.message")).contains("`zz`");
     client.breakpoints(program, "[]");
     client.request(

@@ -7,18 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process can show. */
 class LauncherIT {
   @TempDir Path folder;
 
-  @Test
-  void worksThroughALinkWithAnyFileNameInTheCLocale() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"LC_ALL=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"})
+  void worksThroughALinkWithAnyFileNameInAnyLocale(String locale) throws IOException {
     Files.createSymbolicLink(folder.resolve("lint"), Pl0.ROOT.resolve("bin/pl0-lsp"));
     // The shell makes the file, so that this test does not depend on its own JVM's locale.
     Pl0.write(
         folder.resolve("test.sh"),
-        "mkdir 'my 作业' && echo '长 := 1.' > 'my 作业/é.PL0' && LC_ALL=C ./lint --check --format concise 'my 作业'; rm -r my*");
+        "mkdir 'my 作业' && echo '长 := 1.' > 'my 作业/é.PL0' && env -u LC_ALL -u LC_CTYPE "
+            + locale
+            + " ./lint --check --format concise 'my 作业'; rm -r my*");
     assertThat(Pl0.finish(new ProcessBuilder("sh", "test.sh").directory(folder.toFile()), "").out())
         .startsWith("my 作业/é.PL0:1:1: error: `长` is not declared");
   }
@@ -52,5 +57,23 @@ class LauncherIT {
     process.toHandle().destroy();
     assertThat(Pl0.awaitExit(process)).isEqualTo(143);
     assertThat(process.getErrorStream().readAllBytes()).isEmpty();
+  }
+
+  @Test
+  void numbersHaveTheSameDigitsInEveryLocale() {
+    ProcessBuilder command = Pl0.command(folder, "run", "--trace", "-");
+    Pl0.Result plain = Pl0.finish(command, "! 10 / 0.");
+    command.environment().put("PL0_JAVA_OPTS", "-Duser.language=ar -Duser.country=EG");
+    assertThat(Pl0.finish(command, "! 10 / 0.")).isEqualTo(plain);
+  }
+
+  @Test
+  void theLauncherForHooksPassesItsArgumentsOn() {
+    assertThat(
+            Pl0.finish(
+                    new ProcessBuilder(Pl0.ROOT.resolve("bin/pl0-hook").toString(), "run", "-"),
+                    "! 5.")
+                .out())
+        .isEqualTo("5\n");
   }
 }

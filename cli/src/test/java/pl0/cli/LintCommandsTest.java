@@ -111,7 +111,9 @@ class LintCommandsTest {
 
   @Test
   void aFileThatWouldLoseBytesIsLeftAlone() throws IOException {
-    byte[] bytes = {'{', (byte) 0x81, ' ', '}', '!', '1', '.'};
+    byte[] bytes = {
+      (byte) 0xEF, (byte) 0xBB, (byte) 0xBF, '{', (byte) 0x81, ' ', '}', '!', '1', '.'
+    };
     Path file = Files.write(folder.resolve("a.pl0"), bytes);
     assertThat(inProcess("", "format", file).err()).contains("characters would be lost");
     assertThat(file).hasBinaryContent(bytes);

@@ -90,7 +90,10 @@ final class ErrorReview {
     boolean isAboutTheEnd =
         error.problem() == Problem.PERIOD_EXPECTED
             || error.problem() == Problem.DECLARATION_END_EXPECTED;
-    return isAboutTheEnd && block.last().is(NodeKind.EMPTY) && error.span().end() >= block.end();
+    return isAboutTheEnd
+        && block.last().is(NodeKind.EMPTY)
+        && error.span().end() >= block.end()
+        && block.statements().size() == 1;
   }
 
   /**
@@ -106,6 +109,7 @@ final class ErrorReview {
     Token previous = program.tokenAt(Math.max(0, token.fullStart() - 1)).token();
     TokenKind word = token.token().word();
     return (word.isInput() || word.isOutput())
+            && !previous.isRepaired()
             && (previous.kind() == TokenKind.BECOMES || previous.kind().isArithmetic())
         ? Problem.VALUE_MISSING.at(Span.at(token.fullStart()), Messages.quote(previous.text()))
         : error;

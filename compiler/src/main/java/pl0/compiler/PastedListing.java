@@ -47,8 +47,12 @@ final class PastedListing {
     List<TextEdit> edits = new ArrayList<>(numbers);
     edits.addAll(ligatures);
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
-    if (analysis.withText(TextEdit.applyAll(source.text(), edits)).errorsAsWritten().size()
-        >= errors.size()) {
+    // No program starts with a number. Otherwise, the proof is that errors go away.
+    boolean startsWithNumber =
+        !numbers.isEmpty() && numbers.get(0).span().touches(analysis.syntax().span().start());
+    if (!startsWithNumber
+        && analysis.withText(TextEdit.applyAll(source.text(), edits)).errorsAsWritten().size()
+            >= errors.size()) {
       return null;
     }
     if (numbers.isEmpty()) {

@@ -104,6 +104,13 @@ public final class Indenter {
       indent(lineOf(start), indentation);
       remember(lineOf(start), position.level(), indentation);
     }
+    // No statement follows the end of the program, so the parser passes over the placeholder.
+    if (token.is(TokenKind.PERIOD)
+        && text.source().text().substring(token.end()).strip().equals(PLACEHOLDER)
+        && isBlank(lastLine)) {
+      clearBlankLines(token.end(), text.source().length());
+      indent(lastLine, "");
+    }
   }
 
   private void indentComment(Span comment, int level) {

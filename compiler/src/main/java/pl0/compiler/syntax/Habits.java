@@ -62,6 +62,7 @@ public final class Habits {
           Map.entry("¬=", HASH),
           Map.entry("\\=", HASH),
           Map.entry("=!", HASH),
+          Map.entry("=/", HASH),
           Map.entry("><", HASH),
           Map.entry("=/=", HASH),
           Map.entry("!==", HASH),

@@ -19,6 +19,7 @@ import static pl0.compiler.syntax.TokenKind.PERIOD;
 import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
 import static pl0.compiler.syntax.TokenKind.QUESTION;
 import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
+import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
 import static pl0.compiler.syntax.TokenKind.SEMICOLON;
 import static pl0.compiler.syntax.TokenKind.THEN;
 import static pl0.compiler.syntax.TokenKind.WRITE;
@@ -40,6 +41,16 @@ import pl0.compiler.text.TextEdit;
 final class Omissions {
   /** No condition that a person writes is longer. */
   private static final int LONGEST_CONDITION = 100;
+
+  /** What else a line that breaks off may lack before the next statement. */
+  private static final List<List<TokenKind>> STATEMENT_CLOSERS =
+      List.of(
+          List.of(SEMICOLON),
+          List.of(THEN),
+          List.of(DO),
+          List.of(RIGHT_PAREN, SEMICOLON),
+          List.of(RIGHT_PAREN, THEN),
+          List.of(RIGHT_PAREN, DO));
 
   private Omissions() {}
 
@@ -83,15 +94,12 @@ final class Omissions {
     Diagnostic error =
         (wantsName ? Problem.NAME_MISSING : Problem.VALUE_MISSING)
             .at(Span.at(last.end()), Messages.quote(last.token.text()));
-    for (TokenKind closer : List.of(SEMICOLON, THEN, DO)) {
-      // The second insertion goes before the first, and reports the error.
-      List<Repair> repairs =
-          new ArrayList<>(
-              Repair.explainedBy(
-                  error,
-                  List.of(
-                      tokens.insertion(last, wantsName ? NAME : NUMBER),
-                      tokens.insertion(last, closer))));
+    for (List<TokenKind> closers : STATEMENT_CLOSERS) {
+      List<Repair> inOrder =
+          new ArrayList<>(List.of(tokens.insertion(last, wantsName ? NAME : NUMBER)));
+      closers.forEach(closer -> inOrder.add(tokens.insertion(last, closer)));
+      // Each insertion goes right after the last token, so the first must be made last.
+      List<Repair> repairs = new ArrayList<>(Repair.explainedBy(error, inOrder));
       Collections.reverse(repairs);
       readings.add(repairs);
     }

@@ -12,6 +12,7 @@ import static pl0.compiler.syntax.TokenKind.PERIOD;
 import static pl0.compiler.syntax.TokenKind.PROCEDURE;
 import static pl0.compiler.syntax.TokenKind.PROGRAM;
 import static pl0.compiler.syntax.TokenKind.REPEAT;
+import static pl0.compiler.syntax.TokenKind.SKIPPED;
 import static pl0.compiler.syntax.TokenKind.VAR;
 import static pl0.compiler.syntax.TokenKind.WHILE;
 import static pl0.compiler.syntax.TokenKind.WRITE;
@@ -56,12 +57,17 @@ public final class Resemblance {
     List<Token> tokens = new ArrayList<>();
     Syntax.root(Parser.parseUnfinished(text))
         .forEachToken(element -> true, token -> tokens.add(token.token()));
-    tokens.removeIf(token -> token.text().isEmpty());
+    // What the parser supplied where the sample breaks off is no mistake.
+    while (tokens.get(tokens.size() - 1).text().isEmpty()) {
+      tokens.remove(tokens.size() - 1);
+    }
     boolean hasBlock =
         tokens.stream().anyMatch(token -> token.kind() == BEGIN && !token.isRepaired());
     boolean endsInPeriod = tokens.get(tokens.size() - 1).kind() == PERIOD;
     long misfits = tokens.stream().filter(Token::isRepaired).count();
+    long fits =
+        tokens.stream().filter(token -> !token.isRepaired() && token.kind() != SKIPPED).count();
     // A sentence ends in a period too, so without a block nothing else may be wrong.
-    return hasBlock ? misfits * 5 <= tokens.size() : endsInPeriod && misfits == 0;
+    return hasBlock ? misfits * 4 <= fits : endsInPeriod && misfits == 0;
   }
 }

@@ -110,6 +110,13 @@ class IndenterTest {
   }
 
   @Test
+  void nothingIsIndentedAfterTheEnd() {
+    String text = "begin\n  ! 1\n  end.\n  \n  ";
+    assertThat(TextEdit.applyAll(text, Indenter.edits(analyse(text), 2, 4, Style.NONE)))
+        .isEqualTo("begin\n  ! 1\nend.\n\n");
+  }
+
+  @Test
   void theLinesOfACommentMoveTogether() {
     String text = "begin\n(* one\n   two *)\n! 1\nend.";
     assertThat(TextEdit.applyAll(text, Indenter.edits(analyse(text), 0, 4, Style.NONE)))

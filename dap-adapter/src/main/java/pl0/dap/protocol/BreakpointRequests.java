@@ -75,9 +75,8 @@ final class BreakpointRequests {
                       }
                       if (isListing) {
                         // The first line of the view is its heading.
-                        return Trigger.atInstruction(
-                            program,
-                            program.addressOfRow(session.positions.lineIndex(item.getLine()) - 1));
+                        return Trigger.atListingRow(
+                            program, session.positions.lineIndex(item.getLine()) - 1);
                       }
                       return Trigger.atStatement(
                           program,

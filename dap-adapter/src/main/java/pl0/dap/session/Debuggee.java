@@ -164,7 +164,7 @@ public final class Debuggee {
   }
 
   /** The first instruction at or after a row of the listing that an editor shows. */
-  public int addressOfRow(int row) {
+  int addressOfRow(int row) {
     if (sourceFile == null) {
       throw new DebugError("a P-code file has no listing of its own");
     }

@@ -25,6 +25,11 @@ public abstract class Trigger {
     return new Before(program.stopsFrom(offset), "breakpoint");
   }
 
+  /** Its reason is that of a line, or VS Code would open its own disassembly over the source. */
+  public static Trigger atListingRow(Debuggee program, int row) {
+    return new Before(new int[] {program.addressOfRow(row)}, "breakpoint");
+  }
+
   public static Trigger atInstruction(Debuggee program, long address) {
     if (address < 0 || address >= program.code().size()) {
       throw new DebugError("there is no instruction " + address);
