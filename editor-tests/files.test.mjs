@@ -20,7 +20,10 @@ const folder = folderWith({
 });
 const bytesOf = (name) => readFileSync(`${folder}/${name}`);
 let editor;
-before(async () => (editor = await Editor.start(folder, { LC_ALL: 'C' }, { 'files.autoSave': 'off' })));
+before(
+  async () =>
+    (editor = await Editor.start(folder, { LC_ALL: 'C' }, { 'files.autoSave': 'off', 'pl0.trace.server': 'messages' })),
+);
 after(() => editor?.stop());
 const scenario = scenariosOf(() => editor);
 const choose = (label) => editor.find('.notification-toast .monaco-button').filter({ hasText: label }).first().click();
@@ -38,6 +41,13 @@ scenario('a text file that looks like a program is offered once', async () => {
 scenario('an included file is a program', async () => {
   await editor.open('included.code');
   await editor.find('.squiggly-error').waitFor({ state: 'attached' });
+});
+
+scenario('the setting for tracing shows the protocol', async () => {
+  await editor.command('Output: Show Output Channels');
+  await editor.pick('PL/0');
+  await editor.shows('.part.panel', /(Sending|Received) (request|response|notification)/);
+  await editor.command('View: Toggle Panel Visibility');
 });
 
 scenario('run never saves a misread file and reopening keeps the edit', async () => {

@@ -43,7 +43,7 @@ scenario('typing the indentation too gives the same', async () => {
 scenario('a new line fits into a file of another style', async () => {
   await editor.open('own-style.pl0');
   await editor.goTo(3, 17);
-  await editor.press('Enter');
+  await editor.typeLines(['']);
   await editor.type('? t');
   await editor.shows('.suggest-widget .label-name', /^total$/);
   await editor.press('Tab');

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { DidChangeConfigurationNotification, LanguageClient } from 'vscode-languageclient/node';
 import type { Tools } from './java';
 import { editorSettings } from './settings';
+import { traceChannel } from './traceChannel';
 
 /** The language server, which may be absent or restarting. */
 export class Server {
@@ -64,6 +65,7 @@ export class Server {
       {
         documentSelector: [{ language: 'pl0' }],
         outputChannel: this.log,
+        traceOutputChannel: traceChannel(this.log),
         initializationOptions: () => ({ pl0: editorSettings(), clientCommands: ['pl0.run', 'pl0.debug'] }),
         middleware: {
           workspace: { configuration: (params) => params.items.map(() => editorSettings()) },

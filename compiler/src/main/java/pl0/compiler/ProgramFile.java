@@ -74,9 +74,7 @@ public record ProgramFile(
       StringBuilder outline = new StringBuilder();
       int damage = 0;
       for (Token token : tokens) {
-        outline
-            .append((char) token.kind().ordinal())
-            .append(token.kind() == TokenKind.STRING ? token.text() : "");
+        outline.append(token.kind()).append(token.kind() == TokenKind.STRING ? token.text() : "");
         damage += damageAt(token);
       }
       if (outlines.add(outline.toString())) {

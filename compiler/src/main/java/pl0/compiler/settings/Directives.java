@@ -106,7 +106,8 @@ public final class Directives {
       String meant = Spelling.nearest(name, KEYS);
       position = key.end();
       if (ALLOW.equals(meant) || ALLOW_FILE.equals(meant)) {
-        return (hasValue || isLikeLint(peek(Patterns.VALUE))) && readLints(key, meant);
+        return (hasValue || isLikeLint(peek(Patterns.VALUE)))
+            && readLints(key, requireNonNull(meant));
       }
       // "pl0: a small compiler" is prose, and prose that mentions a setting must not change it.
       boolean isSetting =

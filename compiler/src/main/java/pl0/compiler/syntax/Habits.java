@@ -1,5 +1,6 @@
 package pl0.compiler.syntax;
 
+import static java.util.Objects.requireNonNull;
 import static pl0.compiler.syntax.TokenKind.AND;
 import static pl0.compiler.syntax.TokenKind.BECOMES;
 import static pl0.compiler.syntax.TokenKind.COLON;
@@ -145,7 +146,10 @@ public final class Habits {
     if (joined != null && (joined.isComparison() || joined == BECOMES) && followsSpace(next)) {
       join(before, joined, text + " " + next.token.text());
     } else if (isPair && FOREIGN_OPERATORS.containsKey(text + next.token.text())) {
-      join(before, FOREIGN_OPERATORS.get(text + next.token.text()), text + next.token.text());
+      join(
+          before,
+          requireNonNull(FOREIGN_OPERATORS.get(text + next.token.text())),
+          text + next.token.text());
     } else if (slot == failure.slot() && FOREIGN_OPERATORS.containsKey(text)) {
       TokenKind meant = FOREIGN_OPERATORS.get(text);
       add(
