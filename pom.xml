@@ -8,6 +8,7 @@
   <name>PL/0 language tools</name>
 
   <modules>
+    <module>base</module>
     <module>vm</module>
     <module>compiler</module>
     <module>protocol</module>
@@ -61,6 +62,13 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
+    <!-- This kind of Mockito needs no Java agent. -->
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-subclass</artifactId>
+      <version>5.24.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -77,6 +85,18 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <!-- A module's test helpers serve the tests of the modules that build on it. -->
+          <executions>
+            <execution>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <!-- Even without tests, or those modules could not resolve it. -->
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

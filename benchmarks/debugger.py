@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Times running, stepping back and reading a deep stack under the debugger, in a 256 MB heap."""
 
 import statistics
@@ -6,7 +5,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from harness import PL0, Message, Wire, build, timed
+from harness import PL0, Message, Wire, timed
 
 # Each round of the loop is 17 instructions, so this makes just over a billion.
 LONG = """var i, sum;
@@ -74,8 +73,7 @@ def top_frames(program: Path, depth: int) -> float:
     return time
 
 
-def main() -> None:
-    build()
+def measure() -> None:
     with tempfile.TemporaryDirectory() as folder:
         program = Path(folder, "benchmark.pl0")
         program.write_text(LONG)
@@ -84,7 +82,3 @@ def main() -> None:
         print(f"slowest step back after a billion instructions: {max(run[1] for run in runs):.4f} of the run")
         ratios = [top_frames(program, 500_000) / top_frames(program, 25) for _ in range(3)]
         print(f"top 20 of 500,000 frames: {statistics.median(ratios):.2f} times the top 20 of 25")
-
-
-if __name__ == "__main__":
-    main()

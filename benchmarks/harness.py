@@ -13,6 +13,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 PL0 = str(ROOT / "bin" / "pl0")
+WORKLOADS = ROOT / "benchmarks" / "workloads"
 
 Message = dict[str, Any]
 
@@ -40,9 +41,9 @@ def timed(action: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def generated(generator: Path, lines: int) -> str:
-    """The program that a generator script prints for a number of lines."""
-    return subprocess.check_output(["python3", str(generator), str(lines)], text=True)
+def generated(lines: int) -> str:
+    """A valid program of about that many lines."""
+    return subprocess.check_output(["python3", str(WORKLOADS / "large.py"), str(lines)], text=True)
 
 
 class Wire:

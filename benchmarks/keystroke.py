@@ -1,16 +1,13 @@
-#!/usr/bin/env python3
 """Times opening a large file and typing in it, through the real protocol, in a 512 MB heap."""
 
-import argparse
 import re
 import statistics
 import subprocess
 import tempfile
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
-from harness import PL0, Editor, build, generated, timed
+from harness import PL0, Editor, generated, timed
 
 URI = "untitled:large"
 KEYSTROKES = 60
@@ -66,23 +63,15 @@ def check_time(text: str) -> float:
         return timed(lambda: subprocess.run(command, stdout=subprocess.DEVNULL, check=False))
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("generator", type=Path, help="a script that prints a program of N lines")
-    generator = parser.parse_args().generator
-    build()
-    small, large = session(generated(generator, 1000)), session(generated(generator, 100_000))
+def measure() -> None:
+    small, large = session(generated(1000)), session(generated(100_000))
     print(f"opening 100,000 lines: {large[0] * 1000:.0f} ms")
     for site, few, many in zip(SITES, small[1:], large[1:], strict=True):
         print(
             f"keystroke {site[0]}: {many * 1000:.1f} ms, {many / large[0]:.3f} of opening, "
             f"{many / few:.1f} times that in 1,000 lines"
         )
-    tenth, whole = generated(generator, 30_000), generated(generator, 300_000)
+    tenth, whole = generated(30_000), generated(300_000)
     for name, damage in DAMAGE.items():
         ratio = check_time(damage(whole)) / check_time(damage(tenth))
         print(f"checking 300,000 lines against 30,000, {name}: {ratio:.1f} times")
-
-
-if __name__ == "__main__":
-    main()

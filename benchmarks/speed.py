@@ -1,7 +1,5 @@
-#!/usr/bin/env python3
 """Times whole processes in interleaved runs: programs against C, start-up, and growth with the input."""
 
-import argparse
 import os
 import re
 import shlex
@@ -12,7 +10,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from harness import PL0, ROOT, Editor, await_archive, build, generated, timed
+from harness import PL0, ROOT, WORKLOADS, Editor, await_archive, generated, timed
 
 Measure = Callable[[], float]
 
@@ -26,16 +24,16 @@ def process(*command: object) -> Measure:
 
 def ratios(rounds: int, baseline: Measure, *others: Measure) -> list[float]:
     """Each one's median time over the baseline's. They take turns, so that noise hits all alike."""
-    times = [[measure() for measure in (baseline, *others)] for _ in range(rounds)]
+    times = [[time() for time in (baseline, *others)] for _ in range(rounds)]
     medians = [statistics.median(column) for column in zip(*times, strict=True)]
     return [median / medians[0] for median in medians[1:]]
 
 
-def against_c(workloads: Path, peer: str | None, rounds: int, scratch: Path) -> None:
+def against_c(peer: str | None, rounds: int, scratch: Path) -> None:
     commands = [[PL0, "run"]] + ([shlex.split(peer)] if peer else [])
     print("time as a ratio to gcc -O2:  pl0" + ("  peer" if peer else ""))
     rows = []
-    for source in sorted(workloads.glob("*.c")):
+    for source in sorted(WORKLOADS.glob("*.c")):
         native, program = scratch / source.stem, source.with_suffix(".pl0")
         subprocess.run(["gcc", "-O2", "-fwrapv", "-o", native, source], check=True)
         for command in commands:
@@ -102,32 +100,22 @@ def server_memory() -> None:
     print(f"server with ten files open, after 2,000 keystrokes: at most {int(peak) // 1024} MB resident")
 
 
-def growth(generator: Path, scratch: Path) -> None:
-    program = generated(generator, 100)
+def growth(scratch: Path) -> None:
+    program = generated(100)
     for count in (1000, 10_000):
         (scratch / str(count)).mkdir()
         for number in range(count):
             (scratch / str(count) / f"{number}.pl0").write_text(program)
-        (scratch / f"{count * 10}.pl0").write_text(generated(generator, count * 10))
+        (scratch / f"{count * 10}.pl0").write_text(generated(count * 10))
     [checking] = ratios(3, process(PL0, "check", scratch / "1000"), process(PL0, "check", scratch / "10000"))
     [running] = ratios(3, process(PL0, "run", scratch / "10000.pl0"), process(PL0, "run", scratch / "100000.pl0"))
     print(f"against a tenth of the work: checking 10,000 files {checking:.1f}, running 100,000 lines {running:.1f}")
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("workloads", type=Path, help="a folder of X.pl0 and X.c pairs, with a generator large.py")
-    parser.add_argument("--peer", help="a command that runs the PL/0 file given to it")
-    parser.add_argument("--rounds", type=int, default=5)
-    arguments = parser.parse_args()
-    build()
+def measure(peer: str | None, rounds: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        against_c(arguments.workloads, arguments.peer, arguments.rounds, Path(folder))
-        start_up(arguments.rounds, Path(folder))
-        first_start(arguments.rounds, Path(folder))
+        against_c(peer, rounds, Path(folder))
+        start_up(rounds, Path(folder))
+        first_start(rounds, Path(folder))
         server_memory()
-        growth(arguments.workloads / "large.py", Path(folder))
-
-
-if __name__ == "__main__":
-    main()
+        growth(Path(folder))

@@ -12,6 +12,27 @@
   <dependencies>
     <dependency>
       <groupId>pl0</groupId>
+      <artifactId>base</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
+      <artifactId>lsp-server</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
+      <artifactId>dap-adapter</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
       <artifactId>compiler</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -12,6 +12,13 @@
   <dependencies>
     <dependency>
       <groupId>pl0</groupId>
+      <artifactId>base</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
       <artifactId>protocol</artifactId>
       <version>${project.version}</version>
     </dependency>

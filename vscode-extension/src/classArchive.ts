@@ -25,7 +25,7 @@ export async function archiveOptions(java: string, jar: string): Promise<string[
     if (!inProgress.has(archive)) {
       await mkdir(path.dirname(archive), { recursive: true });
       inProgress.add(archive);
-      const command = ['-cp', jar, 'pl0.cli.ClassArchive', archive];
+      const command = ['-cp', jar, 'pl0.cli.startup.ClassArchive', archive];
       const { pid } = execFile(java, command, { cwd: path.dirname(jar) }, () => inProgress.delete(archive));
       if (pid !== undefined) setPriority(pid, constants.priority.PRIORITY_LOW);
     }

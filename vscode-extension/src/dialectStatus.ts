@@ -1,9 +1,12 @@
 import * as vscode from 'vscode';
 import { type ProtocolRange, type Server, targetDocument, toRange } from './server';
 
+const ORIGINS: Record<string, string> = { project: 'pl0.json', editor: 'settings' };
+
 interface Status {
   dialect: string;
   source: string;
+  origin: string;
   isEditorsChoice: boolean;
   options: { id: string; summary: string; acceptsFile: boolean; edit: { range: ProtocolRange; newText: string } }[];
 }
@@ -20,7 +23,7 @@ export function registerDialectStatus(context: vscode.ExtensionContext, server: 
       document?.languageId === 'pl0' ? await server.request<Status>('pl0/status', document.uri) : undefined;
     if (document !== vscode.window.activeTextEditor?.document) return;
     if (status === undefined) return item.hide();
-    item.text = `Dialect: ${status.dialect} (${shortSource(status.source)})`;
+    item.text = `Dialect: ${status.dialect} (${ORIGINS[status.origin] ?? status.origin})`;
     item.tooltip = `The dialect comes from ${status.source}. Click to switch it.`;
     item.show();
   }
@@ -31,11 +34,6 @@ export function registerDialectStatus(context: vscode.ExtensionContext, server: 
     vscode.window.onDidChangeActiveTextEditor(refresh),
     vscode.commands.registerCommand('pl0.switchDialect', () => switchDialect(server)),
   );
-}
-
-function shortSource(source: string): string {
-  if (source.endsWith('pl0.json')) return 'pl0.json';
-  return ['comment', 'settings'].find((word) => source.includes(word)) ?? 'default';
 }
 
 async function switchDialect(server: Server): Promise<void> {

@@ -10,6 +10,9 @@
       <source>${project.build.directory}/pl0.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/main/resources/META-INF/THIRD-PARTY-NOTICES.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -3,14 +3,27 @@ package pl0.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import pl0.compiler.DeepStack;
-import pl0.compiler.settings.Layer;
-import pl0.compiler.text.UnreadableFile;
-import pl0.lsp.protocol.LanguageServerProcess;
+import pl0.base.DeepStack;
+import pl0.base.files.UnreadableFile;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
+import pl0.base.running.Program;
+import pl0.base.running.ProgramHasErrors;
+import pl0.base.settings.SettingsLayer;
+import pl0.cli.commands.DapCommand;
+import pl0.cli.commands.Pl0Command;
+import pl0.cli.io.ExitStatus;
+import pl0.cli.io.InputFiles;
+import pl0.cli.io.Streams;
+import pl0.cli.io.WindowsArguments;
+import pl0.cli.languages.Languages;
+import pl0.cli.running.FailureReport;
+import pl0.cli.running.Runner;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -29,12 +42,13 @@ public final class Main {
     System.exit(job.status);
   }
 
-  static final class Job implements Runnable {
+  /** A command line as the work of a thread. */
+  public static final class Job implements Runnable {
     private final String[] arguments;
     private final Streams streams;
-    private int status = Status.INTERNAL_ERROR;
+    private int status = ExitStatus.INTERNAL_ERROR;
 
-    Job(String[] arguments, Streams streams) {
+    public Job(String[] arguments, Streams streams) {
       this.arguments = arguments;
       this.streams = streams;
     }
@@ -51,32 +65,39 @@ public final class Main {
       int status = dispatch(arguments, streams);
       streams.flush();
       return status;
-    } catch (UnreadableFile | UsageError e) {
-      streams.complain(String.valueOf(e.getMessage()));
-      return Status.USAGE;
+    } catch (ProgramHasErrors e) {
+      FailureReport.printErrors(e, streams);
+      return ExitStatus.SOURCE_ERRORS;
+    } catch (UserError e) {
+      streams.complain(e.reason());
+      return ExitStatus.USAGE;
     } catch (UncheckedIOException e) {
-      return outputFailed(e, streams);
+      return outputFailed(requireNonNull(e.getCause()), streams);
     } catch (OutOfMemoryError e) {
-      streams.complain("out of memory; allow more with PL0_JAVA_OPTS=-Xmx4g");
-      return Status.USAGE;
+      streams.complain(Message.of("cli.out-of-memory"));
+      return ExitStatus.USAGE;
     } catch (RuntimeException | StackOverflowError e) {
-      streams.complain("internal error, please report it with the file that caused it: " + e);
+      streams.complain(Message.of("cli.internal-error", e));
       if (System.getenv("PL0_DEBUG") != null) {
         e.printStackTrace(streams.err());
       }
-      return Status.INTERNAL_ERROR;
+      return ExitStatus.INTERNAL_ERROR;
     }
   }
 
   /** The commands that must start fast, in their common forms, bypass the option parser. */
-  private static int dispatch(List<String> arguments, Streams streams) throws UnreadableFile {
+  private static int dispatch(List<String> arguments, Streams streams) {
     String command = arguments.isEmpty() ? "" : arguments.get(0);
     List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
     if (command.equals("run")
         && rest.size() == 1
-        && (rest.get(0).equals(Sources.STANDARD_INPUT) || !rest.get(0).startsWith("-"))) {
-      return new Runner(streams, new Sources(streams, Layer.NONE, null), Runner.Options.DEFAULT)
-          .run(rest.get(0));
+        && (rest.get(0).equals(InputFiles.STANDARD_INPUT) || !rest.get(0).startsWith("-"))) {
+      InputFiles files = new InputFiles(streams, Languages.loader(), SettingsLayer.NONE, null);
+      return Runner.run(
+          files.load(rest.get(0)),
+          files.displayName(rest.get(0)),
+          Program.Options.DEFAULT,
+          streams);
     }
     if (command.equals("lsp") && rest.contains("--check")) {
       List<String> check = new ArrayList<>(arguments);
@@ -85,7 +106,7 @@ public final class Main {
       return Pl0Command.execute(check, streams);
     }
     if (command.equals("lsp") && (rest.isEmpty() || rest.equals(List.of("--stdio")))) {
-      return LanguageServerProcess.serve(streams.in(), streams.rawOut(), null);
+      return Languages.serveEditor(streams.in(), streams.rawOut(), null);
     }
     if (command.equals("dap") && rest.isEmpty()) {
       return new DapCommand().run(streams);
@@ -93,13 +114,11 @@ public final class Main {
     return Pl0Command.execute(arguments, streams);
   }
 
-  private static int outputFailed(UncheckedIOException failure, Streams streams) {
-    String cause = UnreadableFile.describe(requireNonNull(failure.getCause()));
-    // The reader has left, as `head` does. That is no news to anyone.
-    if (cause.contains("pipe")) {
-      return Status.BROKEN_PIPE;
+  private static int outputFailed(IOException failure, Streams streams) {
+    if (Streams.isClosedPipe(failure)) {
+      return ExitStatus.BROKEN_PIPE;
     }
-    streams.complain("cannot write the output: " + cause);
-    return Status.USAGE;
+    streams.complain(Message.of("cli.cannot-write-output", UnreadableFile.describe(failure)));
+    return ExitStatus.USAGE;
   }
 }

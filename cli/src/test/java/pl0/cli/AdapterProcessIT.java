@@ -1,17 +1,19 @@
 package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl0.cli.Wire.text;
+import static pl0.base.testing.Wire.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl0.base.testing.TestFiles;
+import pl0.dap.testing.DapClient;
 
 /** The adapter's life cycle, and the order of its messages. */
 class AdapterProcessIT {
-  private final DapClient client = new DapClient();
+  private final DapClient client = new DapClient(Pl0.command(Pl0.ROOT, "dap"));
 
   @TempDir Path folder;
 
@@ -21,7 +23,7 @@ class AdapterProcessIT {
   }
 
   private Path program(String source) {
-    return Pl0.write(folder.resolve("a.pl0"), source);
+    return TestFiles.write(folder.resolve("a.pl0"), source);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package pl0.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -15,12 +17,14 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          // The option above knows only folders, and the compiler's tests come as a jar.
+          // The option above knows only folders, and other modules' tests come as jars.
           .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("pl0");
 
   @ParameterizedTest
   @CsvSource({
+    "pl0.base.., pl0.vm..",
+    "pl0.base.., pl0.compiler..",
     "pl0.vm.., pl0.compiler..",
     "pl0.compiler.., pl0.lsp..",
     "pl0.compiler.., pl0.dap..",
@@ -36,6 +40,35 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(other)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theShellsAndTheSessionKnowNoLanguage() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "pl0.protocol",
+            "pl0.lsp.protocol",
+            "pl0.lsp.features",
+            "pl0.dap.protocol",
+            "pl0.dap.session",
+            "pl0.cli.running",
+            "pl0.cli.reports",
+            "pl0.cli.io")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("pl0.vm..", "pl0.compiler..", "pl0.lsp.pl0", "pl0.dap.pl0")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheLoaderAsksHowFilesEnd() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("ProgramLoader")
+        .should()
+        .callMethodWhere(target(name("endings")))
         .check(CLASSES);
   }
 

@@ -1,8 +1,8 @@
 package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl0.base.testing.TestFiles.write;
 import static pl0.cli.Pl0.inProcess;
-import static pl0.cli.Pl0.write;
 
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.base.testing.Wire;
 
 class CheckCommandTest {
   @TempDir Path folder;

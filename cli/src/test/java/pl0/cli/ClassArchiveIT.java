@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl0.base.testing.TestFiles;
 
 /** Whatever state the cache is in, a run prints its own output and nothing else. */
 class ClassArchiveIT {
@@ -83,6 +84,7 @@ class ClassArchiveIT {
   /** A file stands in for a read-only home, since permissions do not stop root. */
   @Test
   void aCacheThatCannotBeWrittenIsDoneWithout() {
-    assertThat(Pl0.finish(runFive(Pl0.write(folder.resolve("home"), "")), "! 5.")).isEqualTo(FIVE);
+    assertThat(Pl0.finish(runFive(TestFiles.write(folder.resolve("home"), "")), "! 5."))
+        .isEqualTo(FIVE);
   }
 }

@@ -20,6 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.testing.TestFiles;
+import pl0.base.testing.Wire;
+import pl0.cli.io.Streams;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.TokenKind;
@@ -35,13 +38,14 @@ class DialectsTest {
 
   @Test
   void aProjectSwitchesSingleFeatures(@TempDir Path folder) {
-    Pl0.write(
+    TestFiles.write(
         folder.resolve("pl0.json"),
         "{\"dialect\": \"htw\", \"features\": {\"modulo\": true, \"else\": false}}");
-    assertThat(inProcess("", "run", Pl0.write(folder.resolve("a.pl0"), "! 7 mod 4.")).out())
+    assertThat(inProcess("", "run", TestFiles.write(folder.resolve("a.pl0"), "! 7 mod 4.")).out())
         .isEqualTo("3\n");
     assertThat(
-            inProcess("", "check", Pl0.write(folder.resolve("a.pl0"), "if 1 = 1 then else.")).out())
+            inProcess("", "check", TestFiles.write(folder.resolve("a.pl0"), "if 1 = 1 then else."))
+                .out())
         .contains("switch the feature `else` off");
   }
 
@@ -75,7 +79,7 @@ class DialectsTest {
           "| `"
               + feature.id()
               + "` | "
-              + feature.description().replace("|", "\\|").replaceAll(",$", "")
+              + feature.description().toString().replace("|", "\\|").replaceAll(",$", "")
               + " |");
       Arrays.stream(Dialect.values())
           .forEach(dialect -> table.append(dialect.features().contains(feature) ? " x |" : " |"));

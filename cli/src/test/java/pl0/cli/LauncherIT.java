@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.testing.TestFiles;
 
 /** What only a real process can show. */
 class LauncherIT {
@@ -19,7 +20,7 @@ class LauncherIT {
   void worksThroughALinkWithAnyFileNameInAnyLocale(String locale) throws IOException {
     Files.createSymbolicLink(folder.resolve("lint"), Pl0.ROOT.resolve("bin/pl0-lsp"));
     // The shell makes the file, so that this test does not depend on its own JVM's locale.
-    Pl0.write(
+    TestFiles.write(
         folder.resolve("test.sh"),
         "mkdir 'my 作业' && echo '长 := 1.' > 'my 作业/é.PL0' && env -u LC_ALL -u LC_CTYPE "
             + locale
@@ -39,7 +40,7 @@ class LauncherIT {
 
   @Test
   void aClosedPipeEndsARunQuietly() throws IOException {
-    Pl0.write(folder.resolve("a.pl0"), "while 1 = 1 do ! 1.");
+    TestFiles.write(folder.resolve("a.pl0"), "while 1 = 1 do ! 1.");
     Process process = Pl0.command(folder, "run", "a.pl0").start();
     assertThat(process.getInputStream().read()).isEqualTo('1');
     process.getInputStream().close();
@@ -49,7 +50,7 @@ class LauncherIT {
 
   @Test
   void outputComesBeforeAReadAndASignalEndsTheRunQuietly() throws IOException {
-    Pl0.write(folder.resolve("a.pl0"), "var x; begin ! 1; ? x end.");
+    TestFiles.write(folder.resolve("a.pl0"), "var x; begin ! 1; ? x end.");
     Process process = Pl0.command(folder, "run", "a.pl0").start();
     assertThat(process.getInputStream().read()).isEqualTo('1');
     // SIGTERM takes Ctrl-C's path through the JVM, and a background job cannot inherit it as

@@ -1,9 +1,9 @@
 package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl0.base.testing.TestFiles.write;
+import static pl0.base.testing.Wire.text;
 import static pl0.cli.Pl0.inProcess;
-import static pl0.cli.Pl0.write;
-import static pl0.cli.Wire.text;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl0.base.testing.Wire;
 import pl0.compiler.diagnostics.Problem;
 
 /** Lint settings, the CI reports, fixing and formatting. */

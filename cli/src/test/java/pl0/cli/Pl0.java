@@ -1,15 +1,12 @@
 package pl0.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,12 +15,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import pl0.base.testing.Wire;
+import pl0.cli.io.Streams;
 
 /** Runs the real launcher in a process of its own. */
-final class Pl0 {
+public final class Pl0 {
   static final Path ROOT = Path.of(System.getProperty("pl0.root")).toAbsolutePath().normalize();
 
-  record Result(int status, String out, String err) {}
+  public record Result(int status, String out, String err) {}
 
   private Pl0() {}
 
@@ -36,8 +35,8 @@ final class Pl0 {
   static Result finish(ProcessBuilder command, String input) {
     try {
       Process process = command.start();
-      CompletableFuture<String> out = drain(process.getInputStream());
-      CompletableFuture<String> err = drain(process.getErrorStream());
+      CompletableFuture<String> out = Wire.drain(process.getInputStream());
+      CompletableFuture<String> err = Wire.drain(process.getErrorStream());
       try (OutputStream stdin = process.getOutputStream()) {
         stdin.write(input.getBytes(UTF_8));
       }
@@ -45,18 +44,6 @@ final class Pl0 {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  static CompletableFuture<String> drain(InputStream stream) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          try {
-            return new String(stream.readAllBytes(), UTF_8);
-          } catch (IOException e) {
-            return e.toString();
-          }
-        },
-        work -> new Thread(work).start());
   }
 
   /** The wait is long, and only there so that a hang fails the test. */
@@ -76,20 +63,5 @@ final class Pl0 {
     Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, "");
     int status = Main.execute(Arrays.stream(arguments).map(Object::toString).toList(), streams);
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
-  }
-
-  static Path write(Path file, String text) {
-    try {
-      Files.createDirectories(file.getParent());
-      return Files.writeString(file, text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  static Path corpus(String folder) {
-    String root = System.getProperty("pl0.corpus", "");
-    assumeTrue(!root.isEmpty(), "no -Dpl0.corpus");
-    return ROOT.resolve(root).resolve(folder);
   }
 }

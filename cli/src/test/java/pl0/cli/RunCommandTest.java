@@ -1,8 +1,8 @@
 package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl0.base.testing.TestFiles.write;
 import static pl0.cli.Pl0.inProcess;
-import static pl0.cli.Pl0.write;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

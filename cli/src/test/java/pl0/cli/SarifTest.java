@@ -1,10 +1,10 @@
 package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl0.base.testing.TestFiles.write;
+import static pl0.base.testing.Wire.each;
+import static pl0.base.testing.Wire.text;
 import static pl0.cli.Pl0.inProcess;
-import static pl0.cli.Pl0.write;
-import static pl0.cli.Wire.each;
-import static pl0.cli.Wire.text;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;

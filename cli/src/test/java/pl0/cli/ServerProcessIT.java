@@ -1,18 +1,21 @@
 package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl0.cli.Wire.text;
+import static pl0.base.testing.Wire.text;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.testing.Wire;
+import pl0.lsp.testing.LspClient;
 
 /** The server as a process: its streams, its life cycle and its end. */
 class ServerProcessIT {
   @Test
   void enforcesTheLifeCycle() {
-    try (LspClient client = LspClient.start()) {
+    try (LspClient client = new LspClient(Pl0.command(Pl0.ROOT, "lsp"))) {
       assertThat(text(client.requestAt("hover", "untitled:a", 0, 0), "error.code"))
           .isEqualTo("-32002");
       client.initialize();
@@ -31,7 +34,7 @@ class ServerProcessIT {
 
   @Test
   void exitWithoutShutdownIsAFailure() {
-    try (LspClient client = LspClient.start().initialize()) {
+    try (LspClient client = new LspClient(Pl0.command(Pl0.ROOT, "lsp")).initialize()) {
       client.tell("exit", "null");
       assertThat(Pl0.awaitExit(client.wire.process)).isEqualTo(1);
     }
@@ -39,7 +42,7 @@ class ServerProcessIT {
 
   @Test
   void endsWithItsInput() throws IOException {
-    try (LspClient client = LspClient.start().initialize()) {
+    try (LspClient client = new LspClient(Pl0.command(Pl0.ROOT, "lsp")).initialize()) {
       client.wire.process.getOutputStream().close();
       assertThat(Pl0.awaitExit(client.wire.process)).isEqualTo(1);
     }
@@ -84,7 +87,7 @@ class ServerProcessIT {
 
   @Test
   void survivesWhatItIsSent() {
-    try (LspClient client = LspClient.start().initialize()) {
+    try (LspClient client = new LspClient(Pl0.command(Pl0.ROOT, "lsp")).initialize()) {
       assertThat(LspClient.errorCodes(client.open("untitled:deep", "! " + "(".repeat(200_000))))
           .containsExactly("E32");
       assertThat(LspClient.errorCodes(client.open("untitled:huge", " ".repeat((32 << 20) + 1))))
@@ -100,6 +103,27 @@ class ServerProcessIT {
       assertThat(LspClient.errorCodes(client.open("untitled:fine", "! 1."))).isEmpty();
       client.tell("exit", "null");
       assertThat(client.wire.log.join()).doesNotContain("\tat ");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300_000, 4_000_000})
+  void runningOutOfMemoryIsSaidAndOtherFilesGoOn(int statements) {
+    ProcessBuilder command = Pl0.command(Pl0.ROOT, "lsp");
+    command.environment().put("PL0_JAVA_OPTS", "-Xmx32m");
+    try (LspClient client = new LspClient(command).initialize()) {
+      client.tell(
+          "textDocument/didOpen",
+          "{'textDocument': {'uri': 'untitled:big', 'languageId': 'pl0', 'version': 1, 'text': %s}}",
+          "var x; begin " + "x:=x+1;".repeat(statements) + " end.");
+      assertThat(text(client.await("window/showMessage"), "params.message")).contains("memory");
+      client.tell(
+          "textDocument/didOpen",
+          "{'textDocument': {'uri': %s, 'languageId': 'pl0', 'version': 1, 'text': '! y.'}}",
+          "untitled:a");
+      JsonObject published =
+          client.wire.await(message -> text(message, "params.uri").equals("untitled:a"));
+      assertThat(Wire.each(published, "params.diagnostics", "code")).containsExactly("E11");
     }
   }
 }

@@ -2,8 +2,8 @@ package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static pl0.base.testing.TestFiles.write;
 import static pl0.cli.Pl0.inProcess;
-import static pl0.cli.Pl0.write;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl0.cli.io.WindowsArguments;
 
 /** Which files the commands take, how they read them, and what a rewrite leaves alone. */
 class StudentFilesTest {

@@ -2,8 +2,8 @@ package pl0.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static pl0.base.testing.Wire.text;
 import static pl0.cli.Pl0.inProcess;
-import static pl0.cli.Wire.text;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -17,10 +17,11 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.testing.Corpus;
 
 /** The cases of hindermath/TinyPl0. */
 class TinyPl0CorpusTest {
-  private final Path corpus = Pl0.corpus("tinypl0");
+  private final Path corpus = Corpus.folder("tinypl0");
 
   @TestFactory
   Stream<DynamicTest> cases() throws IOException {

@@ -8,26 +8,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.code.Bytecode;
-import pl0.compiler.code.Code;
-import pl0.compiler.code.Compiled;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Severity;
+import pl0.base.settings.Configuration;
+import pl0.base.text.SourceText;
+import pl0.base.text.TextChange;
+import pl0.compiler.code.GeneratedBytecode;
+import pl0.compiler.code.GeneratedCode;
+import pl0.compiler.code.GeneratedPcode;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.lint.Lints;
 import pl0.compiler.names.Binder;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Routine;
-import pl0.compiler.settings.Configuration;
 import pl0.compiler.settings.Directives;
 import pl0.compiler.settings.Settings;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Change;
-import pl0.compiler.text.SourceText;
 
 /**
  * All that is known about one version of one file. Every tool gets its answers here, so they cannot
@@ -38,13 +38,13 @@ public final class Analysis {
   private final Configuration configuration;
   private final Directives directives;
   private final Settings settings;
-  private final Place main;
-  private @Nullable Compiled compiled;
-  private @Nullable Bytecode bytecode;
+  private final LocatedRoutine main;
+  private @Nullable GeneratedPcode compiled;
+  private @Nullable GeneratedBytecode bytecode;
   private @Nullable List<Diagnostic> problems;
   private @Nullable List<Diagnostic> diagnostics;
 
-  /** Until this version is linted, those of an earlier one. */
+  /** At first the previous version's lints, which are reused where they still hold. */
   private @Nullable Lints lints;
 
   private Analysis(
@@ -52,7 +52,7 @@ public final class Analysis {
     this.source = source;
     this.configuration = configuration;
     directives = Directives.in(tree);
-    settings = configuration.resolve(directives.layer());
+    settings = Settings.of(configuration, directives.layer());
     boolean meansTheSame =
         previous != null && previous.settings.features().equals(settings.features());
     main =
@@ -69,14 +69,14 @@ public final class Analysis {
   }
 
   /** Equal to a fresh analysis of the new text, but it shares what the change left alone. */
-  public Analysis updated(SourceText newSource, Change change, Configuration configuration) {
+  public Analysis updated(SourceText newSource, TextChange change, Configuration configuration) {
     Node tree = newSource == source ? tree() : Parser.reparse(newSource.text(), tree(), change);
     return new Analysis(newSource, tree, configuration, this);
   }
 
   /** Another text under the same settings. */
   public Analysis withText(String text) {
-    return updated(SourceText.of(text), Change.between(source.text(), text), configuration);
+    return updated(SourceText.of(text), TextChange.between(source.text(), text), configuration);
   }
 
   public SourceText source() {
@@ -95,7 +95,7 @@ public final class Analysis {
     return settings;
   }
 
-  Configuration configuration() {
+  public Configuration configuration() {
     return configuration;
   }
 
@@ -103,20 +103,20 @@ public final class Analysis {
     return directives;
   }
 
-  public Place main() {
+  public LocatedRoutine main() {
     return main;
   }
 
-  public synchronized Compiled compiled() {
+  public synchronized GeneratedPcode compiled() {
     if (compiled == null) {
-      compiled = Compiled.of(main);
+      compiled = GeneratedPcode.of(main);
     }
     return compiled;
   }
 
-  public synchronized Bytecode bytecode() {
+  public synchronized GeneratedBytecode bytecode() {
     if (bytecode == null) {
-      bytecode = Bytecode.of(main);
+      bytecode = GeneratedBytecode.of(main);
     }
     return bytecode;
   }
@@ -124,7 +124,7 @@ public final class Analysis {
   /**
    * The code to show in an editor: what the course's own compilers make, where that can be made.
    */
-  public Code shownCode() {
+  public GeneratedCode shownCode() {
     return settings.dialect() == Dialect.HTW && bytecode().errors().isEmpty()
         ? bytecode()
         : compiled();
@@ -136,17 +136,17 @@ public final class Analysis {
       List<Diagnostic> all = new ArrayList<>(problems());
       if (isReadToTheEnd()) {
         lints = new Lints(main, lints);
-        all.addAll(lints.warnings(settings));
+        all.addAll(lints.warnings(configuration));
         if (isUnfinished()) {
-          all.removeIf(warning -> warning.problem().isAboutAbsence());
+          all.removeIf(warning -> warning.problem() instanceof Problem own && own.isAboutAbsence());
         }
       }
-      diagnostics = withoutEchoes(configured(all));
+      diagnostics = sortedWithoutDuplicates(configured(all));
     }
     return diagnostics;
   }
 
-  /** Lints on a program whose rest was swallowed would mostly be false. */
+  /** False if the parser gave up early. Most lints would then be wrong. */
   private boolean isReadToTheEnd() {
     for (Diagnostic error : problems()) {
       if (error.problem() == Problem.UNCLOSED_COMMENT
@@ -175,7 +175,7 @@ public final class Analysis {
     Predicate<Diagnostic> isAllowed = directives.allowances(source);
     List<Diagnostic> shown = new ArrayList<>();
     for (Diagnostic diagnostic : all) {
-      Severity severity = settings.severityOf(diagnostic.problem());
+      Severity severity = configuration.severityOf(diagnostic.problem());
       if (severity != null && !isAllowed.test(diagnostic)) {
         shown.add(diagnostic.withSeverity(severity));
       }
@@ -199,7 +199,7 @@ public final class Analysis {
     return errorsIn(problems());
   }
 
-  /** The errors one by one, even where one cause explains them all. */
+  /** The errors before {@link PastedListing} replaces them all with one. */
   List<Diagnostic> errorsAsWritten() {
     return errorsIn(collect());
   }
@@ -239,11 +239,11 @@ public final class Analysis {
           error ->
               error.problem() == Problem.UNKNOWN_TYPE || error.problem() == Problem.NOT_AN_ARRAY);
     }
-    return withoutEchoes(all);
+    return sortedWithoutDuplicates(all);
   }
 
   private void collect(
-      Place place, NameErrors names, DialectErrors dialects, List<Diagnostic> all) {
+      LocatedRoutine place, NameErrors names, DialectErrors dialects, List<Diagnostic> all) {
     Routine routine = place.routine();
     for (Diagnostic problem : routine.node().errors()) {
       all.add(problem.shifted(place.offset()));
@@ -261,7 +261,7 @@ public final class Analysis {
   }
 
   /** Sorts, and keeps only the first of the errors that start at one place. */
-  private static List<Diagnostic> withoutEchoes(List<Diagnostic> all) {
+  private static List<Diagnostic> sortedWithoutDuplicates(List<Diagnostic> all) {
     all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
     List<Diagnostic> kept = new ArrayList<>();
     int lastError = -1;

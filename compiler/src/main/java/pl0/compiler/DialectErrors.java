@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
-import pl0.compiler.diagnostics.Severity;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.diagnostics.Severity;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.settings.Settings;
-import pl0.compiler.text.Span;
 
 /**
  * Reports the constructs that the dialect in force lacks. This is the only pass that knows the
@@ -23,7 +24,7 @@ final class DialectErrors {
   private final Analysis analysis;
   private final Settings settings;
 
-  /** One for each dialect that fits the file; made at the first error. */
+  /** Fixes that switch to a dialect which accepts the file. Made at the first error. */
   private final List<Fix> switches = new ArrayList<>();
 
   private String fittingNames = "";
@@ -33,7 +34,7 @@ final class DialectErrors {
     this.settings = analysis.settings();
   }
 
-  void report(Place place, List<Diagnostic> problems) {
+  void report(LocatedRoutine place, List<Diagnostic> problems) {
     for (FeatureUse use : place.routine().findings().uses()) {
       if (!settings.features().contains(use.feature())) {
         problems.add(describe(use, place.offset()));
@@ -49,22 +50,22 @@ final class DialectErrors {
           .problem()
           .saying(
               span,
-              Messages.get(
-                  "dialect.switched-off", feature.description(), Messages.quote(feature.id())));
+              Message.of(
+                  "pl0.dialect.switched-off", feature.description(), UserText.quote(feature.id())));
     }
     if (switches.isEmpty()) {
       findFittingDialects();
     }
     boolean isSlip = feature.group() == Feature.Group.SLIP;
-    String message =
+    Message message =
         isSlip
-            ? Messages.get("slip." + feature.id())
-            : Messages.get("dialect.lacks", feature.description(), settings.dialect().id());
-    String help = Messages.get(isSlip ? "dialect.slip" : "dialect.accepting", fittingNames);
+            ? Message.of("pl0.slip." + feature.id())
+            : Message.of("pl0.dialect.lacks", feature.description(), settings.dialect().id());
+    Message help = Message.of(isSlip ? "pl0.dialect.slip" : "pl0.dialect.accepting", fittingNames);
     List<Fix> fixes = switches;
     if (use.rewrite() != null) {
       Fix rewrite = use.rewrite().toFix(offset);
-      help = Messages.get("dialect.fix-or-switch", rewrite.title(), fittingNames);
+      help = Message.of("pl0.dialect.fix-or-switch", rewrite.title(), fittingNames);
       fixes = Stream.concat(Stream.of(rewrite), switches.stream()).toList();
     }
     return new Diagnostic(feature.problem(), Severity.ERROR, span, message, help, fixes);
@@ -76,7 +77,7 @@ final class DialectErrors {
     for (Dialect dialect : fitting) {
       switches.add(
           Fix.guess(
-              Messages.get("fix.switch-dialect", dialect.id()),
+              Message.of("pl0.fix.switch-dialect", dialect.id()),
               analysis.directives().choosing(dialect, analysis.source())));
     }
   }

@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
 
 /**
  * Takes a second look at the syntax errors. The parser chose its repairs from a few tokens; here
@@ -42,13 +43,16 @@ final class ErrorReview {
     if (showsThatMainIsMissing(error)) {
       return Problem.MAIN_STATEMENT_MISSING
           .at(Span.at(block.end()))
-          .withHelp(Messages.get("help.main-statement"));
+          .withHelp(Message.of("pl0.help.main-statement"));
     }
-    return switch (error.problem()) {
+    if (!(error.problem() instanceof Problem problem)) {
+      return error;
+    }
+    return switch (problem) {
       case CONDITIONS_NOT_JOINED ->
           analysis.settings().features().contains(Feature.LOGIC)
               ? error
-              : error.withHelp(Messages.get("help.nest-conditions")).withFixes(List.of());
+              : error.withHelp(Message.of("pl0.help.nest-conditions")).withFixes(List.of());
       // Beside other syntax errors, nobody can tell where the program ends.
       case PERIOD_EXPECTED -> program.isRepaired() ? error.trusting(Fix.Trust.LIKELY) : error;
       case OPERATOR_EXPECTED, UNDECLARED -> asMissingValue(error);
@@ -82,8 +86,9 @@ final class ErrorReview {
     if (around.chars().allMatch(character -> character < 0x80) && !around.contains("}")) {
       return error;
     }
-    String hint = Messages.get("encoding.guessed", guess.name());
-    return error.withHelp(error.help() == null ? hint : error.help() + "; " + hint);
+    Message hint = Message.of("pl0.encoding.guessed", guess.name());
+    return error.withHelp(
+        error.help() == null ? hint : Message.of("base.and-also", error.help(), hint));
   }
 
   private boolean showsThatMainIsMissing(Diagnostic error) {
@@ -111,7 +116,7 @@ final class ErrorReview {
     return (word.isInput() || word.isOutput())
             && !previous.isRepaired()
             && (previous.kind() == TokenKind.BECOMES || previous.kind().isArithmetic())
-        ? Problem.VALUE_MISSING.at(Span.at(token.fullStart()), Messages.quote(previous.text()))
+        ? Problem.VALUE_MISSING.at(Span.at(token.fullStart()), UserText.quote(previous.text()))
         : error;
   }
 
@@ -135,14 +140,14 @@ final class ErrorReview {
     if (doubt == null) {
       return error;
     }
-    String advice = error.fixes().get(0).title();
+    Message advice = error.fixes().get(0).title();
     return error
         .trusting(Fix.Trust.DOUBTFUL)
         .withHelp(
             switch (doubt.alternative()) {
               case BEGIN_AND_END ->
-                  Messages.get("help.or-group", advice, Messages.quote(doubt.keyword()));
-              case ELSE -> Messages.get("help.or-else", advice);
+                  Message.of("pl0.help.or-group", advice, UserText.quote(doubt.keyword()));
+              case ELSE -> Message.of("pl0.help.or-else", advice);
               case BODY -> advice;
             });
   }

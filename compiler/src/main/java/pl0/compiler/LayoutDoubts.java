@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Columns;
+import pl0.base.text.SourceText;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Columns;
-import pl0.compiler.text.SourceText;
 
 /**
  * Finds the parser's repairs that give a program other than the one its layout suggests. Here, a
@@ -37,9 +37,7 @@ final class LayoutDoubts {
   private final SourceText source;
   private final Map<Integer, Doubt> byTokenEnd = new HashMap<>();
 
-  /**
-   * The tree has the repairs worked in, so it is that of the program which the fixes would give.
-   */
+  /** The tree already holds the repairs, so it shows the program as it would be after the fixes. */
   LayoutDoubts(Syntax program, SourceText source) {
     this.source = source;
     walk(program);

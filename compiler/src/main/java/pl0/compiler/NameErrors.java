@@ -6,53 +6,54 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Spelling;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.names.Findings;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.BindingResults;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.syntax.Habits;
+import pl0.compiler.syntax.ForeignHabits;
 import pl0.compiler.syntax.Token;
-import pl0.compiler.text.Spelling;
-import pl0.compiler.text.TextEdit;
 
 /** Reports undeclared names, each with the nearest declared one. */
 final class NameErrors {
   /** Each suggestion compares with every visible name, so a flood of errors gets only some. */
   private static final int MOST_SUGGESTIONS = 50;
 
-  /** What the syntax errors of a routine may have swallowed of its declarations. */
-  private static final class Excuses {
+  /** Declarations that the parser may have skipped because of a syntax error. */
+  private static final class LostDeclarations {
     final Set<String> keys;
     int namelessDeclarations;
 
-    Excuses(Findings findings) {
+    LostDeclarations(BindingResults findings) {
       keys = new HashSet<>(findings.skippedWords());
       namelessDeclarations = findings.namelessDeclarations().size();
     }
   }
 
-  private final Map<Routine, Excuses> excuses = new HashMap<>();
+  private final Map<Routine, LostDeclarations> lost = new HashMap<>();
   private int suggestions;
 
-  void report(Place place, List<Diagnostic> problems) {
-    for (Findings.Undeclared use : place.routine().findings().undeclared()) {
-      if (!isExcused(place, Token.keyOf(use.name()))) {
+  void report(LocatedRoutine place, List<Diagnostic> problems) {
+    for (BindingResults.Undeclared use : place.routine().findings().undeclared()) {
+      if (!mayBeLost(place, Token.keyOf(use.name()))) {
         problems.add(describe(use, place).shifted(place.offset()));
       }
     }
   }
 
-  /** A declaration that lost its name is taken to be that of the first name that needs one. */
-  private boolean isExcused(Place place, String key) {
-    Excuses nameless = null;
-    for (Place at = place; at != null; at = at.parent()) {
-      Excuses own =
-          excuses.computeIfAbsent(at.routine(), routine -> new Excuses(routine.findings()));
+  /** After {@code var ;}, the first undeclared name is assumed to be the one that is missing. */
+  private boolean mayBeLost(LocatedRoutine place, String key) {
+    LostDeclarations nameless = null;
+    for (LocatedRoutine at = place; at != null; at = at.parent()) {
+      LostDeclarations own =
+          lost.computeIfAbsent(at.routine(), routine -> new LostDeclarations(routine.findings()));
       if (own.keys.contains(key)) {
         return true;
       }
@@ -65,29 +66,30 @@ final class NameErrors {
     return nameless != null;
   }
 
-  private Diagnostic describe(Findings.Undeclared use, Place place) {
-    if (use.access() == Reference.Access.CALL && Habits.isClosingWord(use.name())) {
-      return Habits.closerError(use.span(), use.name());
+  private Diagnostic describe(BindingResults.Undeclared use, LocatedRoutine place) {
+    if (use.access() == Reference.Access.CALL && ForeignHabits.isClosingWord(use.name())) {
+      return ForeignHabits.closerError(use.span(), use.name());
     }
-    Diagnostic error = Problem.UNDECLARED.at(use.span(), Messages.quote(use.name()));
+    Diagnostic error = Problem.UNDECLARED.at(use.span(), UserText.quote(use.name()));
     String nearest =
         suggestions++ < MOST_SUGGESTIONS
             ? Spelling.nearest(use.name(), candidates(use, place))
             : null;
     if (nearest == null) {
       return error.withHelp(
-          Messages.get(
-              "help.declare-" + likelyKind(use), use.name().length() > 40 ? "name" : use.name()));
+          Message.of(
+              "pl0.help.declare-" + likelyKind(use),
+              use.name().length() > 40 ? "name" : use.name()));
     }
     return error
-        .withHelp(Messages.get("help.did-you-mean", Messages.quote(nearest)))
+        .withHelp(Message.of("pl0.help.did-you-mean", UserText.quote(nearest)))
         .withFix(
             Fix.guess(
-                Messages.get("fix.replace", Messages.quote(use.name()), Messages.quote(nearest)),
+                Message.of("pl0.fix.replace", UserText.quote(use.name()), UserText.quote(nearest)),
                 new TextEdit(use.span(), nearest)));
   }
 
-  private static String likelyKind(Findings.Undeclared use) {
+  private static String likelyKind(BindingResults.Undeclared use) {
     if (use.access() == Reference.Access.CALL) {
       return "procedure";
     }
@@ -97,7 +99,7 @@ final class NameErrors {
     return use.hasIndex() || use.hasArguments() ? "array" : "variable";
   }
 
-  private static List<String> candidates(Findings.Undeclared use, Place place) {
+  private static List<String> candidates(BindingResults.Undeclared use, LocatedRoutine place) {
     List<String> names = new ArrayList<>();
     for (Symbol symbol : place.environment().visibleSymbols()) {
       boolean fits =

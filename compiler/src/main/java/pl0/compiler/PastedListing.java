@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /**
  * Recognises text that was copied from a handout, with line numbers or with ligatures such as "ﬁ".
@@ -47,7 +48,7 @@ final class PastedListing {
     List<TextEdit> edits = new ArrayList<>(numbers);
     edits.addAll(ligatures);
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
-    // No program starts with a number. Otherwise, the proof is that errors go away.
+    // A leading number settles it. Otherwise, cleaning up must make errors go away.
     boolean startsWithNumber =
         !numbers.isEmpty() && numbers.get(0).span().touches(analysis.syntax().span().start());
     if (!startsWithNumber
@@ -60,15 +61,17 @@ final class PastedListing {
       return Problem.PASTED_LIGATURE
           .at(
               first.span(),
-              Messages.quote(source.slice(first.span())),
-              Messages.quote(first.newText()))
-          .withFix(new Fix(Messages.get("fix.spell-out-ligatures"), edits, Fix.Trust.SAFE));
+              UserText.quote(source.slice(first.span())),
+              UserText.quote(first.newText()))
+          .withFix(new Fix(Message.of("pl0.fix.spell-out-ligatures"), edits, Fix.Trust.SAFE));
     }
     String title =
-        ligatures.isEmpty() ? "fix.remove-line-numbers" : "fix.remove-line-numbers-and-ligatures";
+        ligatures.isEmpty()
+            ? "pl0.fix.remove-line-numbers"
+            : "pl0.fix.remove-line-numbers-and-ligatures";
     return Problem.PASTED_LINE_NUMBERS
         .at(numbers.get(0).span())
-        .withFix(new Fix(Messages.get(title), edits, Fix.Trust.SAFE));
+        .withFix(new Fix(Message.of(title), edits, Fix.Trust.SAFE));
   }
 
   /** Removals of the rising numbers that most lines start with; none if they do not. */
@@ -96,7 +99,9 @@ final class PastedListing {
     return removals.size() > 2 * unnumbered ? removals : List.of();
   }
 
-  /** Those in names and keywords. A string must print what it did, and a comment does no harm. */
+  /**
+   * Edits that split the ligatures in names and keywords. Strings and comments stay as they are.
+   */
   private static List<TextEdit> ligatures(String text) {
     List<TextEdit> edits = new ArrayList<>();
     if (LIGATURES.chars().allMatch(ligature -> text.indexOf(ligature) < 0)) {

@@ -2,10 +2,10 @@ package pl0.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
 
 /**
  * A file as its author has it in mind while typing: cut off at the cursor. In a long file, the
@@ -17,7 +17,7 @@ import pl0.compiler.text.Span;
 public record UnfinishedText(SourceText source, int offset, int firstLine) {
   private static final int LINES_OF_CONTEXT = 100;
 
-  /** From well before a line up to an offset, with {@code ending} in place of the rest. */
+  /** Takes the text from some way above a line up to an offset, and appends {@code ending}. */
   public static UnfinishedText of(Analysis analysis, int line, int end, String ending) {
     SourceText whole = analysis.source();
     int latestStart = whole.offsetOf(line - LINES_OF_CONTEXT, 0);

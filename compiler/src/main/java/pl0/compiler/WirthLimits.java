@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.compiler.code.Compiled;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.messages.UserText;
+import pl0.compiler.code.GeneratedPcode;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.syntax.Literals;
 import pl0.compiler.syntax.Syntax;
@@ -34,7 +34,7 @@ final class WirthLimits {
     return problems.isEmpty();
   }
 
-  static void check(Place main, Compiled compiled, List<Diagnostic> problems) {
+  static void check(LocatedRoutine main, GeneratedPcode compiled, List<Diagnostic> problems) {
     checkBlock(main, 0, problems);
     Syntax.root(main.routine().node())
         .forEachToken(
@@ -46,7 +46,7 @@ final class WirthLimits {
                   && (text.length() > DIGITS || Literals.numberValue(text) > LARGEST_NUMBER)) {
                 problems.add(
                     Problem.NUMBER_OVER_WIRTH_LIMIT.at(
-                        token.span(), Messages.quote(text), LARGEST_NUMBER, DIGITS));
+                        token.span(), UserText.quote(text), LARGEST_NUMBER, DIGITS));
               }
             });
     if (compiled.code().size() > INSTRUCTIONS) {
@@ -58,8 +58,8 @@ final class WirthLimits {
     }
   }
 
-  /** His table holds only the names in scope, so a procedure's are gone after its end. */
-  private static void checkBlock(Place place, int outerNames, List<Diagnostic> problems) {
+  /** Wirth's table holds only the names in scope, so a procedure's names leave at its end. */
+  private static void checkBlock(LocatedRoutine place, int outerNames, List<Diagnostic> problems) {
     if (place.level() == LEVELS + 1) {
       problems.add(Problem.LEVELS_OVER_WIRTH_LIMIT.at(place.nameSpan(), LEVELS));
     }
@@ -69,13 +69,13 @@ final class WirthLimits {
       if (name.codePointCount(0, name.length()) > NAME_LENGTH) {
         problems.add(
             Problem.NAME_OVER_WIRTH_LIMIT.at(
-                place.declarationOf(symbols.get(i)), Messages.quote(name), NAME_LENGTH));
+                place.declarationOf(symbols.get(i)), UserText.quote(name), NAME_LENGTH));
       }
       if (outerNames + i == NAMES) {
         problems.add(Problem.NAMES_OVER_WIRTH_LIMIT.at(place.declarationOf(symbols.get(i)), NAMES));
       }
     }
-    for (Place nested : place.children()) {
+    for (LocatedRoutine nested : place.children()) {
       checkBlock(
           nested, outerNames + requireNonNull(nested.environment().outer()).visible(), problems);
     }

@@ -14,9 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.running.Engine;
+import pl0.base.running.StreamOutput;
+import pl0.base.settings.Configuration;
+import pl0.base.settings.SettingsLayer;
 import pl0.compiler.dialect.Dialect;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.settings.Layer;
+import pl0.compiler.settings.Settings;
 import pl0.compiler.testing.Fixture;
 import pl0.compiler.testing.RunnablePrograms;
 import pl0.vm.Fault;
@@ -26,8 +29,6 @@ import pl0.vm.Opcode;
 import pl0.vm.Outcome;
 import pl0.vm.RecordedInput;
 import pl0.vm.RunOptions;
-import pl0.vm.StreamOutput;
-import pl0.vm.engine.Engine;
 import pl0.vm.engine.Execution;
 
 /** The JIT must do exactly what the interpreter does. */
@@ -38,7 +39,12 @@ class EnginesTest {
 
   private static Analysis analyse(String text, Dialect dialect) {
     Analysis analysis =
-        Analysis.of(text, new Configuration(Layer.of("", dialect, false), Layer.NONE, Layer.NONE));
+        Analysis.of(
+            text,
+            new Configuration(
+                Settings.demanding(dialect).flags().choosing("limits", "none", Settings.VOCABULARY),
+                SettingsLayer.NONE,
+                SettingsLayer.NONE));
     assertThat(analysis.errors()).as(text).isEmpty();
     return analysis;
   }
@@ -251,7 +257,7 @@ class EnginesTest {
     try {
       IntStream.range(0, runs).forEach(run -> machine.run(budget));
     } catch (Fault e) {
-      fault = e.description();
+      fault = e.description().toString();
     }
     return List.of(
         fault,

@@ -9,17 +9,18 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import pl0.base.settings.Configuration;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextChange;
+import pl0.base.text.TextEdit;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.names.Routine;
-import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.Settings;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.testing.CorePrograms;
 import pl0.compiler.testing.Fixture;
-import pl0.compiler.text.Change;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /** Seeded properties of the front end under edits. */
 class IncrementalTest {
@@ -112,10 +113,10 @@ class IncrementalTest {
       Analysis analysis = Analysis.of(start, Configuration.DEFAULT);
       for (int round = 0; round < 15; round++) {
         SourceText text = analysis.source();
-        Change change = Change.NONE;
+        TextChange change = TextChange.NONE;
         for (int batch = 1 + random.nextInt(5) / 4; batch > 0; batch--) {
           TextEdit edit = randomEdit(text.text(), start, random);
-          change = change.then(Change.of(edit, text.length()));
+          change = change.then(TextChange.of(edit, text.length()));
           text = text.edited(edit);
         }
         analysis = analysis.updated(text, change, Configuration.DEFAULT);
@@ -134,7 +135,7 @@ class IncrementalTest {
   private static TextEdit randomEdit(String text, String original, Random random) {
     if (random.nextInt(6) == 0) {
       // Back to the start, since mending matters as much as breaking.
-      Change back = Change.between(text, original);
+      TextChange back = TextChange.between(text, original);
       return new TextEdit(
           new Span(back.prefix(), text.length() - back.suffix()),
           original.substring(back.prefix(), original.length() - back.suffix()));
@@ -160,7 +161,7 @@ class IncrementalTest {
       }
       org.assertj.core.api.Assertions.assertThatCode(
               () -> {
-                Analysis analysis = Analysis.of(text.toString(), Configuration.of(Dialect.ANY));
+                Analysis analysis = Analysis.of(text.toString(), Settings.demanding(Dialect.ANY));
                 assertThat(analysis.tree().text()).isEqualTo(text.toString());
                 assertThat(analysis.compiled().code()).isNotEmpty();
                 assertThat(analysis.diagnostics())
@@ -205,7 +206,7 @@ class IncrementalTest {
         before
             .updated(
                 before.source().edited(edit),
-                Change.of(edit, before.source().length()),
+                TextChange.of(edit, before.source().length()),
                 Configuration.DEFAULT)
             .main()
             .routine();

@@ -10,15 +10,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.ProblemKind;
+import pl0.base.settings.Configuration;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
-import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.Settings;
 import pl0.compiler.testing.Transcript;
 
 class LimitsTest {
-  private static List<Problem> problems(String text, Dialect dialect) {
-    Analysis analysis = Analysis.of(text, Configuration.of(dialect));
+  private static List<ProblemKind> problems(String text, Dialect dialect) {
+    Analysis analysis = Analysis.of(text, Settings.demanding(dialect));
     assertThat(analysis.compiled().code()).isNotEmpty();
     return analysis.errors().stream().map(Diagnostic::problem).toList();
   }

@@ -11,18 +11,18 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Severity;
+import pl0.base.messages.Message;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.testing.Fixture;
 import pl0.compiler.testing.Transcript;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 import pl0.vm.Instruction;
 import pl0.vm.Opcode;
 import pl0.vm.Operation;
@@ -98,14 +98,13 @@ class ProgramsTest {
     fixtures()
         .forEach(
             fixture -> shown(fixture).forEach(diagnostic -> missing.remove(diagnostic.problem())));
-    // These need a long text or a setting; see LimitsTest, BytecodeTest, ServerProcessIT and
+    // These need a long text or a setting; see LimitsTest, BytecodeTest and
     // LintCommandsTest.
     assertThat(missing)
         .containsExactlyInAnyOrder(
             Problem.NESTED_TOO_DEEPLY,
             Problem.NAMES_OVER_WIRTH_LIMIT,
             Problem.CODE_OVER_WIRTH_LIMIT,
-            Problem.SOURCE_TOO_LARGE,
             Problem.NOT_IN_BYTECODE,
             Problem.TOO_LARGE_FOR_BYTECODE,
             Problem.SHADOWED_NAME);
@@ -137,15 +136,16 @@ class ProgramsTest {
   @Test
   void everyProblemAndFeatureHasItsWords() {
     for (Problem problem : Problem.values()) {
-      assertThat(problem.at(Span.at(0), "a", "b", "c").message()).isNotBlank();
-      assertThat(problem.title()).isNotBlank();
-      assertThat(problem.explanation()).hasSizeGreaterThan(20);
+      assertThat(problem.at(Span.at(0), "a", "b", "c").fullMessage()).isNotBlank();
+      assertThat(problem.title().toString()).isNotBlank();
+      assertThat(problem.explanation().toString()).hasSizeGreaterThan(20);
     }
     for (Feature feature : Feature.values()) {
       assertThat(
               feature.group() == Feature.Group.SLIP
-                  ? Messages.get("slip." + feature.id())
+                  ? Message.of("pl0.slip." + feature.id())
                   : feature.description())
+          .asString()
           .isNotBlank();
     }
   }

@@ -2,26 +2,32 @@ package pl0.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.files.TextFile;
+import pl0.base.text.SourceText;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.fixes.Fixes;
-import pl0.compiler.settings.Configuration;
+import pl0.compiler.settings.Settings;
 import pl0.compiler.testing.CoreOracle;
 import pl0.compiler.testing.CorePrograms;
-import pl0.compiler.testing.Corpus;
+import pl0.compiler.testing.CoursePrograms;
 import pl0.compiler.testing.Mistake;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.TextEdit;
 
-/** Measures error recovery on seeded one-token mistakes, and prints the figures. */
+/**
+ * Measures error recovery on seeded one-token mistakes, and holds the figures in the manual to
+ * them.
+ */
 class RecoveryTest {
   private static final int MISTAKES = 3000;
 
@@ -39,7 +45,7 @@ class RecoveryTest {
   @EnumSource(names = {"CLASSIC", "EXTENDED"})
   void coursePrograms(Dialect dialect) {
     List<String> programs =
-        Corpus.validCoursePrograms().values().stream()
+        CoursePrograms.valid().values().stream()
             .map(
                 text ->
                     text.replaceAll("(?s)\\{.*?}|\\(\\*.*?\\*\\)|/\\*.*?\\*/", "")
@@ -50,44 +56,42 @@ class RecoveryTest {
                         && CoreOracle.accepts(text, dialect != Dialect.CLASSIC))
             .distinct()
             .toList();
-    measure("course", programs, dialect);
+    measure("from courses", programs, dialect);
   }
 
   private static void measure(String label, List<String> programs, Dialect dialect) {
-    Tally tally = new Tally(dialect);
+    RecoveryCounts counts = new RecoveryCounts(dialect);
     Random random = new Random(1976);
     for (String program : programs) {
-      assertThat(tally.errors(program)).as(program).isEmpty();
+      assertThat(counts.errors(program)).as(program).isEmpty();
     }
-    while (tally.mistakes < MISTAKES) {
+    while (counts.mistakes < MISTAKES) {
       String program = programs.get(random.nextInt(programs.size()));
-      tally.tryOne(program, Mistake.random(program, 0, program.length(), random), random);
+      counts.tryOne(program, Mistake.random(program, 0, program.length(), random), random);
     }
-    System.out.printf(
-        ">> recovery, %d %s programs, %s: one error %.1f%%, and near %.1f%%, unreported %d, second found %.1f%%, fixed %.1f%%%n",
-        programs.size(),
-        label,
-        dialect.id(),
-        percent(tally.single),
-        percent(tally.near),
-        tally.silent.size(),
-        100.0 * tally.secondFound / tally.pairs,
-        percent(tally.fixed));
-    assertThat(percent(tally.single)).isGreaterThanOrEqualTo(90);
-    assertThat(percent(tally.fixed)).isGreaterThanOrEqualTo(80);
-    assertThat(percent(tally.near)).isGreaterThanOrEqualTo(80);
-    assertThat(100.0 * tally.secondFound / tally.pairs).isGreaterThanOrEqualTo(95);
-    if (dialect == Dialect.CLASSIC) {
-      assertThat(tally.silent).isEmpty();
-    }
-    assertThat(tally.silent).hasSizeLessThan(MISTAKES / 200);
+    String row =
+        String.format(
+            Locale.ROOT,
+            "| %d %s | `%s` | %.1f%% | %.1f%% | %d | %.1f%% | %.1f%% |",
+            programs.size(),
+            label,
+            dialect.id(),
+            percent(counts.single),
+            percent(counts.near),
+            counts.silent.size(),
+            100.0 * counts.secondFound / counts.pairs,
+            percent(counts.fixed));
+    System.out.println(row);
+    Path manual = Path.of(System.getProperty("pl0.root"), "docs", "performance.md");
+    assertThat(TextFile.read(manual).text().lines().filter(line -> line.startsWith("|")))
+        .contains(row);
   }
 
   private static double percent(int count) {
     return 100.0 * count / MISTAKES;
   }
 
-  private static final class Tally {
+  private static final class RecoveryCounts {
     final Dialect dialect;
     final List<String> silent = new ArrayList<>();
     int mistakes;
@@ -97,12 +101,12 @@ class RecoveryTest {
     int pairs;
     int secondFound;
 
-    Tally(Dialect dialect) {
+    RecoveryCounts(Dialect dialect) {
       this.dialect = dialect;
     }
 
     List<Diagnostic> errors(String text) {
-      return Analysis.of(text, Configuration.of(dialect)).errors();
+      return Analysis.of(text, Settings.demanding(dialect)).errors();
     }
 
     boolean isWrong(String text) {
@@ -118,7 +122,7 @@ class RecoveryTest {
       List<Diagnostic> errors = errors(text);
       if (errors.isEmpty()) {
         // In a wider dialect, a slip can be another valid construct. It must then get a warning.
-        if (Analysis.of(text, Configuration.of(dialect)).diagnostics().stream()
+        if (Analysis.of(text, Settings.demanding(dialect)).diagnostics().stream()
             .noneMatch(warning -> warning.problem() == Problem.STRAY_SIGN)) {
           silent.add(text);
         }
@@ -126,7 +130,7 @@ class RecoveryTest {
       }
       single += errors.size() == 1 ? 1 : 0;
       near += errors.size() == 1 && hasErrorNear(errors, text, mistake.line(program)) ? 1 : 0;
-      List<Fix> fixes = Fixes.of(errors.get(0), Analysis.of(text, Configuration.of(dialect)));
+      List<Fix> fixes = Fixes.of(errors.get(0), Analysis.of(text, Settings.demanding(dialect)));
       fixed +=
           !fixes.isEmpty() && errors(TextEdit.applyAll(text, fixes.get(0).edits())).isEmpty()
               ? 1

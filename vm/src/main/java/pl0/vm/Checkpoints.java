@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Saved states of a run, within a fixed memory: dense around the present, and sparser further off.
  */
 final class Checkpoints {
-  record Checkpoint(Snapshot machine, int inputPosition, long outputCount) {
+  record Checkpoint(MachineSnapshot machine, int inputPosition, long outputCount) {
     long steps() {
       return machine.registers().steps();
     }
@@ -53,16 +53,16 @@ final class Checkpoints {
   private long costOf(Checkpoint checkpoint) {
     Checkpoint before = upTo(checkpoint.steps() - 1);
     Map.Entry<Long, Checkpoint> after = bySteps.higherEntry(checkpoint.steps());
-    Snapshot earlier = before == null ? null : before.machine;
+    MachineSnapshot earlier = before == null ? null : before.machine;
     long cost = checkpoint.machine.bytesBeyond(earlier);
     if (after != null) {
-      Snapshot later = after.getValue().machine;
+      MachineSnapshot later = after.getValue().machine;
       cost += later.bytesBeyond(checkpoint.machine) - later.bytesBeyond(earlier);
     }
     return cost;
   }
 
-  /** The one whose loss leaves the smallest gap for its distance from the present. */
+  /** The one to drop: close to its neighbours, and far from the current step. */
   private Checkpoint leastUseful(long present) {
     List<Checkpoint> all = new ArrayList<>(bySteps.values());
     Checkpoint least = all.get(1);

@@ -1,5 +1,7 @@
 package pl0.vm;
 
+import pl0.base.messages.Message;
+
 /** A run-time error. The machine that throws it stays at the instruction that failed. */
 public final class Fault extends RuntimeException {
   /** The causes, each with the exit status that it gives. */
@@ -24,39 +26,32 @@ public final class Fault extends RuntimeException {
   }
 
   private final Kind kind;
-  private final String description;
+  private final Message description;
 
-  public Fault(Kind kind, String description) {
-    super(description, null, false, false);
+  public Fault(Kind kind, Message description) {
+    super(null, null, false, false);
     this.kind = kind;
     this.description = description;
   }
 
   public static Fault divisionByZero() {
-    return new Fault(Kind.DIVISION_BY_ZERO, "division by zero");
+    return new Fault(Kind.DIVISION_BY_ZERO, Message.of("vm.division-by-zero"));
   }
 
   public static Fault stackOverflow() {
-    return new Fault(
-        Kind.STACK_OVERFLOW,
-        "stack overflow: the calls in progress need more than "
-            + Machine.STACK_CELLS
-            + " cells; does the recursion ever stop?");
+    return new Fault(Kind.STACK_OVERFLOW, Message.of("vm.stack-overflow", Machine.STACK_CELLS));
   }
 
   public static Fault indexOutOfRange(int index, int lowest, int highest) {
     return new Fault(
-        Kind.INDEX_OUT_OF_RANGE,
-        "index " + index + " is outside the bounds " + lowest + ".." + highest);
+        Kind.INDEX_OUT_OF_RANGE, Message.of("vm.index-out-of-range", index, lowest, highest));
   }
 
   public static Fault stepLimit(long steps) {
-    return new Fault(
-        Kind.STEP_LIMIT,
-        "step limit reached: the program is still running after " + steps + " instructions");
+    return new Fault(Kind.STEP_LIMIT, Message.of("vm.step-limit", steps));
   }
 
-  public static Fault badCode(String description) {
+  public static Fault badCode(Message description) {
     return new Fault(Kind.BAD_CODE, description);
   }
 
@@ -64,7 +59,12 @@ public final class Fault extends RuntimeException {
     return kind;
   }
 
-  public String description() {
+  public Message description() {
     return description;
+  }
+
+  @Override
+  public String getMessage() {
+    return description.toString();
   }
 }

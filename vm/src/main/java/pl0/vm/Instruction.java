@@ -1,6 +1,7 @@
 package pl0.vm;
 
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /** One P-code instruction, {@code op l a}. */
 public record Instruction(Opcode opcode, int level, int argument) {
@@ -10,19 +11,19 @@ public record Instruction(Opcode opcode, int level, int argument) {
   }
 
   /** What is wrong with it whatever the machine's state; null if nothing is. */
-  public @Nullable String whyInvalid(int codeSize) {
+  public @Nullable Message whyInvalid(int codeSize) {
     if (opcode == Opcode.OPR && operation() == null) {
-      return "there is no operation " + argument;
+      return Message.of("vm.bad.operation", argument);
     }
     if (opcode != Opcode.CHK && level < 0) {
-      return "a level cannot be negative";
+      return Message.of("vm.bad.level");
     }
     boolean jumps = opcode == Opcode.JMP || opcode == Opcode.JPC || opcode == Opcode.CAL;
     if (jumps && (argument < 0 || argument >= codeSize)) {
-      return "address " + argument + " is outside the code, which ends at " + (codeSize - 1);
+      return Message.of("vm.bad.address", argument, (codeSize - 1));
     }
     if (opcode == Opcode.RET && (level > 1 || argument < 0)) {
-      return "`ret` takes 0 or 1 results and a count of arguments";
+      return Message.of("vm.bad.return");
     }
     return null;
   }
@@ -41,48 +42,47 @@ public record Instruction(Opcode opcode, int level, int argument) {
   /**
    * A few plain words on what it does, with {@code name} for its variable or procedure if known.
    */
-  public String explain(@Nullable String name) {
-    String cell = name != null ? name : "cell " + argument + frame();
+  public Message explain(@Nullable String name) {
+    Object cell = name != null ? name : describeCell();
     return switch (opcode) {
-      case LIT -> "push " + argument + (name != null ? ", the value of " + name : "");
+      case LIT -> Message.of(name != null ? "vm.row.constant" : "vm.row.load", argument, name);
       case OPR -> {
         Operation operation = operation();
-        yield operation != null ? operation.meaning() : "no such operation";
+        yield operation != null ? operation.meaning() : Message.of("vm.row.unknown-operation");
       }
-      case LOD -> "push " + cell;
-      case STO -> "pop into " + cell;
-      case CAL -> "call " + (name != null ? name : "the procedure at " + argument);
+      case LOD -> Message.of("vm.row.load", cell);
+      case STO -> Message.of("vm.row.store", cell);
+      case CAL ->
+          name != null
+              ? Message.of("vm.row.call", name)
+              : Message.of("vm.row.call-address", argument);
       case INT ->
           argument < 0
-              ? "release " + -argument + " cells"
-              : "reserve " + argument + " cells for the frame";
-      case JMP -> "jump to " + argument;
-      case JPC -> "pop, and jump to " + argument + " if false";
-      case LDA -> "push the address of " + cell;
-      case LDI -> "replace an address with the value stored there";
-      case STI -> "pop a value and an address, and store the value there";
-      case CHK -> "check that the index is in " + level + ".." + argument;
-      case RET ->
-          (level == 0 ? "return" : "return the top value")
-              + ", dropping "
-              + argument
-              + (argument == 1 ? " argument" : " arguments");
-      case TXT -> "print " + describeCharacter(argument);
+              ? Message.of("vm.row.release", -argument)
+              : Message.of("vm.row.reserve", argument);
+      case JMP -> Message.of("vm.row.jump", argument);
+      case JPC -> Message.of("vm.row.jump-if-false", argument);
+      case LDA -> Message.of("vm.row.load-address", cell);
+      case LDI -> Message.of("vm.row.load-indirect");
+      case STI -> Message.of("vm.row.store-indirect");
+      case CHK -> Message.of("vm.row.check", level, argument);
+      case RET -> Message.counted(level == 0 ? "vm.row.return" : "vm.row.return-value", argument);
+      case TXT -> Message.of("vm.row.print", describeCharacter(argument));
     };
   }
 
-  private String frame() {
+  private Message describeCell() {
     return level == 0
-        ? " of this frame"
-        : " of the frame " + level + (level == 1 ? " level out" : " levels out");
+        ? Message.of("vm.cell.own", argument)
+        : Message.counted("vm.cell.outer", level, argument);
   }
 
-  private static String describeCharacter(int code) {
+  private static Message describeCharacter(int code) {
     if (code == '\n') {
-      return "a line end";
+      return Message.of("vm.line-end");
     }
     return Character.isValidCodePoint(code) && !Character.isISOControl(code)
-        ? "'" + Character.toString(code) + "'"
-        : "character " + code;
+        ? Message.verbatim("'" + Character.toString(code) + "'")
+        : Message.of("vm.character", code);
   }
 }

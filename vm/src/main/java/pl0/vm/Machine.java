@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
+import pl0.base.running.Output;
 
 /**
  * Wirth's stack machine, and the definition of what P-code means.
@@ -29,8 +31,8 @@ public final class Machine {
   private final boolean traceStores;
   private final int[] plainActions;
   private int[] trappedActions;
-  private final @Nullable Phrase[] plainPhrases;
-  private @Nullable Phrase[] trappedPhrases;
+  private final @Nullable InstructionGroup[] plainGroups;
+  private @Nullable InstructionGroup[] trappedGroups;
   private final int[] levels;
   private final int[] arguments;
 
@@ -69,8 +71,8 @@ public final class Machine {
       reservesFrames |= instruction.opcode() == Opcode.INT;
     }
     actions[code.size()] = Actions.INVALID;
-    plainPhrases = Phrase.findAll(code, actions);
-    trappedPhrases = plainPhrases;
+    plainGroups = InstructionGroup.findAll(code, actions);
+    trappedGroups = plainGroups;
     firstOperand = reservesFrames ? FIRST_VARIABLE : 0;
   }
 
@@ -86,12 +88,12 @@ public final class Machine {
 
   /** Runs at most {@code budget} instructions. */
   public void run(long budget) {
-    run(plainActions, plainPhrases, budget);
+    run(plainActions, plainGroups, budget);
   }
 
   /** Runs at most {@code budget} instructions, and stops before one that has a trap. */
   void runToTrap(long budget) {
-    run(trappedActions, trappedPhrases, budget);
+    run(trappedActions, trappedGroups, budget);
   }
 
   /**
@@ -100,11 +102,11 @@ public final class Machine {
   public void setTraps(BitSet addresses) {
     trappedActions = plainActions.clone();
     addresses.stream().forEach(address -> trappedActions[address] = Actions.TRAP);
-    trappedPhrases = plainPhrases.clone();
+    trappedGroups = plainGroups.clone();
     for (int address = 0; address < code.size(); address++) {
-      Phrase phrase = plainPhrases[address];
-      if (phrase != null && !addresses.get(address, address + phrase.length).isEmpty()) {
-        trappedPhrases[address] = null;
+      InstructionGroup group = plainGroups[address];
+      if (group != null && !addresses.get(address, address + group.length).isEmpty()) {
+        trappedGroups[address] = null;
       }
     }
   }
@@ -113,17 +115,17 @@ public final class Machine {
     return !finished && trappedActions[p] == Actions.TRAP;
   }
 
-  private void run(int[] actions, @Nullable Phrase[] phrases, long budget) {
+  private void run(int[] actions, @Nullable InstructionGroup[] groups, long budget) {
     long end = steps + Math.min(budget, Long.MAX_VALUE - steps);
     boolean trapped = false;
     while (!finished && !trapped && steps < end) {
-      // Short slices let the JVM swap in the compiled loop early.
-      trapped = runSlice(actions, phrases, (int) Math.min(end - steps, 1 << 16));
+      // Returning often lets the JVM switch to its optimised version of the loop early.
+      trapped = runSlice(actions, groups, (int) Math.min(end - steps, 1 << 16));
     }
   }
 
   /** The inner loop. It keeps the registers in locals, and returns whether it met a trap. */
-  private boolean runSlice(int[] actions, @Nullable Phrase[] phrases, int budget) {
+  private boolean runSlice(int[] actions, @Nullable InstructionGroup[] groups, int budget) {
     int[] arguments = this.arguments;
     int[] s = stack;
     int p = this.p;
@@ -133,13 +135,15 @@ public final class Machine {
     int left = budget;
     try {
       for (; left > 0; left--) {
-        Phrase phrase = phrases[p];
+        InstructionGroup group = groups[p];
         int next =
-            phrase != null && phrase.length <= left ? phrase.execute(s, b, t) : Phrase.DECLINED;
-        if (phrase != null && next != Phrase.DECLINED) {
+            group != null && group.length <= left
+                ? group.execute(s, b, t)
+                : InstructionGroup.DECLINED;
+        if (group != null && next != InstructionGroup.DECLINED) {
           p = next;
-          t += phrase.growth;
-          left -= phrase.length - 1;
+          t += group.growth;
+          left -= group.length - 1;
           continue;
         }
         int a = arguments[p];
@@ -279,8 +283,7 @@ public final class Machine {
             int caller = s[b + DYNAMIC_LINK];
             int resume = s[b + RETURN_ADDRESS];
             if (caller < 1 || caller > b - a || resume < 0 || resume >= actions.length) {
-              throw Fault.badCode(
-                  "cannot return: the frame's links are overwritten, or its arguments are missing");
+              throw Fault.badCode(Message.of("vm.broken-links"));
             }
             if (results > 0) {
               needOperand(t, floor);
@@ -379,7 +382,7 @@ public final class Machine {
     for (int i = 0; i < levels; i++) {
       int link = s[frame + STATIC_LINK];
       if (link < 1 || link >= frame) {
-        throw Fault.badCode("there is no frame " + levels + " levels out");
+        throw Fault.badCode(Message.of("vm.no-such-frame", levels));
       }
       frame = link;
     }
@@ -388,14 +391,14 @@ public final class Machine {
 
   private static int inUse(int address, int t) {
     if (address < 1 || address > t) {
-      throw Fault.badCode("cell " + address + " is outside the stack, whose top is " + t);
+      throw Fault.badCode(Message.of("vm.cell-outside", address, t));
     }
     return address;
   }
 
   private static void needOperand(int cell, int floor) {
     if (cell < floor) {
-      throw Fault.badCode("stack underflow: an operand is missing");
+      throw Fault.badCode(Message.of("vm.stack-underflow"));
     }
   }
 
@@ -409,8 +412,8 @@ public final class Machine {
   private Fault invalid(int address) {
     return Fault.badCode(
         address == code.size()
-            ? "the run went past the last instruction; is `opr 0 0` missing?"
-            : "bad instruction: " + code.get(address).whyInvalid(code.size()));
+            ? Message.of("vm.past-the-end")
+            : Message.of("vm.bad-instruction", code.get(address).whyInvalid(code.size())));
   }
 
   /** Frames must fit in {@link #STACK_CELLS}; operands may use some room above that. */
@@ -484,16 +487,16 @@ public final class Machine {
   }
 
   /** Between a call and the callee's {@code int}, the new links lie above T. */
-  Snapshot snapshot(@Nullable Snapshot earlier) {
-    return new Snapshot(
-        new Snapshot.Registers(p, b, t, depth, steps),
+  MachineSnapshot snapshot(@Nullable MachineSnapshot earlier) {
+    return new MachineSnapshot(
+        new MachineSnapshot.Registers(p, b, t, depth, steps),
         stack,
         Math.max(t, b + RETURN_ADDRESS) + 1,
         earlier);
   }
 
-  void restore(Snapshot snapshot) {
-    Snapshot.Registers registers = snapshot.registers();
+  void restore(MachineSnapshot snapshot) {
+    MachineSnapshot.Registers registers = snapshot.registers();
     p = registers.p();
     b = registers.b();
     t = registers.t();

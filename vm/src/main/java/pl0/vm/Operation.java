@@ -1,33 +1,34 @@
 package pl0.vm;
 
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /** What an {@code opr} instruction does. The numbers never change. */
 public enum Operation {
-  RETURN(0, 0, 0, "return to the caller"),
-  NEGATE(1, 1, 1, "negate the top value"),
-  ADD(2, 2, 1, "add the top two values"),
-  SUBTRACT(3, 2, 1, "subtract the top value from the one below"),
-  MULTIPLY(4, 2, 1, "multiply the top two values"),
-  DIVIDE(5, 2, 1, "divide the value below the top by the top one"),
-  ODD(6, 1, 1, "test whether the top value is odd"),
-  EQUAL(8, 2, 1, "compare: equal?"),
-  NOT_EQUAL(9, 2, 1, "compare: not equal?"),
-  LESS(10, 2, 1, "compare: less?"),
-  GREATER_OR_EQUAL(11, 2, 1, "compare: greater or equal?"),
-  GREATER(12, 2, 1, "compare: greater?"),
-  LESS_OR_EQUAL(13, 2, 1, "compare: less or equal?"),
-  READ(14, 0, 1, "read an integer and push it"),
-  WRITE(15, 1, 0, "pop a value and print it on its own line"),
-  REMAINDER(16, 2, 1, "take the remainder of a division"),
-  WRITE_NUMBER(17, 1, 0, "pop a value and print it with no line end"),
-  WRITE_CHARACTER(18, 1, 0, "pop a value and print it as a character"),
-  WRITE_STRING(19, 2, 0, "pop a length and an address, and print the characters up to a 0"),
-  READ_CHARACTER(20, 0, 1, "read a character and push its code"),
-  SKIP_LINE(21, 0, 0, "skip the rest of the input line"),
-  EXIT(22, 1, 0, "pop an exit status and end the run"),
-  DROP(23, 1, 0, "pop a value and forget it"),
-  DUPLICATE(24, 1, 2, "push the top value again");
+  RETURN(0, 0, 0),
+  NEGATE(1, 1, 1),
+  ADD(2, 2, 1),
+  SUBTRACT(3, 2, 1),
+  MULTIPLY(4, 2, 1),
+  DIVIDE(5, 2, 1),
+  ODD(6, 1, 1),
+  EQUAL(8, 2, 1),
+  NOT_EQUAL(9, 2, 1),
+  LESS(10, 2, 1),
+  GREATER_OR_EQUAL(11, 2, 1),
+  GREATER(12, 2, 1),
+  LESS_OR_EQUAL(13, 2, 1),
+  READ(14, 0, 1),
+  WRITE(15, 1, 0),
+  REMAINDER(16, 2, 1),
+  WRITE_NUMBER(17, 1, 0),
+  WRITE_CHARACTER(18, 1, 0),
+  WRITE_STRING(19, 2, 0),
+  READ_CHARACTER(20, 0, 1),
+  SKIP_LINE(21, 0, 0),
+  EXIT(22, 1, 0),
+  DROP(23, 1, 0),
+  DUPLICATE(24, 1, 2);
 
   private static final @Nullable Operation[] BY_NUMBER = new Operation[DUPLICATE.number + 1];
 
@@ -40,13 +41,11 @@ public enum Operation {
   private final int number;
   private final int pops;
   private final int pushes;
-  private final String meaning;
 
-  Operation(int number, int pops, int pushes, String meaning) {
+  Operation(int number, int pops, int pushes) {
     this.number = number;
     this.pops = pops;
     this.pushes = pushes;
-    this.meaning = meaning;
   }
 
   public static @Nullable Operation withNumber(int number) {
@@ -65,8 +64,8 @@ public enum Operation {
     return pushes;
   }
 
-  public String meaning() {
-    return meaning;
+  public Message meaning() {
+    return Message.of("vm.operation." + name());
   }
 
   /**

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
 
 /**
  * P-code read from text: one instruction per line, by mnemonic or by number.
@@ -13,10 +15,10 @@ import java.util.regex.Pattern;
  */
 public record PcodeFile(List<Instruction> code, List<Integer> lines) {
   /** Text that is not P-code. */
-  public static final class Malformed extends Exception {
+  public static final class Malformed extends UserError {
     private final int line;
 
-    Malformed(int line, String message) {
+    Malformed(int line, Message message) {
       super(message);
       this.line = line;
     }
@@ -30,7 +32,7 @@ public record PcodeFile(List<Instruction> code, List<Integer> lines) {
   private static final Pattern COMMENT = Pattern.compile("//|;");
   private static final Pattern SEPARATORS = Pattern.compile("[\\h,:\\x1A\\f\\uFEFF]+");
 
-  public static PcodeFile parse(String text) throws Malformed {
+  public static PcodeFile parse(String text) {
     List<Instruction> code = new ArrayList<>();
     List<Integer> lines = new ArrayList<>();
     int line = 0;
@@ -47,24 +49,24 @@ public record PcodeFile(List<Instruction> code, List<Integer> lines) {
       line++;
     }
     if (code.isEmpty()) {
-      throw new Malformed(0, "the file holds no instruction");
+      throw new Malformed(0, Message.of("vm.file.empty"));
     }
     return new PcodeFile(List.copyOf(code), List.copyOf(lines));
   }
 
-  private static Instruction instruction(List<String> fields, int line) throws Malformed {
+  private static Instruction instruction(List<String> fields, int line) {
     boolean hasAddress = fields.size() == 4 && Character.isDigit(fields.get(0).charAt(0));
     List<String> parts = hasAddress ? fields.subList(1, 4) : fields;
     if (parts.size() != 3) {
-      throw new Malformed(line, "expected an operation, a level and an argument, as in `lit 0 7`");
+      throw new Malformed(line, Message.of("vm.file.needs-three-fields"));
     }
     return new Instruction(
         opcode(parts.get(0), line),
-        number(parts.get(1), "level", line),
-        number(parts.get(2), "argument", line));
+        number(parts.get(1), Message.of("vm.file.level"), line),
+        number(parts.get(2), Message.of("vm.file.argument"), line));
   }
 
-  private static Opcode opcode(String field, int line) throws Malformed {
+  private static Opcode opcode(String field, int line) {
     String name =
         switch (field.toLowerCase(Locale.ROOT)) {
           case "inc" -> "int";
@@ -78,15 +80,14 @@ public record PcodeFile(List<Instruction> code, List<Integer> lines) {
       }
       known.add(opcode.mnemonic());
     }
-    throw new Malformed(
-        line, "unknown instruction " + quote(field) + "; the instructions are " + known);
+    throw new Malformed(line, Message.of("vm.file.unknown-instruction", quote(field), known));
   }
 
-  private static int number(String field, String role, int line) throws Malformed {
+  private static int number(String field, Message role, int line) {
     try {
       return Integer.parseInt(field);
     } catch (NumberFormatException e) {
-      throw new Malformed(line, "the " + role + " " + quote(field) + " is not a 32-bit integer");
+      throw new Malformed(line, Message.of("vm.file.not-a-number", role, quote(field)));
     }
   }
 

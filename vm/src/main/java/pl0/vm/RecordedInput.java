@@ -1,20 +1,21 @@
 package pl0.vm;
 
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /** Input that is kept, so that a replay reads it again without asking. */
 public final class RecordedInput extends TextInput {
   /** Thrown by a read that must wait for the user. The machine stays at that read. */
   public static final class Needed extends RuntimeException {
-    private final @Nullable String complaint;
+    private final @Nullable Message complaint;
 
-    private Needed(@Nullable String complaint) {
+    private Needed(@Nullable Message complaint) {
       super(null, null, false, false);
       this.complaint = complaint;
     }
 
     /** What was wrong with the last thing typed, if anything. */
-    public @Nullable String complaint() {
+    public @Nullable Message complaint() {
       return complaint;
     }
   }

@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /** Program input from a stream of UTF-8, or of UTF-16 with a byte-order mark. */
 public final class StreamInput extends TextInput {
@@ -32,7 +33,7 @@ public final class StreamInput extends TextInput {
       try {
         next = readCodePoint();
       } catch (IOException e) {
-        throw new Fault(Fault.Kind.INPUT_ENDED, "the input cannot be read: " + e.getMessage());
+        throw new Fault(Fault.Kind.INPUT_ENDED, Message.of("vm.input.unreadable", e.getMessage()));
       }
     }
     return next;

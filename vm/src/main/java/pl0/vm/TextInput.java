@@ -1,5 +1,7 @@
 package pl0.vm;
 
+import pl0.base.messages.Message;
+
 /** Splits a source of characters into the integers, characters and lines that a program reads. */
 public abstract class TextInput implements Input {
   private static final int LONGEST_WORD = 40;
@@ -18,8 +20,7 @@ public abstract class TextInput implements Input {
       advance();
     }
     if (peek() < 0) {
-      throw new Fault(
-          Fault.Kind.INPUT_ENDED, "the input ended, but the program reads another integer");
+      throw new Fault(Fault.Kind.INPUT_ENDED, Message.of("vm.input.ended"));
     }
     StringBuilder word = new StringBuilder();
     while (peek() >= 0 && !isBlank(peek()) && word.length() < LONGEST_WORD) {
@@ -44,9 +45,8 @@ public abstract class TextInput implements Input {
     try {
       return Integer.parseInt(word);
     } catch (NumberFormatException e) {
-      String cause =
-          word.matches("[-+]?[0-9]+") ? "does not fit in a 32-bit integer" : "is not an integer";
-      throw new Fault(Fault.Kind.INPUT_NOT_INTEGER, "the input `" + word + "` " + cause);
+      String key = word.matches("[-+]?[0-9]+") ? "vm.input.too-large" : "vm.input.not-an-integer";
+      throw new Fault(Fault.Kind.INPUT_NOT_INTEGER, Message.of(key, word));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import pl0.base.running.Output;
 
 /**
  * A run that can go back. The machine is deterministic, so any earlier state is a checkpoint plus a
@@ -30,7 +31,7 @@ public final class Timeline {
   private final NavigableMap<Long, List<Edit>> edits = new TreeMap<>();
 
   /** The next step at which there is a checkpoint to take or an edit to repeat. */
-  private long nextChore;
+  private long nextEditOrCheckpoint;
 
   private long furthest;
 
@@ -38,7 +39,7 @@ public final class Timeline {
     this.input = input;
     this.output = new OnceOnlyOutput(output);
     machine = new Machine(code, input, this.output, traceStores);
-    doChores();
+    applyEditsAndCheckpoint();
   }
 
   /** For looking at, and for setting traps. */
@@ -54,15 +55,15 @@ public final class Timeline {
   /** Runs until a trap, the given step or the end. */
   public void runToTrap(long limit) {
     while (machine.steps() < limit && !machine.isFinished() && !machine.isAtTrap()) {
-      machine.runToTrap(Math.min(limit, nextChore) - machine.steps());
-      doChores();
+      machine.runToTrap(Math.min(limit, nextEditOrCheckpoint) - machine.steps());
+      applyEditsAndCheckpoint();
     }
   }
 
   /** Executes one instruction, even one with a trap. */
   public void step() {
     machine.run(1);
-    doChores();
+    applyEditsAndCheckpoint();
   }
 
   /** Goes to any step that the run has reached before. */
@@ -73,16 +74,16 @@ public final class Timeline {
       machine.restore(checkpoint.machine());
       input.seek(checkpoint.inputPosition());
       output.written = checkpoint.outputCount();
-      nextChore = machine.steps();
-      doChores();
+      nextEditOrCheckpoint = machine.steps();
+      applyEditsAndCheckpoint();
     }
     while (machine.steps() < target && !machine.isFinished()) {
-      machine.run(Math.min(target, nextChore) - machine.steps());
-      doChores();
+      machine.run(Math.min(target, nextEditOrCheckpoint) - machine.steps());
+      applyEditsAndCheckpoint();
     }
   }
 
-  /** Changes a cell. What had happened after this moment no longer has. */
+  /** Changes a cell, and forgets the recorded run after this step. */
   public void setCell(int address, int value) {
     long now = machine.steps();
     edits.tailMap(now, false).clear();
@@ -93,13 +94,13 @@ public final class Timeline {
     }
     output.shown = output.written;
     furthest = now;
-    nextChore = now;
-    doChores();
+    nextEditOrCheckpoint = now;
+    applyEditsAndCheckpoint();
   }
 
-  private void doChores() {
+  private void applyEditsAndCheckpoint() {
     long now = machine.steps();
-    if (now < nextChore || machine.isFinished()) {
+    if (now < nextEditOrCheckpoint || machine.isFinished()) {
       return;
     }
     for (Edit edit : edits.getOrDefault(now, List.of())) {
@@ -116,7 +117,8 @@ public final class Timeline {
       checkpoints.add(last);
     }
     Long nextEdit = edits.higherKey(now);
-    nextChore = Math.min(last.steps() + interval, nextEdit != null ? nextEdit : Long.MAX_VALUE);
+    nextEditOrCheckpoint =
+        Math.min(last.steps() + interval, nextEdit != null ? nextEdit : Long.MAX_VALUE);
   }
 
   private static final class OnceOnlyOutput implements Output {

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.base.running.StreamOutput;
 
 class MachineTest {
   private static String run(String code) throws PcodeFile.Malformed {

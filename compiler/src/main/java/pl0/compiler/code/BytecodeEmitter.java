@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.messages.Message;
+import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.text.Span;
 import pl0.vm.cl0.Cl0File;
 import pl0.vm.cl0.Cl0Instruction;
 import pl0.vm.cl0.Cl0Opcode;
@@ -69,7 +69,7 @@ final class BytecodeEmitter extends SourceMapper {
   int pooled(int value, Span span) {
     int magnitude = value < 0 ? -value : value;
     if (pool.putIfAbsent(magnitude, pool.size()) == null && pool.size() == LARGEST_OPERAND + 1) {
-      tooLarge(span, Messages.get("bytecode.constants", pool.size()));
+      tooLarge(span, Message.of("pl0.bytecode.constants", pool.size()));
     }
     return requireNonNull(pool.get(magnitude));
   }
@@ -91,18 +91,18 @@ final class BytecodeEmitter extends SourceMapper {
   void refuse(Span span, String construct) {
     errors.add(
         Problem.NOT_IN_BYTECODE
-            .at(span.shifted(place().offset()), Messages.get("bytecode." + construct))
-            .withHelp(Messages.get("bytecode.help")));
+            .at(span.shifted(place().offset()), Message.of("pl0.bytecode." + construct))
+            .withHelp(Message.of("pl0.bytecode.help")));
   }
 
-  void tooLarge(Span span, String what) {
+  void tooLarge(Span span, Message what) {
     errors.add(
         Problem.TOO_LARGE_FOR_BYTECODE.at(span.shifted(place().offset()), what, LARGEST_OPERAND));
   }
 
-  Bytecode finish() {
+  GeneratedBytecode finish() {
     errors.sort(Comparator.comparingInt(error -> error.span().start()));
-    return new Bytecode(
+    return new GeneratedBytecode(
         new Cl0File(List.copyOf(code), List.copyOf(pool.keySet())),
         map,
         errors.stream().distinct().toList());

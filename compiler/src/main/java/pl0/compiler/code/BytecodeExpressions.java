@@ -1,8 +1,8 @@
 package pl0.compiler.code;
 
+import pl0.base.text.Span;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.text.Span;
 import pl0.vm.Operation;
 import pl0.vm.cl0.Cl0File;
 import pl0.vm.cl0.Cl0Opcode;
@@ -96,7 +96,8 @@ final class BytecodeExpressions {
   private void access(
       Expression.Variable variable, Cl0Opcode main, Cl0Opcode local, Cl0Opcode global) {
     Symbol symbol = variable.symbol();
-    int displacement = Bytecode.displacementOf(out.place().environment().addressOf(symbol));
+    int displacement =
+        GeneratedBytecode.displacementOf(out.place().environment().addressOf(symbol));
     if (symbol.level() == 0 || symbol.level() == out.place().level()) {
       out.emit(
           symbol.level() == 0 ? main : local, variable.nameSpan(), symbol.name(), displacement);

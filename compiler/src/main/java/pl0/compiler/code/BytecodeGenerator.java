@@ -2,13 +2,14 @@ package pl0.compiler.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
 import pl0.compiler.names.Expression;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.text.Span;
 import pl0.vm.Machine;
 import pl0.vm.cl0.Cl0File;
 import pl0.vm.cl0.Cl0Opcode;
@@ -21,17 +22,17 @@ final class BytecodeGenerator {
   private final ProcedureNumbers numbers = new ProcedureNumbers();
   private final BytecodeExpressions expressions = new BytecodeExpressions(out, numbers);
 
-  Bytecode generate(Place main) {
+  GeneratedBytecode generate(LocatedRoutine main) {
     block(main, Cl0File.MAIN);
     return out.finish();
   }
 
-  private void block(Place place, int number) {
+  private void block(LocatedRoutine place, int number) {
     Routine routine = place.routine();
     SourceMap.Unit unit = out.startUnit(place);
     Span opening = out.opening();
     if (number == BytecodeEmitter.LARGEST_OPERAND) {
-      out.tooLarge(opening, Messages.get("bytecode.procedures", number + 1));
+      out.tooLarge(opening, Message.of("pl0.bytecode.procedures", number + 1));
     }
     declarations(unit, numbers.enter(routine, number));
     unit.start = out.here();
@@ -42,17 +43,18 @@ final class BytecodeGenerator {
     out.startStatement(routine.body().closing());
     out.emit(Cl0Opcode.RETURN, routine.body().closing());
     unit.end = out.here();
-    int variableBytes = Bytecode.displacementOf(routine.frameSize());
+    int variableBytes = GeneratedBytecode.displacementOf(routine.frameSize());
     out.setOperands(entry, out.offset() - start, number, variableBytes);
     checkSize("code-size", out.offset() - start, opening);
-    checkSize("parameters-size", -Bytecode.displacementOf(-routine.parameterCount()), opening);
+    checkSize(
+        "parameters-size", -GeneratedBytecode.displacementOf(-routine.parameterCount()), opening);
     checkSize("variables-size", variableBytes, variablePastTheLimit(place, opening));
     numbers.leave();
   }
 
   /** Constants enter the pool where they are declared, which may be between two procedures. */
   private void declarations(SourceMap.Unit unit, int[] childNumbers) {
-    Place place = unit.place();
+    LocatedRoutine place = unit.place();
     Routine routine = place.routine();
     List<Symbol> symbols = routine.scope().symbols();
     int declared = 0;
@@ -79,7 +81,7 @@ final class BytecodeGenerator {
     return out.place().declarationOf(symbol).shifted(-out.place().offset());
   }
 
-  private Span variablePastTheLimit(Place place, Span otherwise) {
+  private Span variablePastTheLimit(LocatedRoutine place, Span otherwise) {
     for (Symbol symbol : place.routine().scope().symbols()) {
       if (symbol.kind() == Symbol.Kind.VARIABLE
           && (long) place.environment().addressOf(symbol)
@@ -92,13 +94,15 @@ final class BytecodeGenerator {
     return otherwise;
   }
 
-  /** A procedure that fits has no jump that is too long. */
+  /** If the procedure is short enough, so are all jumps in it. */
   private void checkSize(String message, int bytes, Span span) {
     if (bytes > BytecodeEmitter.LARGEST_OPERAND) {
-      Place place = out.place();
-      String owner =
-          place.parent() == null ? "the main program" : Messages.quote(place.routine().name());
-      out.tooLarge(span, Messages.get("bytecode." + message, owner, bytes));
+      LocatedRoutine place = out.place();
+      Object owner =
+          place.parent() == null
+              ? Message.of("pl0.main-program")
+              : UserText.quote(place.routine().name());
+      out.tooLarge(span, Message.of("pl0.bytecode." + message, owner, bytes));
     }
   }
 

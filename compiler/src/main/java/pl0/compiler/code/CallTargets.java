@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
 
 /** Where calls go, for the procedures that are in scope while code is generated. */
@@ -38,7 +38,7 @@ final class CallTargets {
   }
 
   /** Wirth's compiler knows only the jmp of a procedure whose nested ones it is still compiling. */
-  Emitter.Label target(Symbol callee, Place caller) {
+  Emitter.Label target(Symbol callee, LocatedRoutine caller) {
     boolean isFromNested =
         caller.level() > callee.level() + 1
             && callee.equals(caller.environment().scopeAt(callee.level() + 1).owner());

@@ -6,12 +6,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Span;
 import pl0.compiler.names.Expression;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.text.Span;
 import pl0.vm.Opcode;
 import pl0.vm.Operation;
 
@@ -24,12 +24,12 @@ final class CodeGenerator {
   private final ExpressionGenerator expressions = new ExpressionGenerator(out, calls);
   private final Deque<LoopExits> loops = new ArrayDeque<>();
 
-  Compiled generate(Place main) {
+  GeneratedPcode generate(LocatedRoutine main) {
     block(main, CallTargets.unreachable());
     return out.finish();
   }
 
-  private void block(Place place, CallTargets.Entrances entrances) {
+  private void block(LocatedRoutine place, CallTargets.Entrances entrances) {
     Routine routine = place.routine();
     Routine.Body body = routine.body();
     SourceMap.Unit unit = out.startUnit(place);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.Span;
+import pl0.base.text.Span;
 import pl0.vm.Instruction;
 import pl0.vm.Opcode;
 import pl0.vm.Operation;
@@ -50,7 +50,7 @@ final class Emitter extends SourceMapper {
     }
   }
 
-  Compiled finish() {
-    return new Compiled(Collections.unmodifiableList(code), map);
+  GeneratedPcode finish() {
+    return new GeneratedPcode(Collections.unmodifiableList(code), map);
   }
 }

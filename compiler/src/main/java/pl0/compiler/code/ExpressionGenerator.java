@@ -1,10 +1,10 @@
 package pl0.compiler.code;
 
 import java.util.List;
+import pl0.base.text.Span;
 import pl0.compiler.names.Expression;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.text.Span;
 import pl0.vm.Opcode;
 import pl0.vm.Operation;
 
@@ -100,7 +100,7 @@ final class ExpressionGenerator {
         push(argument);
       }
     }
-    Place caller = out.place();
+    LocatedRoutine caller = out.place();
     out.jump(
         Opcode.CAL,
         caller.level() - callee.level(),
@@ -140,7 +140,7 @@ final class ExpressionGenerator {
 
   /** Emits an instruction that names a variable's cell by level and offset. */
   void access(Opcode opcode, Expression.Variable variable) {
-    Place place = out.place();
+    LocatedRoutine place = out.place();
     Symbol symbol = variable.symbol();
     out.emit(
         opcode,

@@ -8,9 +8,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
+import pl0.base.messages.UserText;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
 import pl0.vm.Instruction;
 
 /** Code laid out for reading. */
@@ -29,7 +29,7 @@ public final class Listing {
   }
 
   /** Source lines are comments, so a listing of P-code is itself a P-code file. */
-  public static Stream<Line> lines(Code code, SourceText source) {
+  public static Stream<Line> lines(GeneratedCode code, SourceText source) {
     IntUnaryOperator lineOf =
         index -> index < 0 ? -1 : source.lineOf(code.map().origin(index).statement().start());
     return IntStream.range(0, code.size())
@@ -53,16 +53,17 @@ public final class Listing {
     String text =
         source.slice(isLong ? new Span(span.start(), span.start() + LONGEST_SOURCE) : span);
     return new Line(
-        "; " + (line + 1) + ": " + Messages.printable(text.strip()) + (isLong ? "..." : ""),
+        "; " + (line + 1) + ": " + UserText.printable(text.strip()) + (isLong ? "..." : ""),
         null,
         null,
         span,
         span);
   }
 
-  /** The debugger runs P-code, which bytecode keeps step with only where a statement starts. */
-  public static IntFunction<@Nullable Integer> debuggerAddresses(Code shown, Compiled compiled) {
-    if (!(shown instanceof Bytecode bytecode)) {
+  /** The debugger runs P-code, whose addresses match the bytecode's only at statement starts. */
+  public static IntFunction<@Nullable Integer> debuggerAddresses(
+      GeneratedCode shown, GeneratedPcode compiled) {
+    if (!(shown instanceof GeneratedBytecode bytecode)) {
       return index -> index;
     }
     Map<Span, Integer> stops = new HashMap<>();

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.names.Place;
-import pl0.compiler.text.Span;
+import pl0.base.messages.Message;
+import pl0.base.text.Span;
+import pl0.compiler.names.LocatedRoutine;
 
 /** Ties each instruction to the text that it came from, and each construct to its instructions. */
 public final class SourceMap {
@@ -17,7 +18,13 @@ public final class SourceMap {
    * @param name the variable, constant or procedure that it is about
    */
   public record Origin(
-      Span span, Span statement, boolean isStop, Unit unit, @Nullable String name) {}
+      Span span, Span statement, boolean isStop, Unit unit, @Nullable String name) {
+    /** The compiler's own variables are named by a message's key, which no user's name can be. */
+    @Override
+    public @Nullable String name() {
+      return name != null && name.startsWith("pl0.temporary.") ? Message.text(name) : name;
+    }
+  }
 
   /** Instructions {@code from} up to, and not including, {@code to}. */
   public record Range(int from, int to) {}
@@ -26,17 +33,17 @@ public final class SourceMap {
    * A routine's code: its {@code jmp}, its procedures, then its own code from its {@code int} on.
    */
   public static final class Unit {
-    private final Place place;
+    private final LocatedRoutine place;
     final int entry;
     int start;
     int end;
 
-    Unit(Place place, int entry) {
+    Unit(LocatedRoutine place, int entry) {
       this.place = place;
       this.entry = entry;
     }
 
-    public Place place() {
+    public LocatedRoutine place() {
       return place;
     }
 
@@ -53,7 +60,7 @@ public final class SourceMap {
     }
   }
 
-  /** A statement under its own span, or an operation under its operator's. */
+  /** The code of a statement or an operation, with the span of the statement or the operator. */
   record Construct(Span key, Range code) {}
 
   final List<Origin> origins = new ArrayList<>();
@@ -71,7 +78,7 @@ public final class SourceMap {
     return Collections.unmodifiableList(units);
   }
 
-  public Unit unitOf(Place place) {
+  public Unit unitOf(LocatedRoutine place) {
     return units.stream().filter(unit -> unit.place.isSame(place)).findFirst().orElseThrow();
   }
 

@@ -3,8 +3,8 @@ package pl0.compiler.code;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.names.Place;
-import pl0.compiler.text.Span;
+import pl0.base.text.Span;
+import pl0.compiler.names.LocatedRoutine;
 
 /**
  * Keeps the source map in step with generated code. Spans come in relative to the current routine.
@@ -15,7 +15,7 @@ abstract class SourceMapper {
   private Span statement = Span.at(0);
   private boolean nextIsStop;
 
-  SourceMap.Unit startUnit(Place place) {
+  SourceMap.Unit startUnit(LocatedRoutine place) {
     SourceMap.Unit started = new SourceMap.Unit(place, here());
     map.units.add(started);
     unit = started;
@@ -26,13 +26,13 @@ abstract class SourceMapper {
     unit = resumed;
   }
 
-  Place place() {
+  LocatedRoutine place() {
     return requireNonNull(unit).place();
   }
 
   /** The text that stands for entering the current routine. */
   Span opening() {
-    Place place = place();
+    LocatedRoutine place = place();
     return place.parent() == null
         ? Span.at(place.routine().body().statement().span().start())
         : place.nameSpan().shifted(-place.offset());

@@ -2,14 +2,15 @@ package pl0.compiler.diagnostics;
 
 import java.util.Arrays;
 import java.util.List;
-import pl0.compiler.text.Span;
+import pl0.base.diagnostics.ProblemKind;
+import pl0.base.diagnostics.Severity;
 
 /**
  * Everything that can be wrong with a program. A constant's name is the key of its message, and its
  * code the key of its explanation. Codes up to E35 are the textbooks'; one may have several
  * messages.
  */
-public enum Problem {
+public enum Problem implements ProblemKind {
   CONSTANT_NEEDS_EQUALS("E1"),
   NUMBER_EXPECTED("E2"),
   NOT_CONSTANT("E2"),
@@ -65,8 +66,6 @@ public enum Problem {
   UNCLOSED_COMMENT("E46"),
   UNCLOSED_STRING("E47"),
   EMPTY_FILE("E48"),
-  SOURCE_TOO_LARGE("E49"),
-  BAD_SETTING("E50"),
   UNSUPPORTED("E51"),
   NAMED_TYPES("E51"),
   STRING_AS_VALUE("E52"),
@@ -125,22 +124,27 @@ public enum Problem {
     this.severity = severity;
   }
 
+  @Override
   public String code() {
     return code;
   }
 
+  @Override
   public Severity severity() {
     return severity;
   }
 
-  /** A lint never keeps a program from running, whatever severity a project gives it. */
-  public boolean isLint() {
-    return severity != Severity.ERROR;
+  @Override
+  public String bundle() {
+    return "pl0";
   }
 
-  /**
-   * Whether a lint only says that something is absent, which the rest of the text may yet bring.
-   */
+  @Override
+  public boolean marksUnneededText() {
+    return code.startsWith("unused-") || this == UNREACHABLE_CODE;
+  }
+
+  /** Whether a lint is about something missing, such as a use, that may simply not be typed yet. */
   public boolean isAboutAbsence() {
     return switch (this) {
       case UNUSED_VARIABLE,
@@ -156,33 +160,17 @@ public enum Problem {
     };
   }
 
-  /** Whether it is shown alone, since it would cause an error on every line. */
+  @Override
   public boolean standsForAllErrors() {
     return this == PASTED_LINE_NUMBERS || this == PASTED_LIGATURE;
   }
 
+  @Override
   public boolean isOnByDefault() {
     return this != SHADOWED_NAME;
   }
 
   public static List<String> lintCodes() {
     return Arrays.stream(values()).filter(Problem::isLint).map(Problem::code).distinct().toList();
-  }
-
-  /** What its code stands for, in a few words. */
-  public String title() {
-    return Messages.get("title." + code);
-  }
-
-  public String explanation() {
-    return Messages.get("explain." + code);
-  }
-
-  public Diagnostic at(Span span, Object... arguments) {
-    return saying(span, Messages.get(name(), arguments));
-  }
-
-  public Diagnostic saying(Span span, String message) {
-    return new Diagnostic(this, severity, span, message, null, List.of());
   }
 }

@@ -8,44 +8,38 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /** A named set of features. A new dialect is one more entry here. */
 public enum Dialect {
-  CLASSIC("Wirth's language of 1976, with comments", "comments"),
-  EXTENDED("what most courses add, without the common slips", Feature.Group.COURSE),
-  ANY("everything that any dialect accepts", Feature.Group.SLIP),
-  TINYPL0("the core with ? and !, and Wirth's limits", "symbol-io"),
-  HTW("HTW Dresden", "comments symbol-io strings else parameters arrays"),
+  CLASSIC("comments"),
+  EXTENDED(Feature.Group.COURSE),
+  ANY(Feature.Group.SLIP),
+  TINYPL0("symbol-io"),
+  HTW("comments symbol-io strings else parameters arrays"),
   UCF(
-      "University of Central Florida",
       """
       comments read-write in-out else not-equal free-declarations int-declarations fi skip modulo
       hash-comments const-becomes double-equals hash-comments-anywhere"""),
   TSINGHUA(
-      "the Tsinghua textbook, and coursework on it",
       """
       comments read-write io-lists else arrays for compound-assignment"""),
   USTC(
-      "University of Science and Technology of China",
       """
       comments else not-equal arrays for logic parenthesized-conditions signed-factors line-io"""),
   NUAA(
-      "Nanjing University of Aeronautics and Astronautics",
       """
       comments read-write io-lists else not-equal program-heading parameters const-becomes
       optional-period optional-procedure-semicolon"""),
   PL0DASH(
-      "PL/0', with functions",
       """
       comments read-write else return not-equal free-declarations parameters functions line-io
       write-same-line"""),
   CALLAHAN(
-      "Brian Callahan's self-hosting compiler",
       """
       comments strings else not-equal underscores forward arrays exit logic parenthesized-conditions
       modulo characters typed-io case-distinct-names case-sensitive"""),
   PASCAL(
-      "the subset of Pascal that courses grow PL/0 into",
       """
       comments read-write io-lists strings else not-equal underscores program-heading
       free-declarations signed-constants pascal-lists types forward parameters var-parameters
@@ -54,13 +48,10 @@ public enum Dialect {
 
   public static final Dialect DEFAULT = EXTENDED;
 
-  private final String summary;
-
   @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
   private final Set<Feature> features;
 
-  Dialect(String summary, String featureIds) {
-    this.summary = summary;
+  Dialect(String featureIds) {
     Set<Feature> named = EnumSet.noneOf(Feature.class);
     for (String id : featureIds.replace('\n', ' ').split(" ", -1)) {
       named.add(Feature.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_')));
@@ -68,8 +59,7 @@ public enum Dialect {
     this.features = Collections.unmodifiableSet(named);
   }
 
-  Dialect(String summary, Feature.Group lastGroup) {
-    this.summary = summary;
+  Dialect(Feature.Group lastGroup) {
     Set<Feature> grouped = EnumSet.noneOf(Feature.class);
     for (Feature feature : Feature.values()) {
       if (feature.group().compareTo(lastGroup) <= 0) {
@@ -83,8 +73,8 @@ public enum Dialect {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public String summary() {
-    return summary;
+  public Message summary() {
+    return Message.of("pl0.dialect.summary." + id());
   }
 
   public Set<Feature> features() {

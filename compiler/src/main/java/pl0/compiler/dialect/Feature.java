@@ -2,7 +2,7 @@ package pl0.compiler.dialect;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.messages.Message;
 import pl0.compiler.diagnostics.Problem;
 
 /**
@@ -76,7 +76,7 @@ public enum Feature {
     BASIC,
     /** What single courses add. */
     COURSE,
-    /** One course's syntax, and another's mistake. */
+    /** Valid in one course, but in any other most likely a mistake. */
     SLIP,
     /** Accepts nothing new, but changes what a program does. */
     MEANING
@@ -108,8 +108,8 @@ public enum Feature {
   }
 
   /** The construct in words, as the subject of a sentence. */
-  public String description() {
-    return Messages.get("feature." + id());
+  public Message description() {
+    return Message.of("pl0.feature." + id());
   }
 
   public static @Nullable Feature withId(String id) {

@@ -1,10 +1,11 @@
 package pl0.compiler.dialect;
 
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 
 /**
  * A place where a program goes beyond the core.
@@ -16,12 +17,12 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
   public record Rewrite(TextEdit edit, String oldText) {
     public Fix toFix(int offset) {
       String newText = edit.newText().strip();
-      String title =
+      Message title =
           newText.isEmpty()
-              ? Messages.get("fix.remove", Messages.quote(oldText))
+              ? Message.of("pl0.fix.remove", UserText.quote(oldText))
               : oldText.isEmpty()
-                  ? Messages.get("fix.insert", Messages.quote(newText))
-                  : Messages.get("fix.replace", Messages.quote(oldText), Messages.quote(newText));
+                  ? Message.of("pl0.fix.insert", UserText.quote(newText))
+                  : Message.of("pl0.fix.replace", UserText.quote(oldText), UserText.quote(newText));
       boolean onlyPunctuates = oldText.isEmpty() && (newText.equals(".") || newText.equals(";"));
       return Fix.of(title, edit.shifted(offset), onlyPunctuates || newText.equals("="));
     }

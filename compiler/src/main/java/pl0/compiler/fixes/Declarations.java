@@ -5,18 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /** Edits that add and remove declarations. */
 final class Declarations {
@@ -24,7 +25,7 @@ final class Declarations {
 
   /** Declares an undeclared variable in its procedure, or in the main program. */
   static List<Fix> declaring(Span use, Analysis analysis) {
-    Place place = analysis.main().innermostAt(use.start());
+    LocatedRoutine place = analysis.main().innermostAt(use.start());
     boolean isVariable =
         place.routine().findings().undeclared().stream()
             .anyMatch(
@@ -35,24 +36,24 @@ final class Declarations {
                         && !name.hasArguments());
     List<Fix> fixes = new ArrayList<>();
     String name = analysis.source().slice(use);
-    for (Place owner :
+    for (LocatedRoutine owner :
         !isVariable
-            ? List.<Place>of()
+            ? List.<LocatedRoutine>of()
             : place.parent() == null ? List.of(place) : List.of(place, analysis.main())) {
-      String title =
+      Message title =
           owner.parent() == null
-              ? Messages.get("fix.declare-global", Messages.quote(name))
-              : Messages.get(
-                  "fix.declare-local",
-                  Messages.quote(name),
-                  Messages.quote(owner.routine().name()));
+              ? Message.of("pl0.fix.declare-global", UserText.quote(name))
+              : Message.of(
+                  "pl0.fix.declare-local",
+                  UserText.quote(name),
+                  UserText.quote(owner.routine().name()));
       fixes.add(
           Fix.guess(title, declaration(name, owner, analysis.source()).shifted(owner.offset())));
     }
     return fixes;
   }
 
-  private static TextEdit declaration(String name, Place owner, SourceText source) {
+  private static TextEdit declaration(String name, LocatedRoutine owner, SourceText source) {
     Syntax block = requireNonNull(Syntax.root(owner.routine().node()).child(NodeKind.BLOCK));
     Syntax section = block.child(NodeKind.VARIABLES);
     if (section != null && section.first().is(TokenKind.VAR) && !section.isRepaired()) {
@@ -99,7 +100,7 @@ final class Declarations {
             && !isCommented(item, analysis.syntax());
     return List.of(
         Fix.of(
-            Messages.get("fix.remove", Messages.quote(analysis.source().slice(name))),
+            Message.of("pl0.fix.remove", UserText.quote(analysis.source().slice(name))),
             new TextEdit(span, ""),
             isSafe));
   }
@@ -111,7 +112,7 @@ final class Declarations {
         || !after.lines().findFirst().orElse("").isBlank();
   }
 
-  /** An item with its separator; or its whole list, if it is alone there. */
+  /** The text to delete: the item and its separator, or the whole list if it has no other item. */
   private static Span extent(Syntax item, Syntax list, SourceText source) {
     List<Syntax> items = list.children(item.kind());
     if (items.size() == 1) {

@@ -2,15 +2,16 @@ package pl0.compiler.fixes;
 
 import java.util.ArrayList;
 import java.util.List;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /** The fixes of a diagnostic, with those that are worked out only on request. */
 public final class Fixes {
@@ -26,17 +27,20 @@ public final class Fixes {
     return fixes;
   }
 
-  static List<Fix> mending(Diagnostic diagnostic, Analysis analysis) {
+  private static List<Fix> mending(Diagnostic diagnostic, Analysis analysis) {
     List<Fix> fixes = new ArrayList<>(diagnostic.fixes());
     Span span = diagnostic.span();
-    switch (diagnostic.problem()) {
+    if (!(diagnostic.problem() instanceof Problem problem)) {
+      return fixes;
+    }
+    switch (problem) {
       case UNDECLARED -> fixes.addAll(Declarations.declaring(span, analysis));
       case UNUSED_VARIABLE, UNUSED_CONSTANT, UNUSED_PROCEDURE ->
           fixes.addAll(Declarations.removing(span, analysis));
       case EMPTY_BODY -> {
         Syntax next = analysis.syntax().tokenAt(span.end());
         if (next.is(TokenKind.SEMICOLON)) {
-          fixes.add(Fix.guess(Messages.get("fix.remove", "`;`"), new TextEdit(next.span(), "")));
+          fixes.add(Fix.guess(Message.of("pl0.fix.remove", "`;`"), new TextEdit(next.span(), "")));
         }
       }
       default -> {}
@@ -56,9 +60,9 @@ public final class Fixes {
             ? TextEdit.insert(warning.span().start(), comment + " ")
             : TextEdit.insert(line.start(), indent + comment + source.lineEnd());
     return List.of(
-        Fix.guess(Messages.get("fix.allow-here", warning.code()), here),
+        Fix.guess(Message.of("pl0.fix.allow-here", warning.code()), here),
         Fix.guess(
-            Messages.get("fix.allow-in-file", warning.code()),
+            Message.of("pl0.fix.allow-in-file", warning.code()),
             TextEdit.insert(0, "(* pl0: allow-file=" + warning.code() + " *)" + source.lineEnd())));
   }
 }

@@ -3,10 +3,10 @@ package pl0.compiler.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.Columns;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
+import pl0.base.text.Columns;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 
 /** Moves a comment of several lines sideways, all its lines together. */
 final class BlockComments {

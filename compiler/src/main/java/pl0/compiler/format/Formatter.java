@@ -8,16 +8,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.settings.FormatStyle;
+import pl0.base.text.SourceText;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
-import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.settings.Style;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.TextEdit;
 
 /**
  * Lays a program out. It changes only the white space between tokens, and on request the case of
@@ -61,13 +61,13 @@ public final class Formatter {
   /**
    * In order, and without overlap. {@code fallback} fills in what the file's settings leave open.
    */
-  public static List<TextEdit> edits(Analysis analysis, Style fallback) {
+  public static List<TextEdit> edits(Analysis analysis, FormatStyle fallback) {
     SourceText source = analysis.source();
     // A comment that allows a lint is about a line, which must therefore keep its tokens.
     LineWriter out =
         new LineWriter(
             source,
-            analysis.settings().style().over(fallback),
+            analysis.configuration().style(fallback),
             analysis.directives().allowingLines(source));
     Layout layout = new Layout(source, token -> false, out::write);
     if (firstObstacle(analysis) == null) {

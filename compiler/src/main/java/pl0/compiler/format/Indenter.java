@@ -4,18 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import pl0.base.settings.FormatStyle;
+import pl0.base.text.Columns;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextChange;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
 import pl0.compiler.UnfinishedText;
-import pl0.compiler.settings.Style;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.syntax.Trivia;
-import pl0.compiler.text.Change;
-import pl0.compiler.text.Columns;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /**
  * Indents lines as they are typed, the way the formatter would. Only the text up to a line decides,
@@ -29,7 +29,7 @@ public final class Indenter {
   private record Model(int level, String indentation) {}
 
   private final SourceText source;
-  private final Style style;
+  private final FormatStyle style;
   private final UnfinishedText text;
   private final int firstLine;
   private final int lastLine;
@@ -39,7 +39,7 @@ public final class Indenter {
 
   private final List<TextEdit> edits = new ArrayList<>();
 
-  private Indenter(Analysis analysis, int firstLine, int lastLine, Style style) {
+  private Indenter(Analysis analysis, int firstLine, int lastLine, FormatStyle style) {
     this.source = analysis.source();
     this.style = style;
     this.firstLine = firstLine;
@@ -61,9 +61,9 @@ public final class Indenter {
    * other empty lines lose their white space.
    */
   public static List<TextEdit> edits(
-      Analysis analysis, int firstLine, int lastLine, Style fallback) {
+      Analysis analysis, int firstLine, int lastLine, FormatStyle fallback) {
     Indenter indenter =
-        new Indenter(analysis, firstLine, lastLine, analysis.settings().style().over(fallback));
+        new Indenter(analysis, firstLine, lastLine, analysis.configuration().style(fallback));
     UnfinishedText text = indenter.text;
     new Layout(
             text.source(),
@@ -73,15 +73,10 @@ public final class Indenter {
     return indenter.edits;
   }
 
-  /**
-   * The edits for the line that Enter has begun, the one that it ended, and that one's comments.
-   */
-  public static List<TextEdit> afterEnter(Analysis analysis, int newLine, Style fallback) {
+  public static int firstCommentLineAbove(Analysis analysis, int line) {
     SourceText source = analysis.source();
-    int ended = Math.max(0, newLine - 1);
-    int previousToken = analysis.syntax().tokenAt(source.line(ended).start()).fullStart();
-    int first = previousToken == 0 ? 0 : Math.min(ended, source.lineOf(previousToken) + 1);
-    return edits(analysis, first, newLine, fallback);
+    int previousToken = analysis.syntax().tokenAt(source.line(line).start()).fullStart();
+    return previousToken == 0 ? 0 : Math.min(line, source.lineOf(previousToken) + 1);
   }
 
   private void place(Syntax token, Layout.Position position) {
@@ -134,7 +129,9 @@ public final class Indenter {
     }
   }
 
-  /** That of the nearest line above that is not deeper, and a step for each level more. */
+  /**
+   * Starts from the nearest line above that is not deeper, and adds a step for each extra level.
+   */
   private String indentationFor(int level) {
     for (Model model : models) {
       if (model.level <= level) {
@@ -165,7 +162,7 @@ public final class Indenter {
     }
     String old = source.indentation(line);
     if (!old.equals(indentation)) {
-      int kept = Change.between(old, indentation).prefix();
+      int kept = TextChange.between(old, indentation).prefix();
       edits.add(
           new TextEdit(
               new Span(kept, old.length()).shifted(source.line(line).start()),

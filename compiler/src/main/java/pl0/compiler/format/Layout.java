@@ -5,11 +5,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import pl0.base.text.Columns;
+import pl0.base.text.SourceText;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Columns;
-import pl0.compiler.text.SourceText;
 
 /**
  * The rules of indentation: it walks a tree, and says where each token belongs. The formatter and
@@ -39,7 +39,9 @@ final class Layout {
   private boolean startsConstruct;
   private boolean closesList;
 
-  /** The indentation of a token that {@code isBeingTyped} is not yet the author's choice. */
+  /**
+   * A token that {@code isBeingTyped} has no indentation that the author chose, so it is ignored.
+   */
   Layout(SourceText source, Predicate<Syntax> isBeingTyped, BiConsumer<Syntax, Position> listener) {
     this.source = source;
     this.isBeingTyped = isBeingTyped;

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.settings.Style;
+import pl0.base.settings.FormatStyle;
+import pl0.base.text.Columns;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextChange;
+import pl0.base.text.TextEdit;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.syntax.Trivia;
-import pl0.compiler.text.Change;
-import pl0.compiler.text.Columns;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /**
  * Decides the white space before each token, keeps the comments in it, and collects the
@@ -26,7 +26,7 @@ final class LineWriter {
   private record SideComment(int oldColumn, String newPadding) {}
 
   private final SourceText source;
-  private final Style style;
+  private final FormatStyle style;
   private final Set<Integer> fixedLines;
   private final List<TextEdit> edits = new ArrayList<>();
 
@@ -41,7 +41,7 @@ final class LineWriter {
   private boolean keepsGap;
 
   /** {@code fixedLines} are neither split nor joined. */
-  LineWriter(SourceText source, Style style, Set<Integer> fixedLines) {
+  LineWriter(SourceText source, FormatStyle style, Set<Integer> fixedLines) {
     this.source = source;
     this.style = style;
     this.fixedLines = fixedLines;
@@ -190,8 +190,8 @@ final class LineWriter {
     if (old.contentEquals(gap)) {
       return;
     }
-    // Only the difference, so that an edit lies on the line that it is about. It splits no CRLF.
-    Change change = Change.between(old, gap.toString());
+    // Records only the characters that differ, so that an edit stays on its line. No CRLF is split.
+    TextChange change = TextChange.between(old, gap.toString());
     int prefix = change.prefix() - (old.startsWith("\r", change.prefix() - 1) ? 1 : 0);
     int suffix =
         change.suffix()
@@ -206,10 +206,12 @@ final class LineWriter {
 
   private void recase(Syntax token) {
     TokenKind kind = token.token().kind();
-    Style.KeywordCase keywordCase = style.keywordCase();
-    if (kind.isKeyword() && keywordCase != null && keywordCase != Style.KeywordCase.PRESERVE) {
+    FormatStyle.KeywordCase keywordCase = style.keywordCase();
+    if (kind.isKeyword()
+        && keywordCase != null
+        && keywordCase != FormatStyle.KeywordCase.PRESERVE) {
       String spelling =
-          keywordCase == Style.KeywordCase.UPPER
+          keywordCase == FormatStyle.KeywordCase.UPPER
               ? kind.spelling().toUpperCase(Locale.ROOT)
               : kind.spelling();
       if (!spelling.equals(token.token().text())) {

@@ -7,36 +7,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.names.Walk;
+import pl0.compiler.names.TreeWalk;
 
 /**
  * Finds reads of a variable that nothing can have assigned yet, following calls. A variable that is
  * assigned on some paths only gets no warning: the other paths may be impossible.
  */
 final class AssignmentFlow {
-  private final BodyFacts facts;
+  private final LintContext facts;
   private final Set<Symbol> readsFirst;
   private final Map<Symbol, Diagnostic> warnings = new HashMap<>();
 
   /** What may be assigned at the point that the walk has reached. */
   private final Effects assigned = new Effects();
 
-  /** The order in which that grew, so that a branch can be taken back before the next is walked. */
+  /** Those variables in the order they were added, so that a branch's additions can be undone. */
   private final List<Symbol> trail = new ArrayList<>();
 
-  /** The loops around that point. Their earlier rounds count once a condition guards a read. */
+  /** The enclosing loops. A read under a condition may see what an earlier round assigned. */
   private final Deque<Effects> loops = new ArrayDeque<>();
 
   private int loopsAroundGuard;
   private boolean isGuarded;
   private boolean mayHaveLeft;
 
-  private AssignmentFlow(BodyFacts facts, Set<Symbol> readsFirst) {
+  private AssignmentFlow(LintContext facts, Set<Symbol> readsFirst) {
     this.facts = facts;
     this.readsFirst = readsFirst;
   }
@@ -45,7 +45,7 @@ final class AssignmentFlow {
    * Fills in the routine's {@code readsFirst}, and returns a warning for each of its own variables
    * at fault.
    */
-  static Map<Symbol, Diagnostic> check(BodyFacts facts, Effects ofRoutine) {
+  static Map<Symbol, Diagnostic> check(LintContext facts, Effects ofRoutine) {
     AssignmentFlow flow = new AssignmentFlow(facts, ofRoutine.readsFirst);
     flow.walk(facts.routine.body().statement());
     return flow.warnings;
@@ -58,19 +58,19 @@ final class AssignmentFlow {
       loop(loop);
     } else if (statement instanceof Statement.Read read) {
       for (Statement.Transfer target : read.targets()) {
-        for (Expression index : Walk.operands(target.value())) {
+        for (Expression index : TreeWalk.operands(target.value())) {
           compute(index);
         }
         assign(target.value());
       }
     } else {
-      for (Expression operand : Walk.operands(statement)) {
+      for (Expression operand : TreeWalk.operands(statement)) {
         compute(operand);
       }
-      for (Expression target : Walk.targets(statement)) {
+      for (Expression target : TreeWalk.targets(statement)) {
         assign(target);
       }
-      for (Statement inner : Walk.children(statement)) {
+      for (Statement inner : TreeWalk.children(statement)) {
         walk(inner);
       }
       mayHaveLeft |=
@@ -141,7 +141,7 @@ final class AssignmentFlow {
     }
     boolean wasGuarded = isGuarded;
     int outerLoops = loopsAroundGuard;
-    for (Expression operand : Walk.operands(expression)) {
+    for (Expression operand : TreeWalk.operands(expression)) {
       compute(operand);
       if (expression instanceof Expression.Logic) {
         guard();
@@ -153,13 +153,13 @@ final class AssignmentFlow {
       warnings.put(
           variable.symbol(),
           Problem.READ_BEFORE_ASSIGNMENT.at(
-              variable.nameSpan(), BodyFacts.quoted(variable.symbol())));
+              variable.nameSpan(), LintContext.quoted(variable.symbol())));
     }
   }
 
   private void call(Expression.Call call) {
     for (int i = 0; i < call.arguments().size(); i++) {
-      Expression.Variable shared = Walk.passedByReference(call, i);
+      Expression.Variable shared = TreeWalk.passedByReference(call, i);
       for (Expression part : shared != null ? shared.indices() : List.of(call.arguments().get(i))) {
         compute(part);
       }
@@ -173,7 +173,7 @@ final class AssignmentFlow {
         warnings.put(
             variable,
             Problem.CALLEE_READS_BEFORE_ASSIGNMENT.at(
-                call.nameSpan(), BodyFacts.quoted(variable), BodyFacts.quoted(call.callee())));
+                call.nameSpan(), LintContext.quoted(variable), LintContext.quoted(call.callee())));
       }
     }
     for (Symbol variable : callee.writes) {

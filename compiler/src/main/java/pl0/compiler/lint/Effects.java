@@ -19,7 +19,9 @@ final class Effects {
   /** The variables that it may change. */
   final Set<Symbol> writes = new HashSet<>();
 
-  /** Those of them that it may set to something other than a function of their old value. */
+  /**
+   * Those that it may give a fresh value. {@code x := 0} counts, and {@code x := x + 1} does not.
+   */
   final Set<Symbol> initialises = new HashSet<>();
 
   /** It may also set any variable of this level or a lower one. */

@@ -10,7 +10,7 @@ import pl0.compiler.names.Constants;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.names.Walk;
+import pl0.compiler.names.TreeWalk;
 
 /** Works out which variables hold a known number when a statement is reached. */
 final class KnownValues {
@@ -23,7 +23,7 @@ final class KnownValues {
    * @param earlier the statements that may have run before, the latest first. A loop among them
    *     that is still running counts with all that it may change.
    */
-  static Map<Symbol, Integer> after(Deque<Statement> earlier, BodyFacts facts) {
+  static Map<Symbol, Integer> after(Deque<Statement> earlier, LintContext facts) {
     List<Statement> statements = new ArrayList<>(earlier.stream().limit(MOST_STATEMENTS).toList());
     Collections.reverse(statements);
     Map<Symbol, Integer> known = new HashMap<>();
@@ -33,7 +33,7 @@ final class KnownValues {
     return known;
   }
 
-  private static void apply(Statement statement, Map<Symbol, Integer> known, BodyFacts facts) {
+  private static void apply(Statement statement, Map<Symbol, Integer> known, LintContext facts) {
     if (statement instanceof Statement.Sequence sequence) {
       sequence.statements().forEach(inner -> apply(inner, known, facts));
       return;
@@ -45,7 +45,7 @@ final class KnownValues {
     Effects effects = facts.effectsOf(statement);
     known.keySet().removeIf(variable -> facts.mayChange(variable, effects));
     if (value != null
-        && Walk.targets(statement).get(0) instanceof Expression.Variable target
+        && TreeWalk.targets(statement).get(0) instanceof Expression.Variable target
         && !target.symbol().isArray()) {
       known.put(target.symbol(), value);
     }

@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.Routine;
 import pl0.compiler.syntax.NodeKind;
@@ -13,7 +14,6 @@ import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.syntax.Trivia;
-import pl0.compiler.text.Span;
 
 /** The lints about how a statement is written, which the bound tree no longer shows. */
 final class LayoutLints {
@@ -46,7 +46,7 @@ final class LayoutLints {
         && isBeforeSemicolon(statement)) {
       Syntax keyword = parts.get(parts.size() - 2);
       warnings.add(
-          Problem.EMPTY_BODY.at(keyword.span(), Messages.quote(statement.first().token().key())));
+          Problem.EMPTY_BODY.at(keyword.span(), UserText.quote(statement.first().token().key())));
     }
   }
 
@@ -71,7 +71,7 @@ final class LayoutLints {
     return outer.tokenAt(syntax.end());
   }
 
-  /** An empty branch before {@code else} or {@code end} is meant. */
+  /** An empty branch before {@code else} or {@code end} is usually on purpose. */
   private static boolean isBeforeSemicolon(Syntax statement) {
     return tokenAfter(statement).is(TokenKind.SEMICOLON);
   }
@@ -104,7 +104,7 @@ final class LayoutLints {
         warnings.add(
             Problem.MISLEADING_INDENTATION.at(
                 next.tokenAt(next.span().start()).span(),
-                Messages.quote(owner.first().token().key())));
+                UserText.quote(owner.first().token().key())));
         return;
       }
     }

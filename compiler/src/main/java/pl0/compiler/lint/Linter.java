@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.compiler.names.BindingResults;
 import pl0.compiler.names.Environment;
-import pl0.compiler.names.Findings;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.names.Walk;
+import pl0.compiler.names.TreeWalk;
 
 /**
  * Lints routine by routine, each after those that it can call. A routine's previous result is kept
@@ -31,24 +31,24 @@ final class Linter {
 
   private Linter() {}
 
-  static RoutineLints lint(Place main, @Nullable RoutineLints previous) {
+  static RoutineLints lint(LocatedRoutine main, @Nullable RoutineLints previous) {
     return new Linter().lintAnew(main, previous);
   }
 
-  private RoutineLints lintAnew(Place place, @Nullable RoutineLints previous) {
+  private RoutineLints lintAnew(LocatedRoutine place, @Nullable RoutineLints previous) {
     Routine routine = place.routine();
     known.add(new Effects[routine.scope().size()]);
     List<RoutineLints> children = lintChildren(place, previous);
     Map<Symbol, Effects> consulted = new HashMap<>();
-    BodyFacts facts =
-        new BodyFacts(
+    LintContext facts =
+        new LintContext(
             routine,
             place.level(),
             callee ->
                 consulted.computeIfAbsent(
                     callee, unused -> effectsOf(callee, place.environment())));
     Effects effects = facts.computeEffects();
-    Usage usage = usageIn(facts);
+    NameUsage usage = usageIn(facts);
     Map<Symbol, Diagnostic> earlyReads =
         routine.hasOwnErrors() ? Map.of() : checkBody(facts, place, effects);
     NestedUsage nestedUsage =
@@ -88,7 +88,7 @@ final class Linter {
         prints);
   }
 
-  private List<RoutineLints> lintChildren(Place place, @Nullable RoutineLints previous) {
+  private List<RoutineLints> lintChildren(LocatedRoutine place, @Nullable RoutineLints previous) {
     Routine routine = place.routine();
     List<RoutineLints> before = previous != null ? previous.children() : List.of();
     List<RoutineLints> children = new ArrayList<>(routine.childCount());
@@ -133,7 +133,8 @@ final class Linter {
     return effects != null ? effects : Effects.unknown(callee);
   }
 
-  private static Map<Symbol, Diagnostic> checkBody(BodyFacts facts, Place place, Effects effects) {
+  private static Map<Symbol, Diagnostic> checkBody(
+      LintContext facts, LocatedRoutine place, Effects effects) {
     Symbol own = facts.routine.symbol();
     StatementLints.check(facts);
     LayoutLints.check(facts.routine, facts.warnings);
@@ -144,9 +145,9 @@ final class Linter {
   }
 
   /** In a routine with errors, any mention of a name may be any kind of use. */
-  private static Usage usageIn(BodyFacts facts) {
-    Usage usage = new Usage();
-    Findings findings = facts.routine.findings();
+  private static NameUsage usageIn(LintContext facts) {
+    NameUsage usage = new NameUsage();
+    BindingResults findings = facts.routine.findings();
     boolean isBroken = facts.routine.hasOwnErrors();
     for (Reference reference : findings.references()) {
       if (reference.access() != Reference.Access.DECLARE) {
@@ -159,14 +160,14 @@ final class Linter {
     usage.read.addAll(facts.counters);
     usage.initialised.addAll(isBroken ? usage.mentioned : facts.initialised);
     usage.doubtfulWords.addAll(findings.skippedWords());
-    for (Findings.Undeclared name : findings.undeclared()) {
+    for (BindingResults.Undeclared name : findings.undeclared()) {
       usage.doubtfulWords.add(name.name());
     }
     return usage;
   }
 
   private static boolean prints(Statement statement) {
-    for (Statement inner : Walk.children(statement)) {
+    for (Statement inner : TreeWalk.children(statement)) {
       if (prints(inner)) {
         return true;
       }

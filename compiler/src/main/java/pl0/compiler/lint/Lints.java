@@ -3,26 +3,26 @@ package pl0.compiler.lint;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.settings.Configuration;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.Environment;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.settings.Settings;
 
 /** The warnings of one version of a program. */
 public final class Lints {
-  private final Place main;
+  private final LocatedRoutine main;
   private final RoutineLints result;
 
   /** Reuses what it can of the lints of an earlier version. */
-  public Lints(Place main, @Nullable Lints previous) {
+  public Lints(LocatedRoutine main, @Nullable Lints previous) {
     this.main = main;
     result = Linter.lint(main, previous != null ? previous.result : null);
   }
 
   /** At their default severities, in no order. */
-  public List<Diagnostic> warnings(Settings settings) {
+  public List<Diagnostic> warnings(Configuration settings) {
     List<Diagnostic> warnings = new ArrayList<>();
     collect(main, result, warnings);
     if (settings.severityOf(Problem.SHADOWED_NAME) != null) {
@@ -31,7 +31,7 @@ public final class Lints {
     return warnings;
   }
 
-  private void collect(Place place, RoutineLints lints, List<Diagnostic> warnings) {
+  private void collect(LocatedRoutine place, RoutineLints lints, List<Diagnostic> warnings) {
     for (Diagnostic warning : lints.warnings()) {
       // A program that prints nothing leaves its results in variables.
       if (warning.problem() != Problem.NEVER_READ || result.prints()) {
@@ -45,7 +45,7 @@ public final class Lints {
     }
   }
 
-  private static void findShadowing(Place place, List<Diagnostic> warnings) {
+  private static void findShadowing(LocatedRoutine place, List<Diagnostic> warnings) {
     Environment outer = place.environment().outer();
     if (outer == null) {
       return;
@@ -55,7 +55,7 @@ public final class Lints {
       if (hidden != null && !hidden.isEarly()) {
         warnings.add(
             Problem.SHADOWED_NAME.at(
-                place.declarationOf(symbol), BodyFacts.quoted(symbol), hidden.symbol().noun()));
+                place.declarationOf(symbol), LintContext.quoted(symbol), hidden.symbol().noun()));
       }
     }
   }

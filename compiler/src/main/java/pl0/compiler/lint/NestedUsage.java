@@ -38,7 +38,7 @@ final class NestedUsage {
   NestedUsage updated(List<RoutineLints> before, List<RoutineLints> now) {
     int oldCount = before.size();
     int newCount = now.size();
-    // Any pairing gives the right sums. This one leaves the least to do after an insertion.
+    // Skip the routines that did not change. That saves time, and the sums come out the same.
     while (oldCount > 0
         && newCount > 0
         && before.get(oldCount - 1).usage() == now.get(newCount - 1).usage()) {
@@ -47,8 +47,8 @@ final class NestedUsage {
     }
     NestedUsage result = new NestedUsage(this);
     for (int i = 0; i < Math.max(oldCount, newCount); i++) {
-      Usage old = i < oldCount ? before.get(i).usage() : new Usage();
-      Usage current = i < newCount ? now.get(i).usage() : new Usage();
+      NameUsage old = i < oldCount ? before.get(i).usage() : new NameUsage();
+      NameUsage current = i < newCount ? now.get(i).usage() : new NameUsage();
       if (old != current) {
         result.mentioned.replace(old.mentioned, current.mentioned);
         result.read.replace(old.read, current.read);
@@ -60,8 +60,8 @@ final class NestedUsage {
   }
 
   /** A view that must not be changed. */
-  Usage total() {
-    return new Usage(
+  NameUsage total() {
+    return new NameUsage(
         mentioned.counts.keySet(),
         read.counts.keySet(),
         initialised.counts.keySet(),

@@ -4,32 +4,32 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.names.Walk;
-import pl0.compiler.text.Span;
+import pl0.compiler.names.TreeWalk;
 import pl0.vm.Operation;
 
 /**
  * The lints about every path through a routine: endless recursion, and a function without a result.
  */
 final class PathLints {
-  private final BodyFacts facts;
+  private final LintContext facts;
   private boolean mayHaveLeft;
 
-  private PathLints(BodyFacts facts) {
+  private PathLints(LintContext facts) {
     this.facts = facts;
   }
 
   /** Also fills in the routine's {@code certainCalls} and {@code mayNeverReturn}. */
-  static void check(BodyFacts facts, Symbol own, Span name, Effects ofRoutine) {
+  static void check(LintContext facts, Symbol own, Span name, Effects ofRoutine) {
     PathLints lints = new PathLints(facts);
     Statement body = facts.routine.body().statement();
     lints.collectCertainCalls(body, ofRoutine.certainCalls);
     if (ofRoutine.certainCalls.contains(own)) {
-      facts.warnings.add(Problem.ENDLESS_RECURSION.at(name, BodyFacts.quoted(own)));
+      facts.warnings.add(Problem.ENDLESS_RECURSION.at(name, LintContext.quoted(own)));
     }
     ofRoutine.mayNeverReturn = !ofRoutine.mayReturn && lints.endsEveryPath(body);
     // A nested procedure that sets the result is beyond this check.
@@ -38,7 +38,7 @@ final class PathLints {
             && ofRoutine.mayWrite(own.result())
             && !facts.initialised.contains(own.result());
     if (own.kind() == Symbol.Kind.FUNCTION && !isSetElsewhere && !lints.givesResult(body)) {
-      facts.warnings.add(Problem.MISSING_RETURN.at(name, BodyFacts.quoted(own)));
+      facts.warnings.add(Problem.MISSING_RETURN.at(name, LintContext.quoted(own)));
     }
   }
 
@@ -52,10 +52,10 @@ final class PathLints {
       }
       mayHaveLeft |= round.mayReturn || round.mayEndProgram;
     } else {
-      for (Expression operand : Walk.operands(statement)) {
+      for (Expression operand : TreeWalk.operands(statement)) {
         collectCertainCalls(operand, calls);
       }
-      for (Statement inner : Walk.children(statement)) {
+      for (Statement inner : TreeWalk.children(statement)) {
         collectCertainCalls(inner, calls);
       }
       mayHaveLeft |= statement instanceof Statement.Return || statement instanceof Statement.Exit;
@@ -66,7 +66,7 @@ final class PathLints {
     if (!choice.arms().isEmpty()) {
       collectCertainCalls(choice.arms().get(0).condition(), calls);
     }
-    List<Statement> branches = Walk.children(choice);
+    List<Statement> branches = TreeWalk.children(choice);
     boolean hadLeft = mayHaveLeft;
     boolean someLeaves = hadLeft;
     Set<Symbol> common = null;
@@ -87,7 +87,7 @@ final class PathLints {
   }
 
   private void collectCertainCalls(Expression expression, Set<Symbol> calls) {
-    List<Expression> operands = Walk.operands(expression);
+    List<Expression> operands = TreeWalk.operands(expression);
     for (Expression operand :
         expression instanceof Expression.Logic ? operands.subList(0, 1) : operands) {
       collectCertainCalls(operand, calls);
@@ -120,10 +120,10 @@ final class PathLints {
 
   /** A procedure's call of itself comes back only if some other path of it does. */
   private boolean callsWithoutReturn(Statement statement) {
-    return Walk.operands(statement).stream()
+    return TreeWalk.operands(statement).stream()
         .anyMatch(
             operand ->
-                Walk.any(
+                TreeWalk.any(
                     operand,
                     part -> part instanceof Expression.Call call && mayNeverReturn(call.callee())));
   }
@@ -156,10 +156,7 @@ final class PathLints {
     return endsEveryPath(statement);
   }
 
-  /**
-   * Without else, programs cover all cases with a row of ifs. Only tests for equality surely do
-   * not.
-   */
+  /** Several ifs may cover all cases between them, unless they only test for equality. */
   private boolean givesResult(List<Statement> statements) {
     List<Expression> conditions = new ArrayList<>();
     for (Statement statement : statements) {

@@ -2,7 +2,7 @@ package pl0.compiler.lint;
 
 import java.util.List;
 import java.util.Map;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Symbol;
 
@@ -19,7 +19,7 @@ import pl0.compiler.names.Symbol;
 record RoutineLints(
     Routine routine,
     Effects effects,
-    Usage usage,
+    NameUsage usage,
     NestedUsage nestedUsage,
     Map<Symbol, Effects> consulted,
     List<RoutineLints> children,

@@ -11,12 +11,12 @@ import pl0.compiler.names.Constants;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.names.Walk;
+import pl0.compiler.names.TreeWalk;
 import pl0.vm.Operation;
 
 /** The lints that look at single statements: conditions, loops, divisions and dead code. */
 final class StatementLints {
-  private final BodyFacts facts;
+  private final LintContext facts;
 
   /** The variables that the statements just before have set to 0. */
   private final Set<Symbol> zeros = new HashSet<>();
@@ -24,11 +24,11 @@ final class StatementLints {
   /** The statements that may run before the one at hand, the latest first. */
   private final Deque<Statement> earlier = new ArrayDeque<>();
 
-  private StatementLints(BodyFacts facts) {
+  private StatementLints(LintContext facts) {
     this.facts = facts;
   }
 
-  static void check(BodyFacts facts) {
+  static void check(LintContext facts) {
     new StatementLints(facts).walk(facts.routine.body().statement());
   }
 
@@ -37,17 +37,17 @@ final class StatementLints {
       sequence(sequence.statements());
       return;
     }
-    boolean isSimple = Walk.children(statement).isEmpty();
+    boolean isSimple = TreeWalk.children(statement).isEmpty();
     if (!isSimple) {
       zeros.clear();
     }
-    for (Expression operand : Walk.operands(statement)) {
+    for (Expression operand : TreeWalk.operands(statement)) {
       checkDivisions(operand);
       checkIndices(operand);
     }
     // The target of a compound assignment is among its operands.
     if (!(statement instanceof Statement.Assign update && update.operation() != null)) {
-      Walk.targets(statement).forEach(this::checkBounds);
+      TreeWalk.targets(statement).forEach(this::checkBounds);
     }
     if (statement instanceof Statement.Assign assign && assign.operation() == Operation.DIVIDE) {
       checkDivisor(assign.value());
@@ -105,8 +105,8 @@ final class StatementLints {
   private void checkLabels(Statement.Choice choice) {
     Set<Integer> seen = new HashSet<>();
     for (Statement.Arm arm : choice.arms()) {
-      for (Expression test : Walk.operands(arm.condition())) {
-        Integer label = Constants.valueOf(Walk.operands(test).get(1));
+      for (Expression test : TreeWalk.operands(arm.condition())) {
+        Integer label = Constants.valueOf(TreeWalk.operands(test).get(1));
         if (label != null && !seen.add(label)) {
           facts.warnings.add(Problem.REPEATED_LABEL.at(test.span(), label));
         }
@@ -116,7 +116,7 @@ final class StatementLints {
 
   private void loop(Statement.Loop loop) {
     // `while 1 = 1` is how PL/0 writes a loop that is left from within.
-    if (!BodyFacts.alwaysRepeats(loop)) {
+    if (!LintContext.alwaysRepeats(loop)) {
       checkCondition(loop.condition());
     }
     checkForEnd(loop);
@@ -125,7 +125,7 @@ final class StatementLints {
     earlier.pop();
   }
 
-  /** A condition on named constants is a switch that someone may set, and so is left alone. */
+  /** A test such as {@code if debug = 1} is constant on purpose, and gets no warning. */
   private void checkCondition(Expression condition) {
     Integer value = Constants.valueOf(condition);
     if (condition instanceof Expression.Chain chain
@@ -137,7 +137,7 @@ final class StatementLints {
       value = chain.links().get(0).operation().apply(0, 0);
     }
     if (value != null
-        && !Walk.any(
+        && !TreeWalk.any(
             condition,
             part ->
                 part instanceof Expression.Constant constant
@@ -158,19 +158,19 @@ final class StatementLints {
       return;
     }
     if (Constants.valueOf(loop.condition()) != null) {
-      // One that reads ends with its input.
-      if (BodyFacts.alwaysRepeats(loop) && !round.readsInput) {
+      // A loop that reads stops when the input ends.
+      if (LintContext.alwaysRepeats(loop) && !round.readsInput) {
         facts.warnings.add(Problem.LOOP_WITHOUT_EXIT.at(loop.condition().span()));
       }
       return;
     }
     Set<String> names = new LinkedHashSet<>();
     boolean mayChange =
-        Walk.any(
+        TreeWalk.any(
             loop.condition(),
             part -> {
               if (part instanceof Expression.Variable variable) {
-                names.add(BodyFacts.quoted(variable.symbol()));
+                names.add(LintContext.quoted(variable.symbol()));
                 return facts.mayChange(variable.symbol(), round);
               }
               return part instanceof Expression.Call;
@@ -198,12 +198,12 @@ final class StatementLints {
 
   private void checkDivisions(Expression expression) {
     if (expression instanceof Expression.Logic logic) {
-      // The first operand may guard the others.
+      // As in `n # 0 and x / n > 1`, the first operand may prevent the division.
       checkDivisions(logic.operands().get(0));
       zeros.clear();
       return;
     }
-    for (Expression operand : Walk.operands(expression)) {
+    for (Expression operand : TreeWalk.operands(expression)) {
       checkDivisions(operand);
     }
     if (expression instanceof Expression.Call) {
@@ -220,7 +220,7 @@ final class StatementLints {
 
   private void checkIndices(Expression expression) {
     checkBounds(expression);
-    List<Expression> operands = Walk.operands(expression);
+    List<Expression> operands = TreeWalk.operands(expression);
     // The first operand of `and` or `or` may guard the others.
     (expression instanceof Expression.Logic ? operands.subList(0, 1) : operands)
         .forEach(this::checkIndices);
@@ -237,7 +237,7 @@ final class StatementLints {
       if (value != null && (value < bounds.lowest() || value > bounds.highest())) {
         facts.warnings.add(
             Problem.INDEX_OUT_OF_RANGE.at(
-                index.span(), value, bounds, BodyFacts.quoted(element.symbol())));
+                index.span(), value, bounds, LintContext.quoted(element.symbol())));
       }
     }
   }
@@ -253,7 +253,7 @@ final class StatementLints {
     if (!isSimple) {
       zeros.clear();
     }
-    for (Expression target : Walk.targets(statement)) {
+    for (Expression target : TreeWalk.targets(statement)) {
       if (target instanceof Expression.Variable variable
           && variable.symbol().kind() == Symbol.Kind.VARIABLE) {
         boolean isZero =

@@ -4,27 +4,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.text.Span;
+import pl0.base.text.Spelling;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.names.Place;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.Spelling;
 
 /** The lints about the names that one block declares: unused, never read, and never assigned. */
 final class UsageLints {
-  /**
-   * Each is compared with each suspect name, and a file that is this broken needs no such hints.
-   */
+  /** With more skipped words than this, comparing them with the names would be too slow. */
   private static final int MOST_DOUBTFUL_WORDS = 50;
 
-  private final Place place;
-  private final Usage own;
-  private final Usage nested;
+  private final LocatedRoutine place;
+  private final NameUsage own;
+  private final NameUsage nested;
   private final List<RoutineLints> children;
 
-  UsageLints(Place place, Usage own, Usage nested, List<RoutineLints> children) {
+  UsageLints(LocatedRoutine place, NameUsage own, NameUsage nested, List<RoutineLints> children) {
     this.place = place;
     this.own = own;
     this.nested = nested;
@@ -55,7 +53,7 @@ final class UsageLints {
                   : isMentioned ? Problem.NEVER_READ : Problem.UNUSED_VARIABLE;
       return problem.at(
           place.declarationOf(symbol).shifted(-place.offset()),
-          BodyFacts.quoted(symbol),
+          LintContext.quoted(symbol),
           symbol.noun());
     }
     if (symbol.kind() != Symbol.Kind.VARIABLE || symbol.isArray()) {
@@ -65,11 +63,12 @@ final class UsageLints {
     boolean isNeverSet = !own.initialised.contains(symbol) && !nested.initialised.contains(symbol);
     return isNeverSet && (early == null || early.problem() != Problem.READ_BEFORE_ASSIGNMENT)
         ? Problem.READ_BEFORE_ASSIGNMENT.at(
-            firstRead(symbol, place, children).shifted(-place.offset()), BodyFacts.quoted(symbol))
+            firstRead(symbol, place, children).shifted(-place.offset()), LintContext.quoted(symbol))
         : early;
   }
 
-  private static Span firstRead(Symbol variable, Place place, List<RoutineLints> children) {
+  private static Span firstRead(
+      Symbol variable, LocatedRoutine place, List<RoutineLints> children) {
     for (int i = 0; i < children.size(); i++) {
       if (children.get(i).usage().read.contains(variable)) {
         return firstRead(variable, place.child(i), children.get(i).children());

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Span;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Span;
 
 /**
  * Resolves the names of a whole program, routine by routine.
@@ -22,7 +22,7 @@ import pl0.compiler.text.Span;
  */
 public final class Binder {
   /** An expression that was bound on its own, for a debugger. */
-  public record LoneExpression(Expression expression, Findings findings) {}
+  public record LoneExpression(Expression expression, BindingResults findings) {}
 
   /** A nested procedure, found but not yet bound. */
   private record Pending(
@@ -40,12 +40,13 @@ public final class Binder {
   }
 
   /** A previous result must have been bound with the same features. */
-  public static Place bind(Node program, Set<Feature> features, @Nullable Place previous) {
+  public static LocatedRoutine bind(
+      Node program, Set<Feature> features, @Nullable LocatedRoutine previous) {
     Routine main =
         new Binder(features)
             .bindAnew(
                 program, Heading.MAIN, null, previous == null ? null : previous.routine(), true);
-    return new Place(main, 0, mainEnvironment(main.scope, features), null);
+    return new LocatedRoutine(main, 0, mainEnvironment(main.scope, features), null);
   }
 
   private static Environment mainEnvironment(Scope scope, Set<Feature> features) {
@@ -54,7 +55,7 @@ public final class Binder {
   }
 
   /** Binds the result of {@link Parser#parseExpression} as if it stood in a routine's statement. */
-  public static LoneExpression bindExpression(Node tree, Place place) {
+  public static LoneExpression bindExpression(Node tree, LocatedRoutine place) {
     BlockContext block = new BlockContext(place.environment(), Set.of());
     ExpressionBinder binder = new ExpressionBinder(block);
     Syntax syntax = Syntax.root(tree).expressions().get(0);
@@ -84,7 +85,7 @@ public final class Binder {
 
   private static boolean stillHolds(Routine routine, Environment outer) {
     Environment environment = outer.enter(routine.scope);
-    for (Findings.Lookup lookup : routine.findings.lookups) {
+    for (BindingResults.Lookup lookup : routine.findings.lookups) {
       if (!Objects.equals(
           environment.seeing(lookup.visible()).resolve(lookup.name()), lookup.answer())) {
         return false;
@@ -162,12 +163,14 @@ public final class Binder {
               procedure.isDeclared));
     }
     Routine.Body body = body(statements, Span.at(blockSyntax.end()), block, expressions);
-    Punctuation.check(root, block);
+    PunctuationChecks.check(root, block);
     TokenChecks.run(root, block);
     return new Routine(node, heading, scope, nameSpans, children, body, block.findings);
   }
 
-  /** An edit leaves procedures in place counted from the front, or counted from the back. */
+  /**
+   * Finds a procedure's previous version: at the same index from the front, or else from the back.
+   */
   private static Routine.@Nullable Child counterpart(
       @Nullable Routine previous, Node procedure, int index, int count) {
     if (previous == null) {

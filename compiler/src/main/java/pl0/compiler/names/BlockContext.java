@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /** The state that the binders of one block share: what it sees, and what they have found. */
 final class BlockContext {
-  final Findings findings = new Findings();
+  final BindingResults findings = new BindingResults();
   final Set<Feature> features;
 
   Environment environment;
@@ -34,7 +34,7 @@ final class BlockContext {
    */
   boolean isDeclaredFunction;
 
-  private final Map<String, Findings.Lookup> lookups = new HashMap<>();
+  private final Map<String, BindingResults.Lookup> lookups = new HashMap<>();
   private final Set<String> undeclaredKeys = new HashSet<>();
   private int temporaries;
 
@@ -45,9 +45,9 @@ final class BlockContext {
 
   /** Looks a name up, and remembers that the block depends on the answer. */
   Environment.@Nullable Resolution lookUp(String name) {
-    Findings.Lookup lookup = lookups.get(name);
+    BindingResults.Lookup lookup = lookups.get(name);
     if (lookup == null || lookup.visible() != environment.visible()) {
-      lookup = new Findings.Lookup(name, environment.visible(), environment.resolve(name));
+      lookup = new BindingResults.Lookup(name, environment.visible(), environment.resolve(name));
       lookups.put(name, lookup);
       findings.lookups.add(lookup);
     }
@@ -65,7 +65,7 @@ final class BlockContext {
       if (undeclaredKeys.add(token.key())) {
         Syntax use = requireNonNull(name.parent());
         findings.undeclared.add(
-            new Findings.Undeclared(
+            new BindingResults.Undeclared(
                 token.text(),
                 name.span(),
                 access,
@@ -89,7 +89,7 @@ final class BlockContext {
     if (resolution.hiddenExactSpelling() != null) {
       report(
           Problem.CASE_MISMATCH.at(
-              name.span(), Messages.quote(token.text()), Messages.quote(symbol.name())));
+              name.span(), UserText.quote(token.text()), UserText.quote(symbol.name())));
     }
     return resolution;
   }
@@ -118,7 +118,7 @@ final class BlockContext {
     }
   }
 
-  /** A use of a feature that is gone once the token is replaced by the given text. */
+  /** Records a use of a feature, with a replacement for the token that would avoid the feature. */
   void useOrReplace(Feature feature, Syntax token, String replacement) {
     use(
         feature,

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Span;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Span;
 import pl0.vm.Operation;
 
 /**
@@ -41,10 +41,10 @@ final class CountingLoop {
     boolean isDownto = syntax.child(TokenKind.DOWNTO) != null;
     Expression counter = expressions.target(operands.get(0), Reference.Access.WRITE);
     Expression first = expressions.value(operands.get(1));
-    Expression limit = computedOnce("loop limit", operands.get(stepComesFirst ? 3 : 2));
+    Expression limit = computedOnce("pl0.temporary.limit", operands.get(stepComesFirst ? 3 : 2));
     Expression stride =
         operands.size() > 3
-            ? computedOnce("loop step", operands.get(stepComesFirst ? 2 : 3))
+            ? computedOnce("pl0.temporary.step", operands.get(stepComesFirst ? 2 : 3))
             : number(head, 1);
     Integer known = Constants.valueOf(stride);
     if (isDownto && known == null) {

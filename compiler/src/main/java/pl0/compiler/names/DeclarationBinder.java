@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.Element;
@@ -14,7 +16,6 @@ import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Span;
 import pl0.vm.Machine;
 
 /** Fills one block's scope from its declarations. */
@@ -29,7 +30,7 @@ final class DeclarationBinder {
   private final List<Span> nameSpans = new ArrayList<>();
   private final Map<String, Forward> forwards = new LinkedHashMap<>();
 
-  /** The core has its sections in this order, and each but the last once. */
+  /** In Wirth's PL/0 the sections come in this order, and only procedures may repeat. */
   private enum Section {
     NONE,
     CONSTANTS,
@@ -234,11 +235,12 @@ final class DeclarationBinder {
     }
     Syntax unknown = type.child(TokenKind.NAME);
     if (unknown != null && List.of("real", "float", "double").contains(unknown.token().key())) {
-      block.report(Problem.UNSUPPORTED.at(unknown.span(), Messages.get("unsupported.reals")));
+      block.report(Problem.UNSUPPORTED.at(unknown.span(), Message.of("pl0.unsupported.reals")));
     } else if (unknown != null) {
-      block.report(Problem.UNKNOWN_TYPE.at(unknown.span(), Messages.quote(unknown.token().text())));
+      block.report(Problem.UNKNOWN_TYPE.at(unknown.span(), UserText.quote(unknown.token().text())));
     } else if (type.child(TokenKind.ARRAY) != null && !declaration.is(NodeKind.VARIABLE_GROUP)) {
-      block.report(Problem.UNSUPPORTED.at(type.span(), Messages.get("unsupported.array-passing")));
+      block.report(
+          Problem.UNSUPPORTED.at(type.span(), Message.of("pl0.unsupported.array-passing")));
     } else {
       block.use(Feature.TYPES, anchor);
     }
@@ -275,7 +277,7 @@ final class DeclarationBinder {
           new Reference(forward.heading.nameSpan(), symbol, Reference.Access.DECLARE));
       Symbol announced = requireNonNull(forward.heading.symbol());
       if (forward.hasSignature && !haveSameShape(announced, symbol)) {
-        block.report(Problem.FORWARD_MISMATCH.at(name, Messages.quote(announced.signature())));
+        block.report(Problem.FORWARD_MISMATCH.at(name, UserText.quote(announced.signature())));
       }
     }
   }

@@ -50,7 +50,7 @@ public record Environment(
     if (inexact != null) {
       return found(inexact, false, null);
     }
-    // Only now, so that a program of the core keeps Wirth's meaning.
+    // Later procedures are searched last, so that a name means what it does in Wirth's PL/0.
     for (Environment at = this; at != null; at = at.outer) {
       Scope.Entry entry = at.scope.find(name, key, Integer.MAX_VALUE);
       if (entry != null && entry.symbol.isCallable()) {

@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.Literals;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 import pl0.vm.Operation;
 
 /** Resolves the names in expressions, and checks that each is used as what it is. */
@@ -138,7 +139,7 @@ final class ExpressionBinder {
               .at(syntax.first().span(), "`call`")
               .withFix(
                   Fix.guess(
-                      Messages.get("fix.remove", "`call`"),
+                      Message.of("pl0.fix.remove", "`call`"),
                       new TextEdit(syntax.first().span(), ""))));
     }
     return value;
@@ -155,7 +156,7 @@ final class ExpressionBinder {
     }
     long value = Literals.numberValue(text);
     if (value > (Literals.isHexadecimal(text) ? 0xFFFF_FFFFL : Integer.MAX_VALUE)) {
-      block.report(Problem.NUMBER_TOO_LARGE.at(span, Messages.quote(text)));
+      block.report(Problem.NUMBER_TOO_LARGE.at(span, UserText.quote(text)));
       return new Expression.Invalid(span);
     }
     return new Expression.Constant(span, (int) value, Symbol.Type.INTEGER, null);
@@ -181,7 +182,7 @@ final class ExpressionBinder {
       // `a * -b` is meant; `a * - b` and `a + + b` are what a lost operand or a doubled sign
       // leaves.
       if (operand.span().start() > sign.end() && block.features.contains(Feature.SIGNED_FACTORS)) {
-        block.report(Problem.STRAY_SIGN.at(sign.span(), Messages.quote(sign.token().text())));
+        block.report(Problem.STRAY_SIGN.at(sign.span(), UserText.quote(sign.token().text())));
       }
     }
     if (sign.is(TokenKind.PLUS)) {
@@ -191,7 +192,7 @@ final class ExpressionBinder {
     if (operand.is(NodeKind.PRODUCT) && isLowest(operand.first())) {
       return chain(operand, Expression.number(operand.first().span(), Integer.MIN_VALUE));
     }
-    // Negating it gives itself.
+    // In 32 bits, the lowest integer is its own negation.
     Expression bound =
         isLowest(operand) ? Expression.number(operand.span(), Integer.MIN_VALUE) : value(operand);
     return new Expression.Unary(syntax.span(), sign.span(), Operation.NEGATE, bound);
@@ -201,7 +202,7 @@ final class ExpressionBinder {
     return operand.is(NodeKind.LITERAL) && operand.first().token().text().equals("2147483648");
   }
 
-  /** The core has a sign only there. */
+  /** Wirth's PL/0 allows a sign only at the start of a sum. */
   private static boolean startsSum(Syntax signed) {
     Syntax parent = requireNonNull(signed.parent());
     return parent.is(NodeKind.SUM)
@@ -346,7 +347,8 @@ final class ExpressionBinder {
           Problem.OPERATOR_EXPECTED
               .at(Span.at(name.end()), "`(`")
               .withFix(
-                  Fix.guess(Messages.get("fix.insert", "`*`"), TextEdit.insert(name.end(), " *"))));
+                  Fix.guess(
+                      Message.of("pl0.fix.insert", "`*`"), TextEdit.insert(name.end(), " *"))));
       return invalid(reference);
     }
     List<Expression> indices = new ArrayList<>();
@@ -359,7 +361,7 @@ final class ExpressionBinder {
               ? Problem.INDEX_COUNT.at(
                   span,
                   quoted(symbol),
-                  Messages.count(symbol.dimensions().size(), "index"),
+                  Message.counted("pl0.index", symbol.dimensions().size()),
                   indices.size())
               : Problem.NOT_AN_ARRAY.at(span, quoted(symbol), symbol.nounWithArticle()));
       return new Expression.Invalid(span);
@@ -386,8 +388,8 @@ final class ExpressionBinder {
       block.report(
           Problem.ARGUMENT_COUNT.at(
               span,
-              Messages.quote(callee.signature()),
-              Messages.count(parameters.size(), "argument"),
+              UserText.quote(callee.signature()),
+              Message.counted("pl0.argument", parameters.size()),
               arguments.size()));
       arguments.forEach(this::bind);
       return new Expression.Invalid(span);
@@ -424,7 +426,7 @@ final class ExpressionBinder {
     return selectors;
   }
 
-  /** Gives up on a reference, but keeps the names inside it working. */
+  /** Marks a reference as wrong, but still resolves the names in it for the editor. */
   Expression invalid(Syntax reference) {
     selectors(reference).forEach(this::bindQuietly);
     return new Expression.Invalid(reference.span());
@@ -438,6 +440,6 @@ final class ExpressionBinder {
   }
 
   static String quoted(Symbol symbol) {
-    return Messages.quote(symbol.name());
+    return UserText.quote(symbol.name());
   }
 }

@@ -3,13 +3,13 @@ package pl0.compiler.names;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.Literals;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Span;
 
 /** Turns the dialects' many input and output statements into plain lists of values. */
 final class IoBinder {

@@ -1,6 +1,6 @@
 package pl0.compiler.names;
 
-import pl0.compiler.text.Span;
+import pl0.base.text.Span;
 
 /** An occurrence of a name. */
 public record Reference(Span span, Symbol symbol, Access access) {

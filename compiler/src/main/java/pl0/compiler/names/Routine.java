@@ -5,15 +5,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.text.Span;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.syntax.Node;
-import pl0.compiler.text.Span;
 
 /**
  * The main program, a procedure or a function, with its names resolved. Like a tree node it is
- * immutable and does not know its position; {@link Place} adds that.
+ * immutable and does not know its position; {@link LocatedRoutine} adds that.
  */
 public final class Routine {
   /**
@@ -38,7 +38,7 @@ public final class Routine {
   final List<Span> declarations;
   final List<Child> children;
   final Body body;
-  final Findings findings;
+  final BindingResults findings;
 
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final boolean hasProblems;
@@ -50,7 +50,7 @@ public final class Routine {
       List<Span> declarations,
       List<Child> children,
       Body body,
-      Findings findings) {
+      BindingResults findings) {
     this.node = node;
     this.heading = heading;
     this.scope = scope;
@@ -92,7 +92,7 @@ public final class Routine {
     return body;
   }
 
-  public Findings findings() {
+  public BindingResults findings() {
     return findings;
   }
 

@@ -21,7 +21,7 @@ public final class Scope {
     final int index;
     final int address;
 
-    /** It is visible to code that sees more names than this; a forward declaration lowers it. */
+    /** How many names are declared before it. A forward declaration makes that number smaller. */
     final int visibleAfter;
 
     @Nullable Entry sameKey;

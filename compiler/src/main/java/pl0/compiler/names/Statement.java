@@ -2,7 +2,7 @@ package pl0.compiler.names;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.Span;
+import pl0.base.text.Span;
 import pl0.vm.Operation;
 
 /**

@@ -6,16 +6,17 @@ import static pl0.compiler.names.Expression.number;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 import pl0.vm.Operation;
 
 /** Resolves the names in statements, and reduces their many forms to those of {@link Statement}. */
@@ -122,7 +123,8 @@ final class StatementBinder {
       block.report(
           isBare && hasArguments
               ? error.withFix(
-                  Fix.guess(Messages.get("fix.insert", "`:=`"), TextEdit.insert(name.end(), " :=")))
+                  Fix.guess(
+                      Message.of("pl0.fix.insert", "`:=`"), TextEdit.insert(name.end(), " :=")))
               : error);
     }
     return new Statement.Invoke(syntax.span(), expressions.invalid(reference));
@@ -183,7 +185,7 @@ final class StatementBinder {
     useKeyword(Feature.CASE, syntax);
     Syntax selectorSyntax = syntax.expressions().get(0);
     Span head = syntax.first().span().through(selectorSyntax.span());
-    Expression selector = block.newTemporary("case selector", head);
+    Expression selector = block.newTemporary("pl0.temporary.selector", head);
     Statement setup = new Statement.Assign(head, selector, null, expressions.value(selectorSyntax));
     List<Statement.Arm> arms = new ArrayList<>();
     Statement otherwise = null;
@@ -293,7 +295,7 @@ final class StatementBinder {
   private Statement jump(Syntax syntax) {
     if (loopDepth == 0) {
       block.report(
-          Problem.OUTSIDE_LOOP.at(syntax.span(), Messages.quote(syntax.first().token().text())));
+          Problem.OUTSIDE_LOOP.at(syntax.span(), UserText.quote(syntax.first().token().text())));
       return Statement.nothing(syntax.span());
     }
     useKeyword(Feature.BREAK, syntax);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.messages.Message;
 
 /**
  * What a name stands for. A symbol knows neither its position nor its address, so it stays equal
@@ -84,7 +84,7 @@ public record Symbol(
   }
 
   /**
-   * How many cells a part has that is selected by this many indices; capped far above any stack.
+   * The size of an array's part: with one index, that of the row {@code a[i]}. It cannot overflow.
    */
   public int cellsAfter(int indices) {
     long cells = 1;
@@ -95,12 +95,12 @@ public record Symbol(
   }
 
   /** "variable", "array", "procedure" and so on. */
-  public String noun() {
-    return Messages.get("kind." + (isArray() ? "ARRAY" : kind.name()));
+  public Message noun() {
+    return Message.of("pl0.kind." + (isArray() ? "ARRAY" : kind.name()));
   }
 
-  public String nounWithArticle() {
-    return Messages.get(isArray() ? "a.array" : "a.kind", noun());
+  public Message nounWithArticle() {
+    return Message.of(isArray() ? "pl0.a.array" : "pl0.a.kind", noun());
   }
 
   /** A procedure's name with its parameters, an array's with its bounds, or just the name. */

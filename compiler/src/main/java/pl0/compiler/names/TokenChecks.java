@@ -1,8 +1,11 @@
 package pl0.compiler.names;
 
 import java.util.regex.Pattern;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.Literals;
@@ -13,8 +16,6 @@ import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.syntax.Trivia;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /** Checks what lies in single tokens and in the comments between them, for one routine. */
 final class TokenChecks {
@@ -69,9 +70,9 @@ final class TokenChecks {
           new Span(comment.span().start(), comment.span().start() + comment.opener().length())
               .shifted(syntax.fullStart());
       if (!comment.isClosed()) {
-        block.report(Problem.UNCLOSED_COMMENT.at(opener, Messages.quote(comment.closer())));
+        block.report(Problem.UNCLOSED_COMMENT.at(opener, UserText.quote(comment.closer())));
       } else if (!comment.isDirective()) {
-        // Every dialect takes the comment that selects it.
+        // Even a dialect without comments allows the comment that selects the dialect.
         block.use(featureOf(comment, leading), opener);
       }
     }
@@ -103,13 +104,14 @@ final class TokenChecks {
     String plain = Lookalikes.plainSpelling(token);
     if (!plain.equals(token.text())) {
       Fix fix =
-          Fix.certain(Messages.get("fix.retype", Messages.quote(plain)), new TextEdit(span, plain));
+          Fix.certain(
+              Message.of("pl0.fix.retype", UserText.quote(plain)), new TextEdit(span, plain));
       boolean isReversed = token.text().equals("=<") || token.text().equals("=>");
       Problem problem = isReversed ? Problem.REVERSED_COMPARISON : Problem.LOOKALIKE_CHARACTER;
       block.report(
-          problem.at(span, Messages.quote(token.text()), Messages.quote(plain)).withFix(fix));
+          problem.at(span, UserText.quote(token.text()), UserText.quote(plain)).withFix(fix));
     } else if (token.kind() == TokenKind.NUMBER && Literals.isReal(plain)) {
-      block.report(Problem.UNSUPPORTED.at(span, Messages.get("unsupported.reals")));
+      block.report(Problem.UNSUPPORTED.at(span, Message.of("pl0.unsupported.reals")));
     } else if (token.kind() == TokenKind.NUMBER && Literals.isHexadecimal(plain)) {
       block.use(Feature.HEXADECIMAL, span);
     }

@@ -11,19 +11,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.FileProblem;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
+import pl0.base.messages.UserText;
+import pl0.base.settings.SettingsLayer;
+import pl0.base.settings.Vocabulary;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.Spelling;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.syntax.Element;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Trivia;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.Spelling;
-import pl0.compiler.text.TextEdit;
 
 /** The comments that are addressed to the tools, such as {@code (* pl0: dialect=classic *)}. */
 public final class Directives {
@@ -33,7 +38,6 @@ public final class Directives {
   private static final String ALLOW = "allow";
   private static final String ALLOW_FILE = "allow-file";
   private static final List<String> KEYS = List.of("dialect", "limits", ALLOW, ALLOW_FILE);
-  private static final String SOURCE = "a comment in the file";
 
   /** Compiled on first use, since most files have no such comment. */
   private static final class Patterns {
@@ -46,8 +50,7 @@ public final class Directives {
 
   private final List<Entry> entries = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
-  private @Nullable Dialect dialect;
-  private @Nullable Boolean wirthLimits;
+  private SettingsLayer layer = SettingsLayer.empty(SettingsLayer.Origin.COMMENT);
 
   private Directives() {}
 
@@ -121,18 +124,15 @@ public final class Directives {
       String text = value != null ? value.group(1) : "";
       position = value != null ? value.end() : position;
       try {
-        switch (key.group(1)) {
-          case "dialect" -> dialect = Layer.parseDialect(text);
-          case "limits" -> wirthLimits = Layer.parseLimits(text);
-          default -> throw InvalidSetting.unknown("key", key.group(1), KEYS);
-        }
+        Vocabulary.check("key", key.group(1), KEYS);
+        layer = layer.choosing(key.group(1), text, Settings.VOCABULARY);
         entries.add(new Entry(key.group(1), text, spanOf(requireNonNull(value)), subject));
         return true;
-      } catch (InvalidSetting e) {
+      } catch (UserError e) {
         problems.add(
-            Problem.BAD_SETTING.saying(
+            FileProblem.BAD_SETTING.saying(
                 new Span(key.start(1), value != null ? position : key.end(1)).shifted(contentStart),
-                e.description()));
+                e.reason()));
         return false;
       }
     }
@@ -164,11 +164,11 @@ public final class Directives {
       String nearest = Spelling.closest(lint, Problem.lintCodes());
       problems.add(
           Problem.UNKNOWN_LINT
-              .at(span, Messages.quote(lint))
-              .withHelp(Messages.get("help.did-you-mean", Messages.quote(nearest)))
+              .at(span, UserText.quote(lint))
+              .withHelp(Message.of("pl0.help.did-you-mean", UserText.quote(nearest)))
               .withFix(
                   Fix.guess(
-                      Messages.get("fix.replace", Messages.quote(lint), Messages.quote(nearest)),
+                      Message.of("pl0.fix.replace", UserText.quote(lint), UserText.quote(nearest)),
                       new TextEdit(span, nearest))));
     }
 
@@ -183,8 +183,8 @@ public final class Directives {
     }
   }
 
-  public Layer layer() {
-    return Layer.of(SOURCE, dialect, wirthLimits);
+  public SettingsLayer layer() {
+    return layer;
   }
 
   /** Changes the comment that names the dialect, or adds one. */
@@ -198,7 +198,7 @@ public final class Directives {
     return edit;
   }
 
-  /** Tells the warnings that a comment allows. */
+  /** Returns a test for whether a comment has switched a warning off. */
   public Predicate<Diagnostic> allowances(SourceText source) {
     Set<String> allowed = new HashSet<>();
     for (Entry entry : entries) {

@@ -1,35 +1,79 @@
 package pl0.compiler.settings;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import pl0.base.settings.Configuration;
+import pl0.base.settings.SettingsLayer;
+import pl0.base.settings.Vocabulary;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.diagnostics.Severity;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 
 /**
- * The settings in force for one file.
+ * The settings in force for one PL/0 file.
  *
- * @param dialectSource where the dialect was chosen, in words for the user
+ * @param dialectChooser the layer that chose the dialect
  * @param features the dialect's, with the project's changes
  */
 public record Settings(
-    Dialect dialect,
-    String dialectSource,
-    Set<Feature> features,
-    boolean wirthLimits,
-    Map<String, Optional<Severity>> lints,
-    Style style) {
-  /** Null for a lint that is off. */
-  public @Nullable Severity severityOf(Problem problem) {
-    Optional<Severity> chosen = lints.get(problem.code());
-    return chosen != null
-        ? chosen.orElse(null)
-        : problem.isOnByDefault() ? problem.severity() : null;
+    Dialect dialect, SettingsLayer dialectChooser, Set<Feature> features, boolean wirthLimits) {
+  public static final Vocabulary VOCABULARY = new Pl0Vocabulary();
+
+  private static final class Pl0Vocabulary implements Vocabulary {
+    @Override
+    public List<String> valuesOf(String kind) {
+      return switch (kind) {
+        case "dialect" -> Dialect.ids();
+        case "limits" -> List.of("none", "wirth");
+        case "feature" -> Arrays.stream(Feature.values()).map(Feature::id).toList();
+        case "lint" -> Problem.lintCodes();
+        default -> List.of();
+      };
+    }
+  }
+
+  /** A configuration that says nothing but the dialect. */
+  public static Configuration demanding(Dialect dialect) {
+    SettingsLayer flags =
+        SettingsLayer.empty(SettingsLayer.Origin.COMMAND_LINE)
+            .choosing("dialect", dialect.id(), VOCABULARY);
+    return new Configuration(flags, SettingsLayer.NONE, SettingsLayer.NONE);
+  }
+
+  /** A comment in the file ranks between the flags and the project. */
+  public static Settings of(Configuration outside, SettingsLayer comment) {
+    List<SettingsLayer> lowestFirst =
+        List.of(outside.editor(), outside.project(), comment, outside.flags());
+    SettingsLayer chooser = SettingsLayer.NONE;
+    String limits = null;
+    for (SettingsLayer layer : lowestFirst) {
+      chooser = layer.choices().containsKey("dialect") ? layer : chooser;
+      limits = layer.choices().getOrDefault("limits", limits);
+    }
+    Dialect dialect =
+        requireNonNull(
+            Dialect.withId(chooser.choices().getOrDefault("dialect", Dialect.DEFAULT.id())));
+    Set<Feature> features = EnumSet.copyOf(dialect.features());
+    for (SettingsLayer layer : lowestFirst) {
+      for (Map.Entry<String, Boolean> change : layer.features().entrySet()) {
+        if (change.getValue()) {
+          features.add(Feature.withId(change.getKey()));
+        } else {
+          features.remove(Feature.withId(change.getKey()));
+        }
+      }
+    }
+    return new Settings(
+        dialect,
+        chooser,
+        features,
+        limits != null ? limits.equals("wirth") : dialect.hasWirthLimits());
   }
 
   /** With no output statement to use, a run prints every stored value, as Wirth's machine does. */

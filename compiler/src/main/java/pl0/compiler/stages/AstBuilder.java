@@ -5,21 +5,23 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pl0.base.language.Ast;
+import pl0.base.text.Span;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.text.Span;
 
 /** Drops the punctuation and the wrappers of the lossless tree, and nests its flat chains. */
-final class AstBuilder {
+public final class AstBuilder {
   private static final int LONGEST_NESTED_CHAIN = 50;
   private static final int DEEPEST_NESTED_CHAIN = 50;
 
-  static final String ERROR = "Error";
-  static final String MISSING = "Missing";
-
   private AstBuilder() {}
+
+  public static Ast treeOf(Syntax program) {
+    return nodesOf(program).get(0);
+  }
 
   /** What stands for a node in the abstract tree: mostly one node, but for a wrapper its parts. */
   static List<Ast> nodesOf(Syntax syntax) {
@@ -48,19 +50,19 @@ final class AstBuilder {
               nameIn(syntax),
               syntax);
       case ASSIGNMENT -> node("Assign", firstToken(syntax), syntax);
-      case READ, WRITE -> node(TokenRow.camelCase(syntax.kind()), firstToken(syntax), syntax);
+      case READ, WRITE -> node(TokenRows.camelCase(syntax.kind()), firstToken(syntax), syntax);
       case FOR -> node("For", direction(syntax), syntax);
       case SIGNED, NOT, ODD -> node("Unary", firstToken(syntax), syntax);
-      case UNSUPPORTED -> node(ERROR, firstToken(syntax), syntax);
+      case UNSUPPORTED -> node(Ast.ERROR, firstToken(syntax), syntax);
       case REFERENCE -> reference(syntax);
       case LITERAL -> literal(syntax);
       case COMPOUND, REPEAT, BLOCK ->
           new Ast(
-              TokenRow.camelCase(syntax.kind()),
+              TokenRows.camelCase(syntax.kind()),
               null,
               syntax.span(),
               parts(syntax).stream().filter(part -> !part.kind().equals("Empty")).toList());
-      default -> node(TokenRow.camelCase(syntax.kind()), null, syntax);
+      default -> node(TokenRows.camelCase(syntax.kind()), null, syntax);
     };
   }
 
@@ -94,7 +96,10 @@ final class AstBuilder {
         }
         parts.add(
             new Ast(
-                ERROR, text.toString(), element.span().through(elements.get(i).span()), List.of()));
+                Ast.ERROR,
+                text.toString(),
+                element.span().through(elements.get(i).span()),
+                List.of()));
       }
     }
     return parts;
@@ -109,14 +114,16 @@ final class AstBuilder {
     String kind =
         syntax.child(NodeKind.ARGUMENTS) != null
             ? "Call"
-            : syntax.child(NodeKind.INDEX) != null ? "Element" : name != null ? "Name" : MISSING;
+            : syntax.child(NodeKind.INDEX) != null
+                ? "Element"
+                : name != null ? "Name" : Ast.MISSING;
     return node(kind, name, syntax);
   }
 
   private static Ast literal(Syntax syntax) {
     String text = firstToken(syntax);
     return node(
-        text == null ? MISSING : syntax.child(TokenKind.STRING) != null ? "String" : "Number",
+        text == null ? Ast.MISSING : syntax.child(TokenKind.STRING) != null ? "String" : "Number",
         text,
         syntax);
   }
@@ -126,8 +133,8 @@ final class AstBuilder {
     List<Ast> children = new ArrayList<>();
     String name = null;
     for (Ast part : parts(syntax)) {
-      name = part.kind().equals(ERROR) ? name : part.text();
-      children.addAll(part.kind().equals(ERROR) ? List.of(part) : part.children());
+      name = part.kind().equals(Ast.ERROR) ? name : part.text();
+      children.addAll(part.kind().equals(Ast.ERROR) ? List.of(part) : part.children());
     }
     return List.of(new Ast("Call", name, syntax.span(), children));
   }
@@ -157,7 +164,7 @@ final class AstBuilder {
         : List.of(new Ast("Typed", null, group.span(), parts));
   }
 
-  /** Nesting any chain could make the tree too deep for whatever shows or reads it. */
+  /** A long chain stays flat, since a very deep tree would overflow its reader's stack. */
   private static boolean staysFlat(Syntax chain) {
     int length = chain.expressions().size();
     int depth = 0;

@@ -26,8 +26,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import pl0.base.text.Spelling;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.text.Spelling;
 
 /**
  * Finds a missing, surplus or misspelt {@code begin} or {@code end} before a body is parsed.
@@ -38,7 +38,7 @@ import pl0.compiler.text.Spelling;
  */
 final class BlockBalancer {
   /** A token of the region, with the indentation of its line. */
-  private record Item(Slot before, Slot slot, int indent, boolean startsLine) {
+  private record Item(TokenSlot before, TokenSlot slot, int indent, boolean startsLine) {
     TokenKind kind() {
       return slot.isStray ? BAD : slot.kind();
     }
@@ -58,9 +58,9 @@ final class BlockBalancer {
   }
 
   /** Repairs the region that follows a slot, and returns the offset at which it ends. */
-  static int balance(TokenStream tokens, Slot start) {
+  static int balance(TokenStream tokens, TokenSlot start) {
     BlockBalancer balancer = new BlockBalancer(tokens);
-    Slot last = balancer.count(start);
+    TokenSlot last = balancer.count(start);
     if (balancer.surplus != 0) {
       balancer.collect(start, last);
       balancer.mendObviousSlips();
@@ -70,10 +70,10 @@ final class BlockBalancer {
   }
 
   /** Counts to the end of the region, and returns its last slot. */
-  private Slot count(Slot start) {
-    Slot before = start;
+  private TokenSlot count(TokenSlot start) {
+    TokenSlot before = start;
     int cases = 0;
-    for (Slot slot = tokens.after(start);
+    for (TokenSlot slot = tokens.after(start);
         !endsRegion(before, slot);
         before = slot, slot = tokens.after(slot)) {
       if (slot.isStray) {
@@ -87,7 +87,7 @@ final class BlockBalancer {
         cases++;
       } else if (slot.kind() == END || (slot.word() == CEND && cases > 0)) {
         surplus--;
-        Slot next = tokens.after(slot);
+        TokenSlot next = tokens.after(slot);
         if (surplus == 0 && next.kind() == SEMICOLON && tokens.after(next).kind() == BEGIN) {
           return slot;
         }
@@ -96,13 +96,13 @@ final class BlockBalancer {
     return before;
   }
 
-  private boolean opensCase(Slot before, Slot slot) {
+  private boolean opensCase(TokenSlot before, TokenSlot slot) {
     return slot.word() == CASE
         && precedesStatement(before)
         && StatementGrammar.isKeyword(tokens, slot);
   }
 
-  private boolean endsRegion(Slot before, Slot slot) {
+  private boolean endsRegion(TokenSlot before, TokenSlot slot) {
     if (slot.kind() == END_OF_FILE) {
       return true;
     }
@@ -116,17 +116,16 @@ final class BlockBalancer {
     if (!isHeading || !(slot.token.startsLine() || before.kind() == SEMICOLON)) {
       return false;
     }
-    // One that is indented into an open block is misplaced, and does not show that an end is
-    // missing.
+    // A heading that is indented inside an open block is misplaced. No `end` is missing.
     return tokens.after(slot).kind() == NAME
         && (surplus <= 0 || (slot.token.startsLine() && slot.token.indent() <= outerIndent));
   }
 
   /** Lists the region's tokens, and the one after it. */
-  private void collect(Slot start, Slot last) {
+  private void collect(TokenSlot start, TokenSlot last) {
     int indent = start.offset == 0 ? 0 : -1;
-    for (Slot before = start; ; before = tokens.after(before)) {
-      Slot slot = tokens.after(before);
+    for (TokenSlot before = start; ; before = tokens.after(before)) {
+      TokenSlot slot = tokens.after(before);
       indent = slot.token.startsLine() ? slot.token.indent() : indent;
       items.add(new Item(before, slot, indent, slot.token.startsLine() || slot.offset == 0));
       if (before == last) {
@@ -139,14 +138,14 @@ final class BlockBalancer {
   private void mendObviousSlips() {
     for (int i = 0; i < items.size() - 1 && surplus != 0; i++) {
       Item item = items.get(i);
-      Slot slot = item.slot;
+      TokenSlot slot = item.slot;
       TokenKind plentiful = surplus > 0 ? BEGIN : END;
       TokenKind scarce = surplus > 0 ? END : BEGIN;
       if (slot.repair != null) {
         continue;
       }
-      if (surplus < 0 && Habits.isNamedEnd(tokens, slot)) {
-        Habits.withoutCloser(tokens, item.before).forEach(tokens::commit);
+      if (surplus < 0 && ForeignHabits.isNamedEnd(tokens, slot)) {
+        ForeignHabits.withoutCloser(tokens, item.before).forEach(tokens::commit);
       } else if (item.kind() == plentiful && item.before.kind() == plentiful && isDoubled(item)) {
         tokens.commit(tokens.deletion(item.before).reportedAs(Problem.UNEXPECTED_TOKEN));
       } else if (item.kind() == plentiful && !fits(plentiful, item)) {
@@ -171,7 +170,7 @@ final class BlockBalancer {
 
   /** Whether a {@code begin} or {@code end} makes sense between this item's neighbours. */
   private boolean fits(TokenKind bracket, Item item) {
-    Slot next = tokens.after(item.slot);
+    TokenSlot next = tokens.after(item.slot);
     TokenKind following = next.word();
     if (bracket == BEGIN) {
       return (item.startsLine || precedesStatement(item.before))
@@ -192,7 +191,7 @@ final class BlockBalancer {
             || following == END_OF_FILE);
   }
 
-  private boolean startsStatement(Slot slot) {
+  private boolean startsStatement(TokenSlot slot) {
     if (slot.word() != NAME) {
       return StatementGrammar.startsStatement(slot.kind());
     }
@@ -203,7 +202,7 @@ final class BlockBalancer {
         || next == LEFT_PAREN;
   }
 
-  private static boolean precedesStatement(Slot slot) {
+  private static boolean precedesStatement(TokenSlot slot) {
     return switch (slot.word()) {
       case SEMICOLON, BEGIN, THEN, DO, ELSE, REPEAT, COLON, RIGHT_PAREN -> true;
       default -> false;
@@ -238,7 +237,7 @@ final class BlockBalancer {
     }
     // Each search stops at a less indented line; the cap only bounds files that have none.
     for (int searches = 0;
-        surplus > 0 && !open.isEmpty() && searches < Cursor.MAX_NESTING / 10;
+        surplus > 0 && !open.isEmpty() && searches < ParserCursor.MAX_NESTING / 10;
         searches++) {
       supplyEnd(open.pop(), items.size() - 1);
     }
@@ -250,7 +249,7 @@ final class BlockBalancer {
       if (items.get(opener).indent == indent) {
         return true;
       }
-      if (++looked > Cursor.MAX_NESTING / 10) {
+      if (++looked > ParserCursor.MAX_NESTING / 10) {
         break;
       }
     }
@@ -293,7 +292,7 @@ final class BlockBalancer {
             && item.kind() != SEMICOLON
             && item.kind() != PERIOD
             && item.kind() != END_OF_FILE;
-    Slot before =
+    TokenSlot before =
         needsSeparator && item.before.kind() == SEMICOLON && place > opener + 1
             ? items.get(place - 1).before
             : item.before;
@@ -333,7 +332,7 @@ final class BlockBalancer {
    */
   private boolean standsAlone(int index) {
     Item item = items.get(index);
-    Slot next = tokens.after(item.slot);
+    TokenSlot next = tokens.after(item.slot);
     boolean endsLine = next.token.startsLine() || next.kind() == SEMICOLON || next.kind() == PERIOD;
     boolean makesSense =
         switch (item.slot.word()) {

@@ -30,15 +30,15 @@ import pl0.compiler.diagnostics.Problem;
 
 /** Constants, variables and procedure headings. */
 final class DeclarationGrammar {
-  private final Cursor cursor;
+  private final ParserCursor cursor;
   private final ExpressionGrammar expressions;
 
-  DeclarationGrammar(Cursor cursor, ExpressionGrammar expressions) {
+  DeclarationGrammar(ParserCursor cursor, ExpressionGrammar expressions) {
     this.cursor = cursor;
     this.expressions = expressions;
   }
 
-  /** Whether a contextual word here opens a declaration: it does if a name follows. */
+  /** A word such as {@code int} opens a declaration only if a name follows. Else it is a name. */
   private boolean atOpener(TokenKind word) {
     return cursor.kind() == word || (cursor.at(word) && cursor.second().kind() == NAME);
   }
@@ -59,7 +59,7 @@ final class DeclarationGrammar {
     return cursor.current().token.key().equals("type") && isDefinition(cursor.second());
   }
 
-  private boolean isDefinition(Slot name) {
+  private boolean isDefinition(TokenSlot name) {
     return name.kind() == NAME && cursor.after(name).kind() == EQUAL;
   }
 
@@ -195,7 +195,7 @@ final class DeclarationGrammar {
     if (!isIndex && cursor.second().kind() != LEFT_PAREN) {
       return false;
     }
-    Slot slot = cursor.after(cursor.second());
+    TokenSlot slot = cursor.after(cursor.second());
     while (slot.kind() == NAME || slot.kind() == NUMBER || slot.kind().isArithmetic()) {
       slot = cursor.after(slot);
     }
@@ -316,7 +316,7 @@ final class DeclarationGrammar {
     cursor.close(mark, NodeKind.PARAMETER_GROUP);
   }
 
-  private boolean opensGroup(Slot slot) {
+  private boolean opensGroup(TokenSlot slot) {
     return slot.kind() == VAR || (slot.word().isType() && cursor.after(slot).kind() == NAME);
   }
 

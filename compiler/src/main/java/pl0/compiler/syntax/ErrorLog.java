@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Problem;
 
 /** The syntax errors of one parse. It keeps quiet about what follows directly from a mistake. */
@@ -19,9 +19,9 @@ final class ErrorLog {
   private boolean isClosed;
   private boolean ignoresMainEnd;
 
-  void reportRepair(Slot slot, @Nullable Problem expectation, Slot next) {
+  void reportRepair(TokenSlot slot, @Nullable Problem expectation, TokenSlot next) {
     Repair repair = requireNonNull(slot.repair);
-    if (isNews(slot) && !isOpenComment(repair.found())) {
+    if (isSeparateMistake(slot) && !isOpenComment(repair.found())) {
       errors.addAll(
           repair.ownErrors() != null
               ? repair.ownErrors()
@@ -30,13 +30,13 @@ final class ErrorLog {
     lastMistake = slot.ordinal;
   }
 
-  void reportFailure(Cursor.Failure failure, Slot previous) {
+  void reportFailure(ParserCursor.Failure failure, TokenSlot previous) {
     boolean isRepeat =
         ignoresMainEnd
             && (failure.problem() == Problem.PERIOD_EXPECTED
                 || failure.problem() == Problem.BAD_AFTER_BLOCK);
     if (!isRepeat
-        && isNews(failure.slot())
+        && isSeparateMistake(failure.slot())
         && !isOpenComment(TokenStream.written(failure.slot()).token)
         && !isOpenString(previous.token)) {
       errors.add(SyntaxErrors.forFailure(failure, previous));
@@ -44,8 +44,8 @@ final class ErrorLog {
     lastMistake = failure.slot().ordinal;
   }
 
-  void report(Slot slot, Diagnostic error) {
-    if (isNews(slot)) {
+  void report(TokenSlot slot, Diagnostic error) {
+    if (isSeparateMistake(slot)) {
       errors.add(error);
     }
     lastMistake = slot.ordinal;
@@ -59,12 +59,12 @@ final class ErrorLog {
     isClosed = true;
   }
 
-  /** That the program should have ended is said once. */
+  /** Avoids reporting the missing end of the program twice. */
   void ignoreMainEnd() {
     ignoresMainEnd = true;
   }
 
-  void extendLastMistake(Slot slot) {
+  void extendLastMistake(TokenSlot slot) {
     lastMistake = slot.ordinal;
   }
 
@@ -73,7 +73,7 @@ final class ErrorLog {
     lastMistake = NO_MISTAKE;
   }
 
-  private boolean isNews(Slot slot) {
+  private boolean isSeparateMistake(TokenSlot slot) {
     Repair repair = slot.repair;
     return !isClosed
         && slot.ordinal > lastMistake + 1

@@ -36,7 +36,7 @@ import static pl0.compiler.syntax.TokenKind.STRING;
 import static pl0.compiler.syntax.TokenKind.UNTIL;
 
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.messages.Message;
 import pl0.compiler.diagnostics.Problem;
 
 /**
@@ -44,15 +44,15 @@ import pl0.compiler.diagnostics.Problem;
  * binder checks that each stands where it may. A chain of operators is one flat node.
  */
 final class ExpressionGrammar {
-  private final Cursor cursor;
+  private final ParserCursor cursor;
 
-  /** Where a bracket may be the historical {@code <=}. */
+  /** True inside a condition, where old programs write {@code [} for {@code <=}. */
   private boolean inCondition;
 
   /** Whether the expression just parsed is a condition by its form. */
   private boolean wasCondition;
 
-  ExpressionGrammar(Cursor cursor) {
+  ExpressionGrammar(ParserCursor cursor) {
     this.cursor = cursor;
   }
 
@@ -66,7 +66,7 @@ final class ExpressionGrammar {
     inCondition = true;
     disjunction();
     inCondition = false;
-    // Only a plain condition is evidence of a lost keyword before it.
+    // Suggest a missing `if` or `while` only before a simple condition.
     if (isGuessed && (!wasCondition || mayBeOutput)) {
       cursor.fail(Problem.COMPARISON_EXPECTED, EQUAL);
     }
@@ -136,7 +136,7 @@ final class ExpressionGrammar {
     }
   }
 
-  private static boolean startsNegated(Slot slot) {
+  private static boolean startsNegated(TokenSlot slot) {
     return slot.kind() != PLUS
         && slot.kind() != MINUS
         && startsExpression(slot)
@@ -278,7 +278,7 @@ final class ExpressionGrammar {
     if (cursor.isProbing()) {
       cursor.fail(Problem.UNSUPPORTED, SKIPPED);
     } else {
-      cursor.refuse(Problem.UNSUPPORTED, Messages.get("unsupported.assignment"));
+      cursor.refuse(Problem.UNSUPPORTED, Message.of("pl0.unsupported.assignment"));
     }
     cursor.take();
   }
@@ -332,9 +332,9 @@ final class ExpressionGrammar {
   }
 
   /** The partner of the bracket at the cursor, if it comes before the expression ends. */
-  @Nullable Slot closer(TokenKind opening, TokenKind closing) {
+  @Nullable TokenSlot closer(TokenKind opening, TokenKind closing) {
     int depth = 0;
-    for (Slot slot = cursor.current(); ; slot = cursor.after(slot)) {
+    for (TokenSlot slot = cursor.current(); ; slot = cursor.after(slot)) {
       TokenKind kind = slot.kind();
       depth += kind == opening ? 1 : kind == closing ? -1 : 0;
       if (depth == 0) {
@@ -353,7 +353,7 @@ final class ExpressionGrammar {
   }
 
   /** For an optional expression. The words that end a statement do not start one. */
-  static boolean startsExpression(Slot slot) {
+  static boolean startsExpression(TokenSlot slot) {
     return switch (slot.word()) {
       case ELSE, FI, UNTIL, CEND -> false;
       case NUMBER, STRING, LEFT_PAREN, PLUS, MINUS, ODD, BANG -> true;

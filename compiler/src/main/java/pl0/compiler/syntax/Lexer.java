@@ -48,7 +48,7 @@ import static pl0.compiler.syntax.TokenKind.WHILE;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.SourceText;
+import pl0.base.text.SourceText;
 
 /** Cuts text into tokens, one at a time. It never fails: what it does not know is a BAD token. */
 final class Lexer {
@@ -85,7 +85,7 @@ final class Lexer {
     return at;
   }
 
-  /** No character at or after this offset has influenced any token so far. */
+  /** How far the lexer has looked ahead. An edit after this offset changes no token so far. */
   int horizon() {
     return horizon;
   }

@@ -1,6 +1,6 @@
 package pl0.compiler.syntax;
 
-import pl0.compiler.text.SourceText;
+import pl0.base.text.SourceText;
 
 /** The extent and the value of number and string tokens. */
 public final class Literals {

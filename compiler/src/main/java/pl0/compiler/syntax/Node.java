@@ -2,7 +2,7 @@ package pl0.compiler.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
 
 /** An inner node of the tree. */
 public final class Node extends Element {

@@ -27,12 +27,13 @@ import static pl0.compiler.syntax.TokenKind.WRITE;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextEdit;
 
 /**
  * Finds gaps that the parser only notices some tokens later, where a one-token repair would blame
@@ -55,13 +56,14 @@ final class Omissions {
   private Omissions() {}
 
   /** The gaps that may explain a failure, each as the repairs that let the parser go on. */
-  static List<List<Repair>> near(TokenStream tokens, Slot beforeStep, Cursor.Failure failure) {
+  static List<List<Repair>> near(
+      TokenStream tokens, TokenSlot beforeStep, ParserCursor.Failure failure) {
     List<List<Repair>> readings = new ArrayList<>();
     boolean hasComparison = false;
-    for (Slot before = beforeStep;
+    for (TokenSlot before = beforeStep;
         before != failure.slot() && before.kind() != END_OF_FILE;
         before = tokens.after(before)) {
-      Slot slot = tokens.after(before);
+      TokenSlot slot = tokens.after(before);
       if (before != beforeStep
           && slot.token.startsLine()
           && before.repair == null
@@ -78,7 +80,7 @@ final class Omissions {
 
   /** A line such as {@code a :=} above another statement. */
   private static void addUnfinishedLine(
-      TokenStream tokens, Slot last, List<List<Repair>> readings) {
+      TokenStream tokens, TokenSlot last, List<List<Repair>> readings) {
     TokenKind word = last.word();
     boolean wantsName = word == CALL || word == QUESTION;
     boolean wantsValue =
@@ -93,7 +95,7 @@ final class Omissions {
     }
     Diagnostic error =
         (wantsName ? Problem.NAME_MISSING : Problem.VALUE_MISSING)
-            .at(Span.at(last.end()), Messages.quote(last.token.text()));
+            .at(Span.at(last.end()), UserText.quote(last.token.text()));
     for (List<TokenKind> closers : STATEMENT_CLOSERS) {
       List<Repair> inOrder =
           new ArrayList<>(List.of(tokens.insertion(last, wantsName ? NAME : NUMBER)));
@@ -105,13 +107,13 @@ final class Omissions {
     }
   }
 
-  private static boolean opensStatement(TokenStream tokens, Slot slot) {
+  private static boolean opensStatement(TokenStream tokens, TokenSlot slot) {
     if (slot.kind() != NAME) {
       return slot.kind() != PLUS_PLUS
           && slot.kind() != MINUS_MINUS
           && StatementGrammar.startsStatement(slot.kind());
     }
-    Slot next = tokens.after(slot);
+    TokenSlot next = tokens.after(slot);
     for (int depth = 0;
         next.kind() == LEFT_BRACKET || (depth > 0 && !endsCondition(next));
         next = tokens.after(next)) {
@@ -125,12 +127,12 @@ final class Omissions {
 
   /** As in {@code if a > 0 b > 0 then}, or with a comma between the two. */
   private static void addUnjoinedConditions(
-      TokenStream tokens, Slot before, List<List<Repair>> readings) {
-    Slot slot = tokens.after(before);
+      TokenStream tokens, TokenSlot before, List<List<Repair>> readings) {
+    TokenSlot slot = tokens.after(before);
     boolean isComma = slot.kind() == COMMA;
-    Slot first = isComma ? tokens.after(slot) : slot;
+    TokenSlot first = isComma ? tokens.after(slot) : slot;
     boolean hasComparison = false;
-    Slot end = first;
+    TokenSlot end = first;
     for (;
         !endsCondition(end) && end.ordinal - first.ordinal < LONGEST_CONDITION;
         end = tokens.after(end)) {
@@ -149,12 +151,12 @@ final class Omissions {
     }
     Span gap = new Span(before.end(), isComma ? slot.end() : before.end());
     Diagnostic error =
-        Problem.CONDITIONS_NOT_JOINED.at(gap).withHelp(Messages.get("help.join-conditions"));
+        Problem.CONDITIONS_NOT_JOINED.at(gap).withHelp(Message.of("pl0.help.join-conditions"));
     for (String word : List.of("and", "or")) {
       TextEdit edit = new TextEdit(gap, " " + word + (first.token.leading().isEmpty() ? " " : ""));
       error =
           error.withFix(
-              Fix.guess(Messages.get("fix.insert", Messages.quote(word)), edit)
+              Fix.guess(Message.of("pl0.fix.insert", UserText.quote(word)), edit)
                   .with(Fix.Trust.DOUBTFUL));
     }
     readings.add(
@@ -163,18 +165,18 @@ final class Omissions {
             List.of(isComma ? tokens.replacement(before, AND) : tokens.insertion(before, AND))));
   }
 
-  private static boolean compares(Slot slot) {
+  private static boolean compares(TokenSlot slot) {
     return slot.kind().isComparison() || slot.kind() == ODD;
   }
 
-  private static boolean joins(Slot slot) {
+  private static boolean joins(TokenSlot slot) {
     return slot.word() == AND
         || slot.word() == OR
         || slot.kind() == AMPERSANDS
         || slot.kind() == BARS;
   }
 
-  private static boolean endsCondition(Slot slot) {
+  private static boolean endsCondition(TokenSlot slot) {
     TokenKind kind = slot.kind();
     return (kind.isReserved() && kind != ODD)
         || kind == SEMICOLON

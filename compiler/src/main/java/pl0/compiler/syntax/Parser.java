@@ -15,8 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.TextChange;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.text.Change;
 
 /**
  * A recursive-descent parser for every dialect. It always gives a tree that prints back to its
@@ -24,7 +24,7 @@ import pl0.compiler.text.Change;
  * classes.
  */
 public final class Parser {
-  private final Cursor cursor;
+  private final ParserCursor cursor;
   private final Recovery recovery;
   private final ExpressionGrammar expressions;
   private final StatementGrammar statements;
@@ -39,7 +39,7 @@ public final class Parser {
 
   private Parser(String text, @Nullable ReusableProcedures reusable) {
     this.reusable = reusable;
-    cursor = new Cursor(text);
+    cursor = new ParserCursor(text);
     recovery = new Recovery(cursor, new Steps());
     expressions = new ExpressionGrammar(cursor);
     statements = new StatementGrammar(cursor, recovery, expressions);
@@ -54,7 +54,7 @@ public final class Parser {
    * Gives the same tree as {@link #parse}, but shares the procedures that a change cannot have
    * affected.
    */
-  public static Node reparse(String text, Node previous, Change change) {
+  public static Node reparse(String text, Node previous, TextChange change) {
     return new Parser(text, new ReusableProcedures(previous, change, text.length())).program();
   }
 
@@ -64,9 +64,9 @@ public final class Parser {
   public static Node parseExpression(String text) {
 
     Parser parser = new Parser(text, null);
-    Cursor cursor = parser.cursor;
+    ParserCursor cursor = parser.cursor;
     cursor.tokens.enterCondition();
-    cursor.mode = Cursor.Mode.LENIENT;
+    cursor.mode = ParserCursor.Mode.LENIENT;
     ErrorLog.Mark errors = cursor.errors.mark();
     parser.expressions.condition();
     if (!cursor.at(END_OF_FILE)) {
@@ -111,7 +111,7 @@ public final class Parser {
     recovery.run(Recovery.Step.HEADING);
     int block = cursor.open();
     restOfBlock();
-    // Text after the main statement has its error by now. Reading on keeps its names working.
+    // The extra text is already reported. Parse it anyway, so that its names work in the editor.
     while (!statements.atEndOfProgram()) {
       while (!statements.atEndOfProgram()
           && !statements.atFreshStatement()
@@ -149,7 +149,7 @@ public final class Parser {
   private void restOfBlock() {
     do {
       while (reuseProcedure()) {
-        // Each turn adds one.
+        // Each round has added one procedure of the previous tree.
       }
       recovery.run(Recovery.Step.BLOCK_ITEM);
     } while (!parsedBody && !cursor.isStopped());
@@ -182,10 +182,10 @@ public final class Parser {
     if (cursor.last().end() >= balancedUpTo && !cursor.isUnfinished) {
       balancedUpTo = BlockBalancer.balance(tokens, cursor.last());
     }
-    if (cursor.context.kind() != Context.Kind.PROCEDURE || cursor.current().repair != null) {
+    if (cursor.context.kind() != ParseContext.Kind.PROCEDURE || cursor.current().repair != null) {
       return;
     }
-    Slot last = cursor.last();
+    TokenSlot last = cursor.last();
     if (cursor.at(SEMICOLON)) {
       recovery.doubt(
           Recovery.Step.BLOCK_ITEM,
@@ -201,9 +201,9 @@ public final class Parser {
   private void procedure() {
     int mark = cursor.open();
     int start = cursor.last().end();
-    boolean startsClean = cursor.mode == Cursor.Mode.STRICT && atCleanBoundary();
+    boolean startsClean = cursor.mode == ParserCursor.Mode.STRICT && atCleanBoundary();
     ErrorLog.Mark errors = cursor.errors.mark();
-    Context outer = cursor.context;
+    ParseContext outer = cursor.context;
     crossBoundary();
     declarations.procedureHeading();
     if (cursor.at(FORWARD) && cursor.second().kind() == SEMICOLON) {
@@ -212,7 +212,7 @@ public final class Parser {
       cursor.close(mark, NodeKind.FORWARD);
       return;
     }
-    cursor.context = outer.enter(Context.Kind.PROCEDURE);
+    cursor.context = outer.enter(ParseContext.Kind.PROCEDURE);
     int block = cursor.open();
     if (cursor.checkDepth()) {
       restOfBlock();
@@ -287,15 +287,15 @@ public final class Parser {
         restOfBlock();
       }
       if (step == Recovery.Step.IF_ARM) {
-        statements.finish(Context.Kind.THEN_BRANCH);
+        statements.finish(ParseContext.Kind.THEN_BRANCH);
       }
       if (step == Recovery.Step.CASE_ARM) {
-        statements.finish(Context.Kind.CASE);
+        statements.finish(ParseContext.Kind.CASE);
       }
-      while (!cursor.isStopped() && cursor.context.kind() != Context.Kind.MAIN) {
-        Context.Kind open = cursor.context.kind();
+      while (!cursor.isStopped() && cursor.context.kind() != ParseContext.Kind.MAIN) {
+        ParseContext.Kind open = cursor.context.kind();
         cursor.context = cursor.context.parent();
-        if (open == Context.Kind.PROCEDURE) {
+        if (open == ParseContext.Kind.PROCEDURE) {
           endOfProcedure();
           restOfBlock();
         } else {

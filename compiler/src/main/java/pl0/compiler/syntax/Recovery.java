@@ -42,10 +42,10 @@ final class Recovery {
   private static final int DOUBT_DISTANCE = 300;
   private static final int REPAIRS_PER_STEP = 3;
 
-  private final Cursor cursor;
+  private final ParserCursor cursor;
   private final Grammar grammar;
 
-  Recovery(Cursor cursor, Grammar grammar) {
+  Recovery(ParserCursor cursor, Grammar grammar) {
     this.cursor = cursor;
     this.grammar = grammar;
   }
@@ -57,26 +57,27 @@ final class Recovery {
       }
       return;
     }
-    Cursor.Mode outerMode = cursor.mode;
-    Cursor.Checkpoint start = cursor.checkpoint();
-    cursor.mode = Cursor.Mode.STRICT;
+    ParserCursor.Mode outerMode = cursor.mode;
+    ParserCursor.Checkpoint start = cursor.checkpoint();
+    cursor.mode = ParserCursor.Mode.STRICT;
     grammar.parse(step);
     for (int repairs = 0; cursor.isStopped(); repairs++) {
-      Cursor.Failure failure = requireNonNull(cursor.failure());
+      ParserCursor.Failure failure = requireNonNull(cursor.failure());
       List<Repair> mending = repairs < REPAIRS_PER_STEP ? mending(step, start, failure) : List.of();
       mending.forEach(cursor.tokens::commit);
       cursor.rewindTo(start);
-      cursor.mode = mending.isEmpty() ? Cursor.Mode.LENIENT : Cursor.Mode.STRICT;
+      cursor.mode = mending.isEmpty() ? ParserCursor.Mode.LENIENT : ParserCursor.Mode.STRICT;
       grammar.parse(step);
     }
     cursor.mode = outerMode;
   }
 
   /** A habit or a gap that explains the failure, else the best single repair, else nothing. */
-  private List<Repair> mending(Step step, Cursor.Checkpoint start, Cursor.Failure failure) {
+  private List<Repair> mending(
+      Step step, ParserCursor.Checkpoint start, ParserCursor.Failure failure) {
     int goal = failure.slot().ordinal + LEAST_PROGRESS;
     List<List<Repair>> readings =
-        new ArrayList<>(Habits.near(cursor.tokens, start.last(), failure));
+        new ArrayList<>(ForeignHabits.near(cursor.tokens, start.last(), failure));
     readings.addAll(Omissions.near(cursor.tokens, start.last(), failure));
     for (List<Repair> reading : readings) {
       if (reachWith(reading, step, start, goal) == goal) {
@@ -87,22 +88,23 @@ final class Recovery {
     return repair != null ? List.of(repair) : List.of();
   }
 
-  private @Nullable Repair bestRepair(Step step, Cursor.Checkpoint start, Cursor.Failure failure) {
+  private @Nullable Repair bestRepair(
+      Step step, ParserCursor.Checkpoint start, ParserCursor.Failure failure) {
     int goal = failure.slot().ordinal + (step == Step.BLOCK_ITEM ? DECLARATION_PROOF : PROOF);
     Repair best = null;
     int bestReach = failure.slot().ordinal + LEAST_PROGRESS - 1;
     int bestCost = Integer.MIN_VALUE;
-    // Every candidate passes what is rare before the failure; only what it adds is held against it.
+    // Count only the rare constructs that this repair adds, not those before the failure.
     reach(step, start, goal);
-    int baseline = cursor.oddities();
+    int baseline = cursor.rarity();
     for (RepairCandidates.Candidate candidate :
         RepairCandidates.near(cursor.tokens, start.last(), failure)) {
       if (bestReach == goal && candidate.cost() - baseline >= bestCost) {
         break;
       }
       int reach = reachWith(List.of(candidate.repair()), step, start, goal);
-      int cost = candidate.cost() + cursor.oddities() - baseline;
-      // A common slip needs less proof, since the next one may be just around the corner.
+      int cost = candidate.cost() + cursor.rarity() - baseline;
+      // A common slip needs fewer good tokens after it, since another mistake may follow soon.
       boolean isEnough = best == null && reach == bestReach && cost <= COMMON_SLIP_COST;
       if (reach > bestReach || (reach == bestReach && cost < bestCost) || isEnough) {
         best = candidate.repair();
@@ -118,8 +120,8 @@ final class Recovery {
    * repairs gets past it, that repair is made.
    */
   void doubt(Step step, List<Repair> repairs) {
-    Cursor.Mode outerMode = cursor.mode;
-    Cursor.Checkpoint start = cursor.checkpoint();
+    ParserCursor.Mode outerMode = cursor.mode;
+    ParserCursor.Checkpoint start = cursor.checkpoint();
     int goal = start.last().ordinal + DOUBT_DISTANCE;
     int asWritten = reach(step, start, goal);
     Repair best = null;
@@ -138,8 +140,8 @@ final class Recovery {
     cursor.mode = outerMode;
   }
 
-  private int reachWith(List<Repair> repairs, Step step, Cursor.Checkpoint start, int goal) {
-    List<Slot> changed = new ArrayList<>(repairs.size());
+  private int reachWith(List<Repair> repairs, Step step, ParserCursor.Checkpoint start, int goal) {
+    List<TokenSlot> changed = new ArrayList<>(repairs.size());
     for (Repair repair : repairs) {
       changed.add(cursor.tokens.apply(repair));
     }
@@ -150,11 +152,11 @@ final class Recovery {
     return reach;
   }
 
-  /** The ordinal of the token at which a parse fails, or the goal if it does not. */
-  private int reach(Step step, Cursor.Checkpoint start, int goal) {
+  /** How far a trial parse gets: the number of the token where it fails, or else the goal. */
+  private int reach(Step step, ParserCursor.Checkpoint start, int goal) {
     cursor.startProbe(start, goal);
     grammar.parseOnFrom(step);
-    Cursor.Failure failure = cursor.failure();
+    ParserCursor.Failure failure = cursor.failure();
     return failure == null ? goal : Math.min(goal, failure.slot().ordinal);
   }
 }

@@ -3,7 +3,7 @@ package pl0.compiler.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Diagnostic;
 import pl0.compiler.diagnostics.Problem;
 
 /**
@@ -17,7 +17,7 @@ import pl0.compiler.diagnostics.Problem;
  */
 record Repair(
     Action action,
-    Slot before,
+    TokenSlot before,
     Token found,
     TokenKind intended,
     @Nullable Problem problem,
@@ -28,7 +28,7 @@ record Repair(
     DELETE
   }
 
-  Repair(Action action, Slot before, Token found, TokenKind intended) {
+  Repair(Action action, TokenSlot before, Token found, TokenKind intended) {
     this(action, before, found, intended, null, null);
   }
 

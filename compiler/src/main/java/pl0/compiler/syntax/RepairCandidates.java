@@ -34,10 +34,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import pl0.base.text.Spelling;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.text.Spelling;
 
-/** The one-token repairs worth trying for a failure, each priced by how unlikely its slip is. */
+/** The one-token repairs to try after a failure. The less likely the slip, the higher the cost. */
 final class RepairCandidates {
   record Candidate(Repair repair, int cost) {}
 
@@ -84,18 +84,19 @@ final class RepairCandidates {
           .toList();
 
   private final TokenStream tokens;
-  private final Cursor.Failure failure;
+  private final ParserCursor.Failure failure;
   private final List<Candidate> candidates = new ArrayList<>();
 
-  private RepairCandidates(TokenStream tokens, Cursor.Failure failure) {
+  private RepairCandidates(TokenStream tokens, ParserCursor.Failure failure) {
     this.tokens = tokens;
     this.failure = failure;
   }
 
   /** Candidates at the failure, just before it and at the start of its step, cheapest first. */
-  static List<Candidate> near(TokenStream tokens, Slot beforeStep, Cursor.Failure failure) {
+  static List<Candidate> near(
+      TokenStream tokens, TokenSlot beforeStep, ParserCursor.Failure failure) {
     RepairCandidates search = new RepairCandidates(tokens, failure);
-    for (Slot before = beforeStep; before != failure.slot(); before = tokens.after(before)) {
+    for (TokenSlot before = beforeStep; before != failure.slot(); before = tokens.after(before)) {
       int distance = failure.slot().ordinal - tokens.after(before).ordinal;
       if (distance <= LOOK_BACK || before == beforeStep) {
         search.addAllAfter(before, Math.min(distance, LOOK_BACK));
@@ -108,8 +109,8 @@ final class RepairCandidates {
     return search.candidates;
   }
 
-  private void addAllAfter(Slot before, int distance) {
-    Slot slot = tokens.after(before);
+  private void addAllAfter(TokenSlot before, int distance) {
+    TokenSlot slot = tokens.after(before);
     for (TokenKind kind : INSERTABLE) {
       add(
           tokens.insertion(before, kind),
@@ -154,8 +155,10 @@ final class RepairCandidates {
     }
   }
 
-  /** A lone name with a section after it is a procedure's, since {@code var} seldom comes twice. */
-  private int handicap(TokenKind kind, Slot name) {
+  /**
+   * In {@code p; var x;} the lost word is more likely {@code procedure} than a second {@code var}.
+   */
+  private int handicap(TokenKind kind, TokenSlot name) {
     if (kind != VAR || tokens.after(name).kind() != SEMICOLON) {
       return 0;
     }
@@ -178,8 +181,8 @@ final class RepairCandidates {
     }
   }
 
-  private int insertionCost(TokenKind kind, Slot next) {
-    // A name with a line to itself is a call, so this makes up for how rare bare calls are.
+  private int insertionCost(TokenKind kind, TokenSlot next) {
+    // A name alone on its line is probably a call, so that repair gets cheaper.
     if (kind == SEMICOLON
         && next.kind() == NAME
         && next.token.startsLine()
@@ -199,7 +202,7 @@ final class RepairCandidates {
     };
   }
 
-  private static int deletionCost(Slot slot) {
+  private static int deletionCost(TokenSlot slot) {
     return switch (slot.kind()) {
       case BAD -> 2;
       case NAME, NUMBER, STRING -> 6;
@@ -207,7 +210,7 @@ final class RepairCandidates {
     };
   }
 
-  private static int replacementCost(Slot slot, TokenKind intended) {
+  private static int replacementCost(TokenSlot slot, TokenKind intended) {
     boolean commonlyConfused =
         switch (slot.kind()) {
           case EQUAL, COLON, EQUAL_EQUAL -> intended == BECOMES;

@@ -17,38 +17,19 @@ import static pl0.compiler.syntax.TokenKind.VAR;
 import static pl0.compiler.syntax.TokenKind.WHILE;
 import static pl0.compiler.syntax.TokenKind.WRITE;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import pl0.compiler.text.TextFile;
-import pl0.compiler.text.UnreadableFile;
 
 /** Tells a PL/0 program, with or without mistakes, from notes, input and other languages. */
 public final class Resemblance {
-  /** The start of a file is enough to tell. */
-  private static final int SAMPLE_BYTES = 16_000;
-
   private static final Set<TokenKind> FIRST_WORDS =
       EnumSet.of(
           CONST, VAR, INT, PROCEDURE, FUNCTION, FORWARD, PROGRAM, BEGIN, IF, WHILE, REPEAT, FOR,
           BANG, WRITE);
 
   private Resemblance() {}
-
-  /** False if the file cannot be read as text. */
-  public static boolean looksLikePl0(Path file) {
-    try (InputStream stream = Files.newInputStream(file)) {
-      return looksLikePl0(
-          TextFile.readings(stream.readNBytes(SAMPLE_BYTES), "", null, null).get(0).text());
-    } catch (IOException | UnreadableFile e) {
-      return false;
-    }
-  }
 
   public static boolean looksLikePl0(String text) {
     if (!FIRST_WORDS.contains(new Lexer(text).next().word())) {

@@ -3,7 +3,7 @@ package pl0.compiler.syntax;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.Change;
+import pl0.base.text.TextChange;
 
 /**
  * Walks the previous tree in step with the parser, and offers the procedures that are still good.
@@ -20,14 +20,14 @@ final class ReusableProcedures {
   }
 
   private final Deque<Frame> path = new ArrayDeque<>();
-  private final Change change;
+  private final TextChange change;
   private final int newLength;
   private final int growth;
 
   /** The previous offset of the element that the walk stands before. */
   private int offset;
 
-  ReusableProcedures(Node previous, Change change, int newLength) {
+  ReusableProcedures(Node previous, TextChange change, int newLength) {
     this.change = change;
     this.newLength = newLength;
     this.growth = newLength - previous.width();

@@ -58,11 +58,11 @@ import pl0.compiler.diagnostics.Problem;
  * Statements. Each one checks the token that follows it, so that a repair can still reach into it.
  */
 final class StatementGrammar {
-  private final Cursor cursor;
+  private final ParserCursor cursor;
   private final Recovery recovery;
   private final ExpressionGrammar expressions;
 
-  StatementGrammar(Cursor cursor, Recovery recovery, ExpressionGrammar expressions) {
+  StatementGrammar(ParserCursor cursor, Recovery recovery, ExpressionGrammar expressions) {
     this.cursor = cursor;
     this.recovery = recovery;
     this.expressions = expressions;
@@ -122,7 +122,7 @@ final class StatementGrammar {
   }
 
   /** Whether a contextual word at the start of a statement is a keyword rather than a variable. */
-  static boolean isKeyword(TokenStream tokens, Slot slot) {
+  static boolean isKeyword(TokenStream tokens, TokenSlot slot) {
     TokenKind word = slot.word();
     boolean hasRole =
         word.isInput()
@@ -135,7 +135,7 @@ final class StatementGrammar {
     if (!hasRole) {
       return false;
     }
-    Slot next = tokens.after(slot);
+    TokenSlot next = tokens.after(slot);
     boolean isPrefix =
         (next.kind() == PLUS_PLUS || next.kind() == MINUS_MINUS)
             && !next.token.leading().isEmpty()
@@ -164,7 +164,7 @@ final class StatementGrammar {
       expressions.reference();
       return NodeKind.ASSIGNMENT;
     }
-    Slot name = cursor.current();
+    TokenSlot name = cursor.current();
     expressions.reference();
     // Nearly any name would pass as a call, so no repair but a lost semicolon may make it one.
     boolean mayBeCall =
@@ -178,7 +178,7 @@ final class StatementGrammar {
       cursor.take();
       expressions.value();
     } else if (mayBeCall && !name.token.isRepaired() && atFollower()) {
-      // Twice as rare as other constructs, for the same reason.
+      // Counted twice, since almost any name would parse as a call without `call`.
       cursor.rare();
       cursor.rare();
       return NodeKind.CALL;
@@ -230,7 +230,7 @@ final class StatementGrammar {
     if (cursor.second().kind() == RIGHT_PAREN) {
       return mayBeEmpty;
     }
-    Slot closer = expressions.closer(LEFT_PAREN, RIGHT_PAREN);
+    TokenSlot closer = expressions.closer(LEFT_PAREN, RIGHT_PAREN);
     TokenKind next = closer == null ? SEMICOLON : cursor.after(closer).word();
     return !next.isArithmetic()
         && !next.isComparison()
@@ -255,7 +255,7 @@ final class StatementGrammar {
   }
 
   private NodeKind lateDeclaration() {
-    Slot name = cursor.second();
+    TokenSlot name = cursor.second();
     if (name.kind() == NAME
         && switch (cursor.after(name).kind()) {
           case COMMA, SEMICOLON, COLON, EQUAL, LEFT_PAREN -> true;
@@ -269,8 +269,8 @@ final class StatementGrammar {
     return NodeKind.EMPTY;
   }
 
-  private void nested(Context.Kind kind) {
-    Context outer = cursor.context;
+  private void nested(ParseContext.Kind kind) {
+    ParseContext outer = cursor.context;
     cursor.context = outer.enter(kind);
     recovery.run(Recovery.Step.STATEMENT);
     cursor.context = outer;
@@ -279,23 +279,23 @@ final class StatementGrammar {
   /** compound = "begin" statement {";" statement} "end" */
   private NodeKind compound() {
     cursor.take();
-    nested(Context.Kind.COMPOUND);
-    restOfList(Context.Kind.COMPOUND);
+    nested(ParseContext.Kind.COMPOUND);
+    restOfList(ParseContext.Kind.COMPOUND);
     return NodeKind.COMPOUND;
   }
 
   /** repeat = "repeat" statement {";" statement} "until" condition */
   private NodeKind repeatStatement() {
     cursor.take();
-    nested(Context.Kind.REPEAT);
-    restOfList(Context.Kind.REPEAT);
+    nested(ParseContext.Kind.REPEAT);
+    restOfList(ParseContext.Kind.REPEAT);
     return NodeKind.REPEAT;
   }
 
-  private void restOfList(Context.Kind list) {
+  private void restOfList(ParseContext.Kind list) {
     // Only after a mistake does a statement follow with no semicolon, or something that is none.
     while (!cursor.at(END)
-        && !(list == Context.Kind.REPEAT && atKeyword(UNTIL))
+        && !(list == ParseContext.Kind.REPEAT && atKeyword(UNTIL))
         && !atEndOfBody()) {
       if (cursor.eat(SEMICOLON) || atFreshStatement()) {
         nested(list);
@@ -303,7 +303,7 @@ final class StatementGrammar {
         cursor.skip();
       }
     }
-    if (list == Context.Kind.COMPOUND) {
+    if (list == ParseContext.Kind.COMPOUND) {
       cursor.expectCloser(END, Problem.END_EXPECTED);
     } else if (cursor.at(UNTIL)) {
       recovery.run(Recovery.Step.UNTIL);
@@ -315,7 +315,7 @@ final class StatementGrammar {
   void until() {
     cursor.expect(UNTIL);
     expressions.condition();
-    if (cursor.mode != Cursor.Mode.LENIENT) {
+    if (cursor.mode != ParserCursor.Mode.LENIENT) {
       checkFollower();
     }
   }
@@ -333,7 +333,7 @@ final class StatementGrammar {
     cursor.expect(IF);
     expressions.condition();
     cursor.expect(THEN, Problem.THEN_EXPECTED);
-    nested(Context.Kind.THEN_BRANCH);
+    nested(ParseContext.Kind.THEN_BRANCH);
   }
 
   private void restOfIf() {
@@ -344,7 +344,7 @@ final class StatementGrammar {
       }
       cursor.take();
       if (!cursor.at(IF)) {
-        nested(Context.Kind.ELSE_BRANCH);
+        nested(ParseContext.Kind.ELSE_BRANCH);
         break;
       }
       arms++;
@@ -359,17 +359,17 @@ final class StatementGrammar {
     if (!cursor.at(SEMICOLON)) {
       return atKeyword(ELSE);
     }
-    Slot next = cursor.second();
+    TokenSlot next = cursor.second();
     return next.word() == ELSE && isKeyword(cursor.tokens, next) && !inCaseArm();
   }
 
-  /** There, an else after a semicolon is the case statement's. */
+  /** Inside a case arm, an `else` after a semicolon belongs to the case statement. */
   private boolean inCaseArm() {
-    Context context = cursor.context;
+    ParseContext context = cursor.context;
     while (context.endsWithStatement()) {
       context = context.parent();
     }
-    return context.kind() == Context.Kind.CASE;
+    return context.kind() == ParseContext.Kind.CASE;
   }
 
   /** while = "while" condition "do" statement */
@@ -382,7 +382,7 @@ final class StatementGrammar {
 
   private void loopBody() {
     cursor.expect(DO, Problem.DO_EXPECTED);
-    nested(Context.Kind.LOOP_BODY);
+    nested(ParseContext.Kind.LOOP_BODY);
   }
 
   /**
@@ -422,7 +422,7 @@ final class StatementGrammar {
     loopAssignment(RIGHT_PAREN);
     cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
     cursor.eat(DO);
-    nested(Context.Kind.LOOP_BODY);
+    nested(ParseContext.Kind.LOOP_BODY);
     return NodeKind.C_FOR;
   }
 
@@ -455,7 +455,7 @@ final class StatementGrammar {
       } while (cursor.eat(COMMA));
       cursor.expect(COLON);
     }
-    nested(Context.Kind.CASE);
+    nested(ParseContext.Kind.CASE);
     cursor.close(mark, NodeKind.CASE_ARM);
   }
 
@@ -474,16 +474,16 @@ final class StatementGrammar {
     return cursor.at(END) || cursor.at(CEND);
   }
 
-  /** Parses the rest of a statement whose nested statement has just ended, for a probe. */
-  void finish(Context.Kind open) {
+  /** For a trial parse: goes on with a statement after the statement inside it has ended. */
+  void finish(ParseContext.Kind open) {
     switch (open) {
       case COMPOUND, REPEAT -> restOfList(open);
       case CASE -> restOfCase();
       case THEN_BRANCH -> restOfIf();
       default -> {}
     }
-    // A probe does not know how many arms its if statement had.
-    while ((open == Context.Kind.THEN_BRANCH || open == Context.Kind.ELSE_BRANCH)
+    // A trial parse starts in mid-statement, so any number of arms may follow.
+    while ((open == ParseContext.Kind.THEN_BRANCH || open == ParseContext.Kind.ELSE_BRANCH)
         && atKeyword(FI)) {
       cursor.take();
     }
@@ -493,14 +493,15 @@ final class StatementGrammar {
   /** Whether the next token may follow a statement here. */
   private boolean atFollower() {
     if (cursor.at(SEMICOLON)
-        && cursor.context.kind() != Context.Kind.MAIN
+        && cursor.context.kind() != ParseContext.Kind.MAIN
         && !cursor.context.endsWithStatement()) {
       return true;
     }
-    Context context = cursor.context;
+    ParseContext context = cursor.context;
     for (; context.endsWithStatement(); context = context.parent()) {
-      boolean mayElse = context.kind() == Context.Kind.THEN_BRANCH;
-      if ((mayElse && atElse()) || (context.kind() != Context.Kind.LOOP_BODY && atKeyword(FI))) {
+      boolean mayElse = context.kind() == ParseContext.Kind.THEN_BRANCH;
+      if ((mayElse && atElse())
+          || (context.kind() != ParseContext.Kind.LOOP_BODY && atKeyword(FI))) {
         return true;
       }
     }
@@ -532,7 +533,7 @@ final class StatementGrammar {
     if (atFollower()) {
       return;
     }
-    Context context = cursor.context;
+    ParseContext context = cursor.context;
     while (context.endsWithStatement()) {
       context = context.parent();
     }
@@ -545,7 +546,8 @@ final class StatementGrammar {
                   ? Problem.SEMICOLON_EXPECTED
                   : atEndOfBody() ? Problem.END_EXPECTED : Problem.BAD_AFTER_STATEMENT;
         };
-    boolean lacksUntil = context.kind() == Context.Kind.REPEAT && (cursor.at(END) || atEndOfBody());
+    boolean lacksUntil =
+        context.kind() == ParseContext.Kind.REPEAT && (cursor.at(END) || atEndOfBody());
     cursor.fail(lacksUntil ? Problem.TOKEN_EXPECTED : problem, lacksUntil ? UNTIL : SEMICOLON);
     while (!atFollower()
         && !cursor.at(SEMICOLON)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.Span;
+import pl0.base.text.Span;
 
 /** A tree element at a position. These are made on demand while walking down, and never stored. */
 public final class Syntax {

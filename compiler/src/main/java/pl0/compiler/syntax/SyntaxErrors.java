@@ -31,19 +31,20 @@ import static pl0.compiler.syntax.TokenKind.WHILE;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.Fix;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.base.text.Spelling;
+import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.Spelling;
-import pl0.compiler.text.TextEdit;
 
 /** Puts a repair, or a failure that has none, into words. */
 final class SyntaxErrors {
   private SyntaxErrors() {}
 
-  static Diagnostic forRepair(Slot slot, @Nullable Problem expectation, Slot next) {
+  static Diagnostic forRepair(TokenSlot slot, @Nullable Problem expectation, TokenSlot next) {
     Repair repair = requireNonNull(slot.repair);
     Token found = repair.found();
     Problem problem =
@@ -57,8 +58,8 @@ final class SyntaxErrors {
                         ? repair.problem()
                         : expectation != null ? expectation : usualProblem(repair.intended());
     Span span = opensLine(repair) ? next.span() : slot.span();
-    Diagnostic error = problem.at(span, describe(found), Messages.quote(textFor(repair)));
-    String advice = advice(repair);
+    Diagnostic error = problem.at(span, describe(found), UserText.quote(textFor(repair)));
+    Message advice = advice(repair);
     if (advice != null) {
       error = error.withHelp(advice);
     }
@@ -85,7 +86,7 @@ final class SyntaxErrors {
         || type == Character.OTHER_NUMBER;
   }
 
-  static Diagnostic forFailure(Cursor.Failure failure, Slot previous) {
+  static Diagnostic forFailure(ParserCursor.Failure failure, TokenSlot previous) {
     Token found = TokenStream.written(failure.slot()).token;
     Problem problem = found.kind() == BAD ? Problem.BAD_CHARACTER : failure.problem();
     boolean isOmission =
@@ -93,11 +94,11 @@ final class SyntaxErrors {
             || (found.startsLine() && found.kind() != BAD && problem != Problem.STATEMENT_EXPECTED);
     Span span = isOmission ? Span.at(previous.end()) : failure.slot().span();
     Diagnostic error =
-        problem.at(span, describe(found), Messages.quote(failure.expected().spelling()));
+        problem.at(span, describe(found), UserText.quote(failure.expected().spelling()));
     if (problem == Problem.PERIOD_EXPECTED && found.kind() == SEMICOLON && previous.kind() != END) {
-      return error.withHelp(Messages.get("help.group-statements"));
+      return error.withHelp(Message.of("pl0.help.group-statements"));
     }
-    return isPointerSign(found) ? error.withHelp(Messages.get("help.pointers")) : error;
+    return isPointerSign(found) ? error.withHelp(Message.of("pl0.help.pointers")) : error;
   }
 
   private static boolean isMisspelling(Repair repair) {
@@ -130,36 +131,36 @@ final class SyntaxErrors {
         && (repair.intended() == SEMICOLON || repair.intended() == SKIPPED);
   }
 
-  private static @Nullable String advice(Repair repair) {
+  private static @Nullable Message advice(Repair repair) {
     if (isStrayElse(repair)) {
-      return Messages.get("help.group-statements");
+      return Message.of("pl0.help.group-statements");
     }
     if (isUnknownOperator(repair) && !isPointerSign(repair.found())) {
-      return Messages.get("help.operators");
+      return Message.of("pl0.help.operators");
     }
     if (repair.intended() == PLUS
         && repair.action() == Repair.Action.REPLACE
         && repair.found().kind().isComparison()) {
-      return Messages.get("help.chained-comparison");
+      return Message.of("pl0.help.chained-comparison");
     }
     if ((repair.intended() == THEN || repair.intended() == DO) && followsBraces(repair)) {
-      return Messages.get("help.braces");
+      return Message.of("pl0.help.braces");
     }
     if (repair.action() == Repair.Action.INSERT) {
       return switch (repair.intended()) {
-        case NAME -> Messages.get("help.insert-name");
-        case NUMBER -> Messages.get("help.insert-value");
+        case NAME -> Message.of("pl0.help.insert-name");
+        case NUMBER -> Message.of("pl0.help.insert-value");
         case PLUS, EQUAL ->
-            Messages.get("help.insert-such-as", Messages.quote(repair.intended().spelling()));
+            Message.of("pl0.help.insert-such-as", UserText.quote(repair.intended().spelling()));
         default -> null;
       };
     }
     if (repair.intended() == NAME) {
       return repair.found().kind().isReserved()
-          ? Messages.get("help.reserved", describe(repair.found()))
-          : Messages.get("help.insert-name");
+          ? Message.of("pl0.help.reserved", describe(repair.found()))
+          : Message.of("pl0.help.insert-name");
     }
-    return isPointerSign(repair.found()) ? Messages.get("help.pointers") : null;
+    return isPointerSign(repair.found()) ? Message.of("pl0.help.pointers") : null;
   }
 
   private static boolean followsBraces(Repair repair) {
@@ -171,7 +172,7 @@ final class SyntaxErrors {
     return token.text().equals("^") || token.text().equals("&");
   }
 
-  private static Fix fix(Repair repair, Slot slot, Slot next) {
+  private static Fix fix(Repair repair, TokenSlot slot, TokenSlot next) {
     String text = textFor(repair);
     Token before = repair.before().token;
     String spaceAfter = next.token.leading().isEmpty() && isWordy(next.kind()) ? " " : "";
@@ -193,7 +194,7 @@ final class SyntaxErrors {
                 ? TextEdit.insert(next.span().start(), text + " ")
                 : TextEdit.insert(slot.offset, (hugs ? "" : " ") + text + spaceAfter);
         yield Fix.of(
-            Messages.get("fix.insert", Messages.quote(text)),
+            Message.of("pl0.fix.insert", UserText.quote(text)),
             edit,
             (endsLine || repair.intended() == THEN || repair.intended() == DO)
                 && !followsBraces(repair));
@@ -213,7 +214,7 @@ final class SyntaxErrors {
                     && repair.intended() == BECOMES
                     && !mayBeCompound(next));
         yield Fix.of(
-            Messages.get("fix.replace", describe(repair.found()), Messages.quote(text)),
+            Message.of("pl0.fix.replace", describe(repair.found()), UserText.quote(text)),
             edit,
             isPlain);
       }
@@ -223,14 +224,14 @@ final class SyntaxErrors {
         boolean joinsWords =
             (afterSpace || slot.token.leading().isEmpty()) && isWordy(before.kind());
         yield Fix.guess(
-            Messages.get("fix.remove", describe(repair.found())),
+            Message.of("pl0.fix.remove", describe(repair.found())),
             new TextEdit(span, joinsWords ? spaceAfter : ""));
       }
     };
   }
 
   /** Whether an {@code =} and this sign may be a {@code +=} or {@code -=} the wrong way round. */
-  private static boolean mayBeCompound(Slot sign) {
+  private static boolean mayBeCompound(TokenSlot sign) {
     boolean standsApart = sign.next != null && !sign.next.token.leading().isEmpty();
     return sign.token.leading().isEmpty()
         && (sign.kind() == PLUS || (sign.kind() == MINUS && standsApart));
@@ -270,7 +271,9 @@ final class SyntaxErrors {
     };
   }
 
-  private static String describe(Token token) {
-    return token.kind() == END_OF_FILE ? Messages.get("end-of-file") : Messages.quote(token.text());
+  private static Object describe(Token token) {
+    return token.kind() == END_OF_FILE
+        ? Message.of("pl0.end-of-file")
+        : UserText.quote(token.text());
   }
 }

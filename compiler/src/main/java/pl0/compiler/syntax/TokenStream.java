@@ -14,30 +14,30 @@ final class TokenStream {
   }
 
   /** What precedes the first token. It passes for a semicolon, after which anything may start. */
-  Slot start() {
+  TokenSlot start() {
     return restartAfter(new Token(TokenKind.SEMICOLON, "", ""), 0);
   }
 
   /** Drops what was read ahead, and goes on after a semicolon that ends at the offset. */
-  Slot restartAfter(Token semicolon, int offset) {
+  TokenSlot restartAfter(Token semicolon, int offset) {
     lexer.restartAt(offset);
-    return new Slot(semicolon, offset - semicolon.width, ++ordinal);
+    return new TokenSlot(semicolon, offset - semicolon.width, ++ordinal);
   }
 
   /** The next slot, even if a repair deleted it. The end of the file follows itself. */
-  Slot rawAfter(Slot slot) {
+  TokenSlot rawAfter(TokenSlot slot) {
     if (slot.next == null) {
       if (slot.kind() == TokenKind.END_OF_FILE) {
         return slot;
       }
       int offset = lexer.offset();
-      slot.next = new Slot(lexer.next(), offset, ++ordinal);
+      slot.next = new TokenSlot(lexer.next(), offset, ++ordinal);
     }
     return slot.next;
   }
 
-  Slot after(Slot slot) {
-    Slot next = rawAfter(slot);
+  TokenSlot after(TokenSlot slot) {
+    TokenSlot next = rawAfter(slot);
     while (next.kind() == TokenKind.SKIPPED) {
       next = rawAfter(next);
     }
@@ -45,23 +45,23 @@ final class TokenStream {
   }
 
   /** This slot, or if a repair inserted it, the first after it that the text has. */
-  static Slot written(Slot slot) {
-    Slot at = slot;
+  static TokenSlot written(TokenSlot slot) {
+    TokenSlot at = slot;
     while (at.repair != null && at.repair.action() == Repair.Action.INSERT) {
       at = requireNonNull(at.next);
     }
     return at;
   }
 
-  Repair insertion(Slot before, TokenKind kind) {
+  Repair insertion(TokenSlot before, TokenKind kind) {
     return new Repair(Repair.Action.INSERT, before, written(after(before)).token, kind);
   }
 
-  Repair replacement(Slot before, TokenKind kind) {
+  Repair replacement(TokenSlot before, TokenKind kind) {
     return new Repair(Repair.Action.REPLACE, before, after(before).token, kind);
   }
 
-  Repair deletion(Slot before) {
+  Repair deletion(TokenSlot before) {
     return new Repair(Repair.Action.DELETE, before, after(before).token, TokenKind.SKIPPED);
   }
 
@@ -70,16 +70,16 @@ final class TokenStream {
     markTouched(apply(repair));
   }
 
-  void markTouched(Slot slot) {
+  void markTouched(TokenSlot slot) {
     repairedUpTo = Math.max(repairedUpTo, slot.end());
   }
 
   /** Makes a repair, and returns the slot that {@link #undo} needs. */
-  Slot apply(Repair repair) {
-    Slot before = repair.before();
-    Slot slot;
+  TokenSlot apply(Repair repair) {
+    TokenSlot before = repair.before();
+    TokenSlot slot;
     if (repair.action() == Repair.Action.INSERT) {
-      slot = new Slot(Token.missing(repair.intended()), before.end(), before.ordinal);
+      slot = new TokenSlot(Token.missing(repair.intended()), before.end(), before.ordinal);
       slot.next = rawAfter(before);
       before.next = slot;
     } else {
@@ -90,7 +90,7 @@ final class TokenStream {
     return slot;
   }
 
-  void undo(Repair repair, Slot slot) {
+  void undo(Repair repair, TokenSlot slot) {
     if (repair.action() == Repair.Action.INSERT) {
       repair.before().next = slot.next;
     } else {

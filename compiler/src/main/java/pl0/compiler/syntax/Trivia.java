@@ -3,9 +3,9 @@ package pl0.compiler.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.Columns;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
+import pl0.base.text.Columns;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
 
 /** White space and comments. */
 public final class Trivia {

@@ -6,9 +6,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.language.SafeFixes;
+import pl0.base.settings.Configuration;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.text.TextEdit;
+import pl0.compiler.language.Pl0Snapshot;
 
 class FixesTest {
   @ParameterizedTest
@@ -67,6 +69,8 @@ class FixesTest {
   }
 
   private static String safelyFixed(String text) {
-    return SafeFixes.applyTo(Analysis.of(text, Configuration.DEFAULT)).source().text();
+    return SafeFixes.applyTo(new Pl0Snapshot(Analysis.of(text, Configuration.DEFAULT)))
+        .source()
+        .text();
   }
 }

@@ -8,15 +8,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.language.SafeFixes;
+import pl0.base.settings.Configuration;
+import pl0.base.settings.FormatStyle;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.format.Formatter;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.settings.Style;
+import pl0.compiler.language.Pl0Snapshot;
 import pl0.compiler.testing.Mistake;
 import pl0.compiler.testing.RunnablePrograms;
 import pl0.compiler.testing.Transcript;
-import pl0.compiler.text.TextEdit;
 
 class SafeFixesTest {
   private static final int MISTAKES = 100 * Integer.getInteger("pl0.seeds", 60);
@@ -27,7 +29,7 @@ class SafeFixesTest {
   }
 
   private static String fixed(String text) {
-    return SafeFixes.applyTo(analyse(text)).source().text();
+    return SafeFixes.applyTo(new Pl0Snapshot(analyse(text))).source().text();
   }
 
   @ParameterizedTest
@@ -83,7 +85,10 @@ class SafeFixesTest {
       String text = original.source().text();
       Analysis broken =
           original.withText(Mistake.random(text, 0, text.length(), random).applyTo(text));
-      Analysis result = broken.errors().isEmpty() ? null : SafeFixes.applyTo(broken);
+      Analysis result =
+          broken.errors().isEmpty()
+              ? null
+              : ((Pl0Snapshot) SafeFixes.applyTo(new Pl0Snapshot(broken))).analysis();
       if (result != null && result.errors().isEmpty()) {
         mended++;
         assertThat(Transcript.of(result, INPUT, 10_000_000).output())
@@ -102,6 +107,6 @@ class SafeFixesTest {
     Analysis analysis =
         analyse(random.nextBoolean() ? text : text.replaceAll(" (then|do|else) ", " $1\n"));
     return analysis.withText(
-        TextEdit.applyAll(analysis.source().text(), Formatter.edits(analysis, Style.NONE)));
+        TextEdit.applyAll(analysis.source().text(), Formatter.edits(analysis, FormatStyle.NONE)));
   }
 }

@@ -11,21 +11,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.base.settings.Configuration;
+import pl0.base.settings.FormatStyle;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
 import pl0.compiler.dialect.Dialect;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.settings.InvalidSetting;
-import pl0.compiler.settings.Style;
+import pl0.compiler.settings.Settings;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.testing.CorePrograms;
-import pl0.compiler.testing.Corpus;
+import pl0.compiler.testing.CoursePrograms;
 import pl0.compiler.testing.Fixture;
-import pl0.compiler.text.TextEdit;
 
 class FormatterTest {
-  private static String format(String text, Style style) {
+  private static String format(String text, FormatStyle style) {
     return TextEdit.applyAll(
-        text, Formatter.edits(Analysis.of(text, Configuration.of(Dialect.ANY)), style));
+        text, Formatter.edits(Analysis.of(text, Settings.demanding(Dialect.ANY)), style));
   }
 
   @Test
@@ -49,7 +49,7 @@ class FormatterTest {
         2 else
         begin end end
         .""",
-                Style.NONE))
+                FormatStyle.NONE))
         .isEqualTo(
             """
         {head}
@@ -86,7 +86,7 @@ class FormatterTest {
     assertThat(
             format(
                 "var a [ 1 : 3 ] , i : integer;function f ( var n ; m ) : char;return n;repeat for(i:=0;i<2;i ++)write (f (a [i],1));case i of 1,2:skip end until ! (i=1)&&a[1]>0.",
-                Style.NONE))
+                FormatStyle.NONE))
         .isEqualTo(
             """
         var a[1:3], i: integer;
@@ -102,8 +102,8 @@ class FormatterTest {
   }
 
   @Test
-  void keepsLineEndsAndFollowsTheStyle() throws InvalidSetting {
-    assertThat(format("var else;\r\nBegin else:=1 end.", Style.parse("tab", "upper")))
+  void keepsLineEndsAndFollowsTheStyle() {
+    assertThat(format("var else;\r\nBegin else:=1 end.", FormatStyle.parse("tab", "upper")))
         .isEqualTo("VAR else;\r\nBEGIN\r\n\telse := 1\r\nEND.\r\n");
   }
 
@@ -122,7 +122,7 @@ class FormatterTest {
         "'begin\r¶(* x¶y *)¶! 1; ! 2¶end.'|'begin\r¶  (* x¶  y *)¶  ! 1;¶  ! 2¶end.'"
       })
   void keepsWhatTheAuthorLinedUp(String before, String after) {
-    assertThat(format(before.replace('¶', '\n'), Style.NONE))
+    assertThat(format(before.replace('¶', '\n'), FormatStyle.NONE))
         .isEqualTo(after.replace('¶', '\n') + "\n");
     check(before.replace('¶', '\n'));
   }
@@ -136,14 +136,14 @@ class FormatterTest {
       })
   void whatWasAllowedStaysAllowed(String marked) {
     String text = marked.replace('¶', '\n');
-    assertThat(format(text, Style.NONE)).isNotEqualTo(text);
-    assertThat(Analysis.of(format(text, Style.NONE), Configuration.DEFAULT).diagnostics())
+    assertThat(format(text, FormatStyle.NONE)).isNotEqualTo(text);
+    assertThat(Analysis.of(format(text, FormatStyle.NONE), Configuration.DEFAULT).diagnostics())
         .isEmpty();
   }
 
   @Test
   void leavesWhatItCannotParse() {
-    assertThat(format("procedure p; !1;\nprocedure q;  !(2;\n  begin  end.", Style.NONE))
+    assertThat(format("procedure p; !1;\nprocedure q;  !(2;\n  begin  end.", FormatStyle.NONE))
         .isEqualTo("procedure p;\n  ! 1;\nprocedure q;  !(2;\n  begin  end.");
   }
 
@@ -178,14 +178,14 @@ class FormatterTest {
 
   @Test
   void courseProgramsKeepTheirCode() {
-    Corpus.validCoursePrograms().values().forEach(FormatterTest::check);
+    CoursePrograms.valid().values().forEach(FormatterTest::check);
   }
 
   private static void check(String text) {
-    String once = format(text, Style.NONE);
-    assertThat(format(once, Style.NONE)).as(text).isEqualTo(once);
+    String once = format(text, FormatStyle.NONE);
+    assertThat(format(once, FormatStyle.NONE)).as(text).isEqualTo(once);
     assertThat(once.replaceAll("\\s", "")).isEqualTo(text.replaceAll("\\s", ""));
-    Analysis before = Analysis.of(text, Configuration.of(Dialect.ANY));
+    Analysis before = Analysis.of(text, Settings.demanding(Dialect.ANY));
     if (before.errors().isEmpty()) {
       assertThat(before.withText(once).errors()).as(once).isEmpty();
       assertThat(before.withText(once).compiled().code())

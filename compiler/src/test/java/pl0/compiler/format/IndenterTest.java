@@ -5,28 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.base.settings.FormatStyle;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
 import pl0.compiler.dialect.Dialect;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.settings.Style;
+import pl0.compiler.language.Pl0Snapshot;
+import pl0.compiler.settings.Settings;
 import pl0.compiler.testing.Fixture;
 import pl0.compiler.testing.RunnablePrograms;
-import pl0.compiler.text.TextEdit;
 
 class IndenterTest {
   private static Analysis analyse(String text) {
-    return Analysis.of(text, Configuration.of(Dialect.ANY));
+    return Analysis.of(text, Settings.demanding(Dialect.ANY));
   }
 
   private static String formatted(String text) {
-    return TextEdit.applyAll(text, Formatter.edits(analyse(text), Style.NONE));
+    return TextEdit.applyAll(text, Formatter.edits(analyse(text), FormatStyle.NONE));
   }
 
   /** Presses Enter at the end of a text. */
   private static String enter(String text) {
     Analysis analysis = analyse(text + "\n");
     return TextEdit.applyAll(
-        text + "\n", Indenter.afterEnter(analysis, analysis.source().lineCount() - 1, Style.NONE));
+        text + "\n",
+        new Pl0Snapshot(analysis)
+            .indentAfterEnter(analysis.source().lineCount() - 1, FormatStyle.NONE));
   }
 
   private static void typesAsFormatted(String program) {
@@ -112,14 +115,14 @@ class IndenterTest {
   @Test
   void nothingIsIndentedAfterTheEnd() {
     String text = "begin\n  ! 1\n  end.\n  \n  ";
-    assertThat(TextEdit.applyAll(text, Indenter.edits(analyse(text), 2, 4, Style.NONE)))
+    assertThat(TextEdit.applyAll(text, Indenter.edits(analyse(text), 2, 4, FormatStyle.NONE)))
         .isEqualTo("begin\n  ! 1\nend.\n\n");
   }
 
   @Test
   void theLinesOfACommentMoveTogether() {
     String text = "begin\n(* one\n   two *)\n! 1\nend.";
-    assertThat(TextEdit.applyAll(text, Indenter.edits(analyse(text), 0, 4, Style.NONE)))
+    assertThat(TextEdit.applyAll(text, Indenter.edits(analyse(text), 0, 4, FormatStyle.NONE)))
         .isEqualTo("begin\n  (* one\n     two *)\n  ! 1\nend.");
   }
 
@@ -129,7 +132,9 @@ class IndenterTest {
       Analysis analysis = fixture.analysis();
       for (int line = 0; line < analysis.source().lineCount(); line++) {
         String indented =
-            TextEdit.applyAll(fixture.source(), Indenter.afterEnter(analysis, line, Style.NONE));
+            TextEdit.applyAll(
+                fixture.source(),
+                new Pl0Snapshot(analysis).indentAfterEnter(line, FormatStyle.NONE));
         assertThat(indented.lines().map(String::strip).filter(words -> !words.isEmpty()).toList())
             .isEqualTo(
                 fixture

@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.testing.Corpus;
+import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
-import pl0.compiler.diagnostics.Diagnostic;
 import pl0.compiler.dialect.Dialect;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.text.TextEdit;
+import pl0.compiler.settings.Settings;
 
 /**
  * One case of a file in {@code src/test/resources/programs}.
@@ -71,7 +72,7 @@ public record Fixture(String title, Dialect dialect, String marked, Map<String, 
   }
 
   public Analysis analysis() {
-    return Analysis.of(source(), Configuration.of(dialect));
+    return Analysis.of(source(), Settings.demanding(dialect));
   }
 
   public String mark(List<Diagnostic> diagnostics) {

@@ -2,7 +2,7 @@ package pl0.compiler.testing;
 
 import java.util.List;
 import java.util.Random;
-import pl0.compiler.text.SourceText;
+import pl0.base.text.SourceText;
 
 /** A one-token slip: the text from {@code start} to {@code end} is typed as {@code replacement}. */
 public record Mistake(Kind kind, int start, int end, String replacement) {

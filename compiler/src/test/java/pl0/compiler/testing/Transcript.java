@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import pl0.base.running.StreamOutput;
 import pl0.compiler.Analysis;
-import pl0.compiler.Executable;
+import pl0.compiler.running.Executable;
 import pl0.vm.Fault;
 import pl0.vm.Machine;
 import pl0.vm.StreamInput;
-import pl0.vm.StreamOutput;
 
 /** What a run printed, and how it ended. */
-public record Transcript(String output, int status, String fault) {
+public record Transcript(String output, int status, Fault.Kind faultKind, String fault) {
   public static Transcript of(Analysis analysis, String input, long maxSteps) {
     Executable executable = Executable.of(analysis);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -25,12 +25,13 @@ public record Transcript(String output, int status, String fault) {
             analysis.settings().tracesStores());
     try {
       machine.runToEnd(maxSteps);
-      return new Transcript(bytes.toString(UTF_8), machine.exitStatus(), "");
+      return new Transcript(bytes.toString(UTF_8), machine.exitStatus(), null, "");
     } catch (Fault fault) {
       return new Transcript(
           bytes.toString(UTF_8),
           fault.kind().status(),
-          executable.describe(fault, machine.callStack()[0]));
+          fault.kind(),
+          executable.describe(fault, machine.callStack()[0]).toString());
     }
   }
 }

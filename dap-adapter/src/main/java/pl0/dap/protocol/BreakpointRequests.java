@@ -22,11 +22,10 @@ import org.eclipse.lsp4j.debug.SetInstructionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetInstructionBreakpointsResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.UserError;
 import pl0.dap.session.ActiveBreakpoint;
-import pl0.dap.session.DebugError;
 import pl0.dap.session.Debuggee;
 import pl0.dap.session.Trigger;
-import pl0.dap.session.Watch;
 
 /** The requests that set breakpoints of each kind. */
 final class BreakpointRequests {
@@ -46,7 +45,7 @@ final class BreakpointRequests {
     String name = Objects.requireNonNullElse(arguments.getSource().getPath(), "");
     boolean isListing = name.startsWith(LISTING_SCHEME);
     Path file = isListing ? sourceOfListing(name) : Positions.path(arguments.getSource());
-    // The client's lines are those of the new text, which the running program does not have.
+    // After an edit, the editor's line numbers no longer match the running program.
     Debuggee running = session.programIn(file);
     Debuggee outdated =
         running != null
@@ -60,26 +59,24 @@ final class BreakpointRequests {
             file,
             arguments.getBreakpoints(),
             item ->
-                new BreakpointTable.Wish(
+                new BreakpointTable.RequestedBreakpoint(
                     Arrays.asList(item, outdated),
                     !isListing,
                     new ActiveBreakpoint.Options(
                         item.getCondition(), item.getHitCondition(), item.getLogMessage()),
                     program -> {
                       if (!program.isFile(file)) {
-                        throw new DebugError("this file is not the program that is being debugged");
+                        throw new UserError("dap.other-file");
                       }
                       if (program == outdated) {
-                        throw new DebugError(
-                            "the file has changed since the program started; restart it to use this breakpoint");
+                        throw new UserError("dap.file-changed");
                       }
                       if (isListing) {
                         // The first line of the view is its heading.
-                        return Trigger.atListingRow(
-                            program, session.positions.lineIndex(item.getLine()) - 1);
+                        return program.atListingRow(
+                            session.positions.lineIndex(item.getLine()) - 1);
                       }
-                      return Trigger.atStatement(
-                          program,
+                      return program.atStatement(
                           session.positions.offset(program, item.getLine(), item.getColumn()));
                     })));
     return completedFuture(response);
@@ -95,11 +92,11 @@ final class BreakpointRequests {
             null,
             arguments.getBreakpoints(),
             item ->
-                new BreakpointTable.Wish(
+                new BreakpointTable.RequestedBreakpoint(
                     item,
                     true,
                     options(item.getCondition(), item.getHitCondition()),
-                    program -> Trigger.onEntering(program, item.getName()))));
+                    program -> program.onEntering(item.getName()))));
     return completedFuture(response);
   }
 
@@ -113,12 +110,12 @@ final class BreakpointRequests {
             null,
             arguments.getBreakpoints(),
             item ->
-                new BreakpointTable.Wish(
+                new BreakpointTable.RequestedBreakpoint(
                     item,
                     true,
                     options(item.getCondition(), item.getHitCondition()),
                     program ->
-                        Trigger.atInstruction(
+                        atInstruction(
                             program,
                             Positions.address(item.getInstructionReference())
                                 + Objects.requireNonNullElse(item.getOffset(), 0)))));
@@ -135,12 +132,11 @@ final class BreakpointRequests {
             null,
             arguments.getBreakpoints(),
             item ->
-                new BreakpointTable.Wish(
+                new BreakpointTable.RequestedBreakpoint(
                     item,
                     false,
                     options(item.getCondition(), item.getHitCondition()),
-                    program ->
-                        Trigger.onChange(program, Watch.withId(item.getDataId(), program)))));
+                    program -> program.onChange(item.getDataId()))));
     return completedFuture(response);
   }
 
@@ -169,11 +165,18 @@ final class BreakpointRequests {
       String group,
       @Nullable Path file,
       T @Nullable [] items,
-      Function<T, BreakpointTable.Wish> toWish) {
+      Function<T, BreakpointTable.RequestedBreakpoint> toRequest) {
     Breakpoint[] answers =
         session.breakpoints.replace(
-            group, items == null ? List.of() : Arrays.stream(items).map(toWish).toList(), file);
+            group, items == null ? List.of() : Arrays.stream(items).map(toRequest).toList(), file);
     session.applyBreakpoints();
     return answers;
+  }
+
+  private static Trigger atInstruction(Debuggee program, long address) {
+    if (address < 0 || address >= program.addressCount()) {
+      throw new UserError("dap.no-such-instruction", address);
+    }
+    return new Trigger(new int[] {(int) address}, "instruction breakpoint");
   }
 }

@@ -1,5 +1,7 @@
 package pl0.dap.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,9 +12,10 @@ import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.settings.Layer;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
+import pl0.base.settings.SettingsLayer;
 import pl0.dap.session.ActiveBreakpoint;
-import pl0.dap.session.DebugError;
 import pl0.dap.session.Debuggee;
 import pl0.dap.session.Trigger;
 
@@ -27,7 +30,7 @@ final class BreakpointTable {
    *     count
    * @param hasLocation whether it stands at a place in the source
    */
-  record Wish(
+  record RequestedBreakpoint(
       Object key,
       boolean hasLocation,
       ActiveBreakpoint.Options options,
@@ -35,17 +38,18 @@ final class BreakpointTable {
 
   private static final class Entry {
     final int id;
-    final Wish wish;
+    final RequestedBreakpoint requested;
     @Nullable ActiveBreakpoint active;
     Breakpoint answer = new Breakpoint();
 
-    Entry(int id, Wish wish) {
+    Entry(int id, RequestedBreakpoint requested) {
       this.id = id;
-      this.wish = wish;
+      this.requested = requested;
     }
   }
 
   private final Positions positions;
+  private final DebuggeeLoader loader;
 
   /** Each request replaces one group: a file's breakpoints, or all those of another kind. */
   private final Map<String, List<Entry>> groups = new LinkedHashMap<>();
@@ -54,24 +58,25 @@ final class BreakpointTable {
   private boolean stopsOnOverflow;
   private int lastId;
 
-  BreakpointTable(Positions positions) {
+  BreakpointTable(Positions positions, DebuggeeLoader loader) {
+    this.loader = loader;
     this.positions = positions;
   }
 
   /**
-   * Answers each wish in order. Before the launch, a file that compiles on its own stands in for
+   * Answers each request in order. Before the launch, a file that compiles on its own stands in for
    * the program.
    */
-  Breakpoint[] replace(String group, List<Wish> wishes, @Nullable Path file) {
+  Breakpoint[] replace(String group, List<RequestedBreakpoint> requests, @Nullable Path file) {
     List<Entry> earlier = new ArrayList<>(groups.getOrDefault(group, List.of()));
     Debuggee target = program != null || file == null ? program : preview(file);
     List<Entry> entries = new ArrayList<>();
-    for (Wish wish : wishes) {
+    for (RequestedBreakpoint requested : requests) {
       Entry entry =
           earlier.stream()
-              .filter(old -> old.wish.key.equals(wish.key))
+              .filter(old -> old.requested.key.equals(requested.key))
               .findFirst()
-              .orElseGet(() -> new Entry(++lastId, wish));
+              .orElseGet(() -> new Entry(++lastId, requested));
       if (!earlier.remove(entry)) {
         place(entry, target);
       }
@@ -81,10 +86,10 @@ final class BreakpointTable {
     return entries.stream().map(entry -> entry.answer).toArray(Breakpoint[]::new);
   }
 
-  private static @Nullable Debuggee preview(Path file) {
+  private @Nullable Debuggee preview(Path file) {
     try {
-      return Debuggee.load(file, Layer.NONE, Layer.NONE);
-    } catch (DebugError e) {
+      return loader.load(file, SettingsLayer.NONE, SettingsLayer.NONE, doubt -> {});
+    } catch (UserError e) {
       return null;
     }
   }
@@ -114,21 +119,21 @@ final class BreakpointTable {
     entry.answer = answer;
     entry.active = null;
     if (target == null) {
-      answer.setMessage("the program is not loaded yet");
+      answer.setMessage(Message.text("dap.not-loaded"));
       return;
     }
     try {
       entry.active =
           new ActiveBreakpoint(
-              entry.id, entry.wish.trigger.apply(target), entry.wish.options, target);
+              entry.id, entry.requested.trigger.apply(target), entry.requested.options, target);
       answer.setVerified(true);
-      if (entry.wish.hasLocation) {
+      if (entry.requested.hasLocation) {
         int start = target.statementAt(entry.active.trigger().shownAddress()).start();
         answer.setSource(positions.source(target));
         answer.setLine(positions.line(target, start));
         answer.setColumn(positions.column(target, start));
       }
-    } catch (DebugError e) {
+    } catch (UserError e) {
       answer.setMessage(e.getMessage());
     }
   }
@@ -144,10 +149,11 @@ final class BreakpointTable {
         active.add(entry.active);
       }
     }
-    if (stopsOnOverflow && program != null) {
+    Trigger overflow = stopsOnOverflow && program != null ? program.onOverflow() : null;
+    if (overflow != null) {
       active.add(
           new ActiveBreakpoint(
-              0, Trigger.onOverflow(program), ActiveBreakpoint.Options.NONE, program));
+              0, overflow, ActiveBreakpoint.Options.NONE, requireNonNull(program)));
     }
     return active;
   }

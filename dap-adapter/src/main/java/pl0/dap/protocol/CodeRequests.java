@@ -17,10 +17,8 @@ import org.eclipse.lsp4j.debug.DisassembledInstruction;
 import org.eclipse.lsp4j.debug.DisassembledInstructionPresentationHint;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.text.Span;
+import pl0.base.text.Span;
 import pl0.dap.session.Debuggee;
-import pl0.dap.session.StackPicture;
-import pl0.vm.Instruction;
 
 /** The requests about the code and the machine as a whole. */
 final class CodeRequests {
@@ -51,18 +49,18 @@ final class CodeRequests {
   private DisassembledInstruction describe(Debuggee program, long position) {
     DisassembledInstruction row = new DisassembledInstruction();
     row.setAddress(Long.toString(Math.max(-1, position)));
-    if (position < 0 || position >= program.code().size()) {
+    Debuggee.Instruction instruction =
+        position < 0 || position >= program.addressCount()
+            ? null
+            : program.instructionAt((int) position);
+    if (instruction == null) {
       row.setInstruction("");
       row.setPresentationHint(DisassembledInstructionPresentationHint.INVALID);
       return row;
     }
     int address = (int) position;
-    Instruction instruction = program.code().get(address);
-    row.setInstruction(
-        String.format(
-            "%-12s ; %s", instruction, instruction.explain(program.executable().nameAt(address))));
-    row.setSymbol(
-        program.executable().map() != null ? program.executable().routineAt(address) : null);
+    row.setInstruction(instruction.text());
+    row.setSymbol(instruction.routine());
     row.setLocation(session.positions.source(program));
     row.setLine(session.positions.line(program, program.statementAt(address).start()));
     row.setColumn(session.positions.column(program, program.statementAt(address).start()));
@@ -98,8 +96,7 @@ final class CodeRequests {
 
   /** Not part of the protocol. It serves the Stack Machine view. */
   @JsonRequest("pl0/machine")
-  CompletableFuture<StackPicture> machine(@Nullable JsonElement arguments) {
-    return completedFuture(
-        StackPicture.of(session.debugger().machine(), session.debugger().program()));
+  CompletableFuture<@Nullable Object> machine(@Nullable JsonElement arguments) {
+    return completedFuture(session.debugger().target().picture());
   }
 }

@@ -2,6 +2,7 @@ package pl0.dap.protocol;
 
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import pl0.base.messages.Message;
 
 /**
  * Sends what the program prints in few events, and holds back a program that prints without end.
@@ -36,7 +37,7 @@ final class ConsoleOutput {
     return pending;
   }
 
-  void say(String newCategory, String line) {
+  void say(String newCategory, Message line) {
     of(newCategory).append(line).append('\n');
     flush();
   }
@@ -47,9 +48,7 @@ final class ConsoleOutput {
     }
     if (millisToWait() > 0 && !hasWarned) {
       hasWarned = true;
-      say(
-          OutputEventArgumentsCategory.CONSOLE,
-          "The program prints a great deal, so it now runs more slowly. Nothing is left out.");
+      say(OutputEventArgumentsCategory.CONSOLE, Message.of("dap.output-slowed"));
     }
   }
 
@@ -73,7 +72,7 @@ final class ConsoleOutput {
   }
 
   /** A user who asks for a step should get it at once. */
-  void forgiveDebt() {
+  void allowMoreAtOnce() {
     allowance = Math.max(allowance, FREE_CHARACTERS / 64);
   }
 

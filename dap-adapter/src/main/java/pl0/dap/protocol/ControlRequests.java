@@ -19,7 +19,8 @@ import org.eclipse.lsp4j.debug.SteppingGranularity;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
-import pl0.dap.session.DebugError;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
 import pl0.dap.session.Debugger;
 
 /** The requests that start, move and end a run. */
@@ -37,8 +38,8 @@ final class ControlRequests {
     session.afterResponse(session.client()::initialized);
     ExceptionBreakpointsFilter overflow = new ExceptionBreakpointsFilter();
     overflow.setFilter(BreakpointRequests.OVERFLOW_FILTER);
-    overflow.setLabel("Integer overflow");
-    overflow.setDescription("Stop before a result that does not fit in 32 bits wraps around.");
+    overflow.setLabel(Message.text("dap.overflow.label"));
+    overflow.setDescription(Message.text("dap.overflow.description"));
     overflow.setDefault_(false);
     Capabilities capabilities = new Capabilities();
     capabilities.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {overflow});
@@ -66,7 +67,7 @@ final class ControlRequests {
 
   @JsonRequest
   CompletableFuture<@Nullable Void> launch(@Nullable JsonObject arguments) {
-    session.launch(Launch.parse(arguments));
+    session.launch(Launch.parse(arguments, session.loader.loader()));
     return done();
   }
 
@@ -76,7 +77,7 @@ final class ControlRequests {
         arguments != null
                 && arguments.get("arguments") instanceof JsonObject launch
                 && launch.has("program")
-            ? Launch.parse(launch)
+            ? Launch.parse(launch, session.loader.loader())
             : null);
     return done();
   }
@@ -156,7 +157,7 @@ final class ControlRequests {
   @JsonRequest("pl0/input")
   CompletableFuture<@Nullable Void> input(@Nullable JsonObject arguments) {
     if (!session.debugger().awaitsInput()) {
-      throw new DebugError("the program is not waiting for input");
+      throw new UserError("dap.not-waiting");
     }
     session
         .debugger()

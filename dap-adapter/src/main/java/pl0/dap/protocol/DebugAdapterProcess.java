@@ -19,9 +19,9 @@ import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
-import pl0.compiler.DeepStack;
-import pl0.dap.session.DebugError;
-import pl0.dap.session.ProgramHasErrors;
+import pl0.base.DeepStack;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
 import pl0.protocol.MessageReader;
 import pl0.protocol.ProtocolLog;
 
@@ -36,9 +36,9 @@ public final class DebugAdapterProcess {
   private DebugAdapterProcess() {}
 
   /** Returns after {@code disconnect} or the end of input. */
-  public static void serve(InputStream in, OutputStream out) {
+  public static void serve(InputStream in, OutputStream out, DebuggeeLoader loader) {
     ProtocolLog.install();
-    DebugSession session = new DebugSession();
+    DebugSession session = new DebugSession(loader);
     List<Object> services =
         List.of(
             new ControlRequests(session),
@@ -105,13 +105,14 @@ public final class DebugAdapterProcess {
     if (cause instanceof ResponseErrorException known) {
       return known.getResponseError();
     }
-    if (cause instanceof DebugError) {
+    if (cause instanceof UserError) {
       return new ResponseError(
           ResponseErrorCode.RequestFailed,
           String.valueOf(cause.getMessage()),
-          cause instanceof ProgramHasErrors errors ? ResponseWriter.placeOf(errors) : null);
+          cause instanceof DebuggeeLoader.CannotStart errors ? errors.place : null);
     }
     ProtocolLog.warn("a request failed", cause);
-    return new ResponseError(ResponseErrorCode.InternalError, "the request failed: " + cause, null);
+    return new ResponseError(
+        ResponseErrorCode.InternalError, Message.text("dap.request-failed", cause), null);
   }
 }

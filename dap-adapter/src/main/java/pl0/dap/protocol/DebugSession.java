@@ -10,7 +10,8 @@ import org.eclipse.lsp4j.debug.ContinuedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.jspecify.annotations.Nullable;
-import pl0.dap.session.DebugError;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
 import pl0.dap.session.Debuggee;
 import pl0.dap.session.Debugger;
 
@@ -20,7 +21,8 @@ final class DebugSession {
 
   final Positions positions = new Positions();
   final Handles handles = new Handles();
-  final BreakpointTable breakpoints = new BreakpointTable(positions);
+  final DebuggeeLoader loader;
+  final BreakpointTable breakpoints;
 
   /** Whether the client takes the event {@code invalidated}. */
   boolean refreshesOnRequest;
@@ -33,6 +35,11 @@ final class DebugSession {
   private boolean isConfigured;
   private boolean isStarted;
   private boolean isClosed;
+
+  DebugSession(DebuggeeLoader loader) {
+    this.loader = loader;
+    breakpoints = new BreakpointTable(positions, loader);
+  }
 
   void connect(Client remote) {
     client = remote;
@@ -49,7 +56,7 @@ final class DebugSession {
 
   Debugger debugger() {
     if (debugger == null) {
-      throw new DebugError("no program is running");
+      throw new UserError("dap.not-running");
     }
     return debugger;
   }
@@ -68,24 +75,21 @@ final class DebugSession {
   void launch(@Nullable Launch arguments) {
     Launch next = arguments != null ? arguments : launch;
     if (next == null) {
-      throw new DebugError("no program was launched");
+      throw new UserError("dap.not-launched");
     }
     try {
-      Debuggee program = Debuggee.load(next.program(), next.flags(), next.editor());
+      Debuggee program =
+          loader.load(
+              next.program(),
+              next.flags(),
+              next.editor(),
+              doubt -> console().say(OutputEventArgumentsCategory.CONSOLE, doubt));
+      Events events = new Events(client(), console(), next.hasInputBox(), this::terminate);
       debugger =
           new Debugger(
-              program,
-              next.openInput(),
-              next.traceStores(),
-              new Events(client(), console(), next.hasInputBox(), this::terminate));
-      if (program.encodingDoubt() != null) {
-        console()
-            .say(
-                OutputEventArgumentsCategory.CONSOLE,
-                program.path().getFileName() + ": " + program.encodingDoubt());
-      }
-    } catch (DebugError e) {
-      console().say(OutputEventArgumentsCategory.STDERR, String.valueOf(e.getMessage()));
+              program, program.start(next.readInput(), next.traceStores(), events), events);
+    } catch (UserError e) {
+      console().say(OutputEventArgumentsCategory.STDERR, e.reason());
       throw e;
     }
     if (isStarted) {
@@ -126,7 +130,7 @@ final class DebugSession {
     }
   }
 
-  /** Starts a run or a step. References to frames and variables die with that. */
+  /** Starts a run or a step, which makes all ids of frames and variables invalid. */
   void move(Consumer<Debugger> command) {
     handles.clear();
     command.accept(debugger());
@@ -155,10 +159,7 @@ final class DebugSession {
       console().flushIfDue();
     } catch (OutOfMemoryError e) {
       debugger = null;
-      console()
-          .say(
-              OutputEventArgumentsCategory.STDERR,
-              "The debugger ran out of memory; allow more with PL0_JAVA_OPTS=-Xmx1g.");
+      console().say(OutputEventArgumentsCategory.STDERR, Message.of("dap.out-of-memory"));
       terminate();
     }
   }

@@ -1,13 +1,15 @@
 package pl0.dap.protocol;
 
 import com.google.gson.JsonObject;
+import java.util.Objects;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
-import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
+import pl0.base.running.Output;
+import pl0.dap.session.DebugTarget;
 import pl0.dap.session.Debugger;
 import pl0.dap.session.Stop;
-import pl0.vm.Output;
 
 /** Turns what the debugger reports into events. */
 final class Events implements Debugger.Listener {
@@ -43,18 +45,18 @@ final class Events implements Debugger.Listener {
   }
 
   @Override
-  public void failed(String message) {
+  public void failed(Message message) {
     console.say(OutputEventArgumentsCategory.STDERR, message);
   }
 
   @Override
   public void stopped(Stop stop) {
     console.flush();
-    console.forgiveDebt();
+    console.allowMoreAtOnce();
     StoppedEventArguments event = new StoppedEventArguments();
     event.setReason(stop.reason());
-    event.setDescription(stop.details());
-    event.setText(stop.details());
+    event.setDescription(Objects.toString(stop.details(), null));
+    event.setText(event.getDescription());
     event.setThreadId(THREAD_ID);
     event.setAllThreadsStopped(true);
     event.setHitBreakpointIds(
@@ -72,30 +74,21 @@ final class Events implements Debugger.Listener {
   }
 
   @Override
-  public void needsInput(
-      @Nullable String variable, boolean wantsNumber, @Nullable String complaint) {
-    String wanted =
-        (wantsNumber ? "an integer" : "a line of text")
-            + (variable != null ? " for " + variable : "");
-    String prefix =
-        complaint == null
-            ? ""
-            : Character.toUpperCase(complaint.charAt(0)) + complaint.substring(1) + ". ";
+  public void needsInput(DebugTarget.InputNeeded read) {
+    Message kind = Message.of(read.wantsNumber ? "dap.input.integer" : "dap.input.line");
+    Message wanted =
+        read.variable != null ? Message.of("dap.input.for", kind, read.variable) : kind;
+    String complaint = read.complaint == null ? "" : read.complaint.capitalised() + ". ";
     if (hasInputBox) {
       console.flush();
     } else {
       console.say(
           OutputEventArgumentsCategory.CONSOLE,
-          prefix
-              + "Waiting for input: type "
-              + wanted
-              + " in the debug console ("
-              + END_OF_INPUT
-              + " ends the input).");
+          Message.of("dap.input.in-console", complaint, wanted, END_OF_INPUT));
     }
     JsonObject event = new JsonObject();
-    event.addProperty("variable", variable);
-    event.addProperty("prompt", prefix + "Type " + wanted);
+    event.addProperty("variable", read.variable);
+    event.addProperty("prompt", Message.text("dap.input.prompt", complaint, wanted));
     client.inputNeeded(event);
   }
 }

@@ -4,15 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import pl0.compiler.diagnostics.Messages;
-import pl0.dap.session.DebugError;
+import pl0.base.messages.UserError;
+import pl0.base.messages.UserText;
 import pl0.dap.session.Frame;
 import pl0.dap.session.Value;
 
-/**
- * The numbers by which the client refers to frames and lists. None is used twice, so a stale one
- * shows.
- */
+/** The ids by which the client names frames and lists. None is reused, so old ones are noticed. */
 final class Handles {
   /** Values, with the frame in which a new value for one of them is computed. */
   record ValueList(Frame frame, Supplier<List<Value>> values, boolean isArray) {
@@ -21,7 +18,7 @@ final class Handles {
       return all.stream()
           .filter(value -> value.name().equals(name))
           .findFirst()
-          .orElseThrow(() -> new DebugError("there is no " + Messages.quote(name) + " here"));
+          .orElseThrow(() -> new UserError("dap.no-such-variable", UserText.quote(name)));
     }
   }
 
@@ -45,7 +42,7 @@ final class Handles {
   <T> T get(int id, Class<T> type) {
     Object target = targets.get(id);
     if (!type.isInstance(target)) {
-      throw new DebugError("this is no longer valid, since the program has moved on");
+      throw new UserError("dap.stale-handle");
     }
     return type.cast(target);
   }

@@ -9,15 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
-import pl0.compiler.settings.InvalidSetting;
-import pl0.compiler.settings.JsonSettings;
-import pl0.compiler.settings.Layer;
-import pl0.compiler.text.TextFile;
-import pl0.compiler.text.UnreadableFile;
-import pl0.dap.session.DebugError;
+import pl0.base.files.TextFile;
+import pl0.base.messages.UserError;
+import pl0.base.messages.UserText;
+import pl0.base.settings.JsonSettings;
+import pl0.base.settings.SettingsLayer;
+import pl0.base.settings.Vocabulary;
 import pl0.protocol.Uris;
-import pl0.vm.RecordedInput;
 
 /** The arguments of a launch request. */
 record Launch(
@@ -25,52 +23,43 @@ record Launch(
     boolean stopOnEntry,
     boolean noDebug,
     boolean hasInputBox,
-    Layer flags,
-    Layer editor,
+    SettingsLayer flags,
+    SettingsLayer editor,
     @Nullable Boolean traceStores,
     @Nullable String input,
     @Nullable Path inputFile) {
-  static Launch parse(@Nullable JsonObject json) {
+  static Launch parse(@Nullable JsonObject json, Vocabulary vocabulary) {
     String program = json == null ? null : text(json, "program");
     if (json == null || program == null || program.isEmpty()) {
-      throw new DebugError("the launch configuration needs `program`, the file to run");
+      throw new UserError("dap.launch.needs-program");
     }
     Path folder = path(Objects.requireNonNullElse(text(json, "cwd"), ""));
     String inputFile = text(json, "inputFile");
-    try {
-      Layer editor =
-          json.get("editorSettings") instanceof JsonObject section
-              ? JsonSettings.ofEditor(section)
-              : Layer.NONE;
-      return new Launch(
-          folder.resolve(path(program)).toAbsolutePath(),
-          Boolean.TRUE.equals(flag(json, "stopOnEntry")),
-          Boolean.TRUE.equals(flag(json, "noDebug")),
-          Boolean.TRUE.equals(flag(json, "inputBox")),
-          Layer.parse("the launch configuration", text(json, "dialect"), text(json, "limits"))
-              .withEncoding(text(json, "encoding")),
-          editor,
-          flag(json, "traceStores"),
-          text(json, "input"),
-          inputFile == null ? null : folder.resolve(path(inputFile)));
-    } catch (InvalidSetting e) {
-      throw new DebugError(e.description());
-    }
+    SettingsLayer flags =
+        SettingsLayer.empty(SettingsLayer.Origin.LAUNCH)
+            .choosing("dialect", text(json, "dialect"), vocabulary)
+            .choosing("limits", text(json, "limits"), vocabulary)
+            .withEncoding(text(json, "encoding"));
+    return new Launch(
+        folder.resolve(path(program)).toAbsolutePath(),
+        Boolean.TRUE.equals(flag(json, "stopOnEntry")),
+        Boolean.TRUE.equals(flag(json, "noDebug")),
+        Boolean.TRUE.equals(flag(json, "inputBox")),
+        flags,
+        json.get("editorSettings") instanceof JsonObject section
+            ? JsonSettings.read(section, null, vocabulary)
+            : SettingsLayer.NONE,
+        flag(json, "traceStores"),
+        text(json, "input"),
+        inputFile == null ? null : folder.resolve(path(inputFile)));
   }
 
-  RecordedInput openInput() {
+  /** Null if the user will type it. */
+  @Nullable String readInput() {
     if (input != null && inputFile != null) {
-      throw new DebugError("give either `input` or `inputFile`, not both");
+      throw new UserError("dap.launch.two-inputs");
     }
-    try {
-      return input != null
-          ? RecordedInput.of(input)
-          : inputFile != null
-              ? RecordedInput.of(TextFile.read(inputFile).text())
-              : RecordedInput.typedByUser();
-    } catch (UnreadableFile e) {
-      throw new DebugError(e.getMessage());
-    }
+    return inputFile != null ? TextFile.read(inputFile).text() : input;
   }
 
   /** From a path, or from a file's URI. */
@@ -79,7 +68,7 @@ record Launch(
       Path fromUri = Uris.toPath(name);
       return fromUri != null ? fromUri : Path.of(name);
     } catch (InvalidPathException e) {
-      throw new DebugError(Messages.quote(name) + " cannot be a file's name here");
+      throw new UserError("dap.launch.bad-path", UserText.quote(name));
     }
   }
 
@@ -93,7 +82,7 @@ record Launch(
     }
     List<JsonElement> parts = value instanceof JsonArray list ? list.asList() : List.of(value);
     if (!parts.stream().allMatch(JsonElement::isJsonPrimitive)) {
-      throw new DebugError("`" + key + "` must be a string");
+      throw new UserError("dap.launch.not-string", key);
     }
     return parts.stream().map(JsonElement::getAsString).collect(Collectors.joining("\n"));
   }
@@ -101,7 +90,7 @@ record Launch(
   private static @Nullable Boolean flag(JsonObject json, String key) {
     String value = text(json, key);
     if (value != null && !value.equals("true") && !value.equals("false")) {
-      throw new DebugError("`" + key + "` must be true or false");
+      throw new UserError("dap.launch.not-boolean", key);
     }
     return value == null ? null : Boolean.valueOf(value);
   }

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.Source;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
-import pl0.dap.session.DebugError;
+import pl0.base.messages.UserError;
+import pl0.base.messages.UserText;
 import pl0.dap.session.Debuggee;
 
 /** Lines, columns and files as the client names them. */
@@ -50,8 +50,11 @@ final class Positions {
 
   Source source(Debuggee program) {
     Source source = new Source();
-    source.setName(String.valueOf(program.path().getFileName()));
-    source.setPath(usesUris ? program.path().toUri().toString() : program.path().toString());
+    source.setName(String.valueOf(program.file().location().getFileName()));
+    source.setPath(
+        usesUris
+            ? program.file().location().toUri().toString()
+            : program.file().location().toString());
     return source;
   }
 
@@ -62,7 +65,7 @@ final class Positions {
           ? Long.parseLong(reference.substring(2), 16)
           : Long.parseLong(reference);
     } catch (NumberFormatException e) {
-      throw new DebugError(Messages.quote(reference) + " is not an address");
+      throw new UserError("dap.bad-address", UserText.quote(reference));
     }
   }
 }

@@ -10,7 +10,6 @@ import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import pl0.dap.session.ProgramHasErrors;
 
 /** Writes messages as lsp4j does, and adds the parts of a response that it leaves out. */
 final class ResponseWriter extends DebugMessageJsonHandler {
@@ -37,15 +36,6 @@ final class ResponseWriter extends DebugMessageJsonHandler {
       json.getAsJsonObject("body").add("dataId", JsonNull.INSTANCE);
     }
     return json.toString();
-  }
-
-  /** Keeps the place of a program's first error for {@link #errorBody}. */
-  static JsonObject placeOf(ProgramHasErrors errors) {
-    JsonObject place = new JsonObject();
-    place.addProperty("path", errors.path);
-    place.addProperty("line", Integer.toString(errors.line));
-    place.addProperty("column", Integer.toString(errors.column));
-    return place;
   }
 
   private static JsonObject errorBody(ResponseError error) {

@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import com.google.gson.JsonElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.debug.CompletionItem;
@@ -22,7 +23,6 @@ import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.InvalidatedAreas;
 import org.eclipse.lsp4j.debug.InvalidatedEventArguments;
 import org.eclipse.lsp4j.debug.Scope;
-import org.eclipse.lsp4j.debug.ScopePresentationHint;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.ScopesResponse;
 import org.eclipse.lsp4j.debug.SetExpressionArguments;
@@ -40,10 +40,10 @@ import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.names.Symbol;
-import pl0.compiler.syntax.Token;
-import pl0.compiler.text.Span;
-import pl0.dap.session.DebugError;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
+import pl0.base.text.Span;
+import pl0.dap.session.DebugTarget;
 import pl0.dap.session.Debuggee;
 import pl0.dap.session.Debugger;
 import pl0.dap.session.Frame;
@@ -64,15 +64,15 @@ final class StateRequests {
   CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments arguments) {
     Debugger debugger = session.debugger();
     List<Frame> frames =
-        Frame.page(
-            debugger.machine(),
-            debugger.program(),
-            Objects.requireNonNullElse(arguments.getStartFrame(), 0),
-            pageSize(arguments.getLevels()));
+        debugger
+            .target()
+            .frames(
+                Objects.requireNonNullElse(arguments.getStartFrame(), 0),
+                pageSize(arguments.getLevels()));
     StackTraceResponse response = new StackTraceResponse();
     response.setStackFrames(
         frames.stream().map(frame -> describe(frame, debugger)).toArray(StackFrame[]::new));
-    response.setTotalFrames(debugger.machine().depth() + 1);
+    response.setTotalFrames(debugger.target().depth() + 1);
     return completedFuture(response);
   }
 
@@ -85,7 +85,7 @@ final class StateRequests {
     Span statement = program.statementAt(frame.address());
     StackFrame described = new StackFrame();
     described.setId(session.handles.of(frame));
-    described.setName(frame.name(debugger.machine(), program));
+    described.setName(frame.name());
     described.setSource(session.positions.source(program));
     described.setLine(session.positions.line(program, statement.start()));
     described.setColumn(session.positions.column(program, statement.start()));
@@ -98,30 +98,27 @@ final class StateRequests {
     Frame frame = frame(arguments.getFrameId());
     ScopesResponse response = new ScopesResponse();
     response.setScopes(
-        session.debugger().inspect(frame).groups().stream()
-            .map(
-                group -> {
-                  Scope scope = new Scope();
-                  scope.setName(group.name());
-                  scope.setVariablesReference(
-                      session.handles.of(new Handles.ValueList(frame, group.values(), false)));
-                  scope.setPresentationHint(
-                      switch (group.section()) {
-                        case LOCALS -> ScopePresentationHint.LOCALS;
-                        case MACHINE -> ScopePresentationHint.REGISTERS;
-                        default -> null;
-                      });
-                  return scope;
-                })
-            .toArray(Scope[]::new));
+        frame.scopes().stream().map(scope -> describe(scope, frame)).toArray(Scope[]::new));
     return completedFuture(response);
+  }
+
+  private Scope describe(Frame.Scope values, Frame frame) {
+    Scope scope = new Scope();
+    scope.setName(values.name().toString());
+    scope.setVariablesReference(
+        session.handles.of(new Handles.ValueList(frame, values.values(), false)));
+    scope.setPresentationHint(
+        values.kind() == Frame.ScopeKind.OTHER
+            ? null
+            : values.kind().name().toLowerCase(Locale.ROOT));
+    return scope;
   }
 
   @JsonRequest
   CompletableFuture<VariablesResponse> variables(VariablesArguments arguments) {
     Handles.ValueList list =
         session.handles.get(arguments.getVariablesReference(), Handles.ValueList.class);
-    // Only arrays are announced as indexed, and they have nothing that is named.
+    // We report only arrays as "indexed", and an array has no "named" children.
     VariablesArgumentsFilter absent =
         list.isArray() ? VariablesArgumentsFilter.NAMED : VariablesArgumentsFilter.INDEXED;
     List<Value> values = arguments.getFilter() == absent ? List.of() : list.values().get();
@@ -134,8 +131,8 @@ final class StateRequests {
       page.add(
           new Value(
               "...",
-              (values.size() - to) + " more",
-              "the rest",
+              Message.text("dap.more-elements", (values.size() - to)),
+              Message.of("dap.rest-of-array"),
               null,
               null,
               values.subList(to, values.size())));
@@ -150,7 +147,7 @@ final class StateRequests {
     Variable variable = new Variable();
     variable.setName(value.name());
     variable.setValue(value.text());
-    variable.setType(value.kind());
+    variable.setType(value.kind().toString());
     variable.setEvaluateName(value.expression());
     List<Value> parts = value.parts();
     if (parts != null) {
@@ -179,17 +176,17 @@ final class StateRequests {
   @JsonRequest
   CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments arguments) {
     Frame frame = frame(arguments.getFrameId());
-    assign(frame, evaluate(frame, arguments.getExpression()), arguments.getValue());
+    assign(frame, frame.evaluate(arguments.getExpression()), arguments.getValue());
     SetExpressionResponse response = new SetExpressionResponse();
-    response.setValue(evaluate(frame, arguments.getExpression()).text());
+    response.setValue(frame.evaluate(arguments.getExpression()).text());
     return completedFuture(response);
   }
 
   private void assign(Frame frame, Value target, String value) {
     if (!session.debugger().isStopped()) {
-      throw new DebugError("pause the program before changing a variable");
+      throw new UserError("dap.pause-first");
     }
-    session.debugger().inspect(frame).assign(target, value);
+    frame.assign(target, value);
     if (session.refreshesOnRequest) {
       // The same cell may be on show in other rows too.
       InvalidatedEventArguments event = new InvalidatedEventArguments();
@@ -213,10 +210,10 @@ final class StateRequests {
     Frame frame = frame(arguments.getFrameId());
     String[] sides = isConsole ? text.split(":=", 2) : new String[] {text};
     if (sides.length == 2) {
-      assign(frame, evaluate(frame, sides[0]), sides[1].replaceFirst(";\\s*$", ""));
+      assign(frame, frame.evaluate(sides[0]), sides[1].replaceFirst(";\\s*$", ""));
     }
     Variable result =
-        describe(isConsole ? evaluate(frame, sides[0]) : evaluateInPlace(frame, arguments), frame);
+        describe(isConsole ? frame.evaluate(sides[0]) : evaluateInPlace(frame, arguments), frame);
     response.setResult(result.getValue());
     response.setType(result.getType());
     response.setVariablesReference(result.getVariablesReference());
@@ -240,49 +237,35 @@ final class StateRequests {
   private Value evaluateInPlace(Frame frame, EvaluateArguments arguments) {
     Debuggee program = session.debugger().program();
     if (arguments.getLine() == null || arguments.getSource() == null) {
-      return evaluate(frame, arguments.getExpression());
+      return frame.evaluate(arguments.getExpression());
     }
     if (!program.isFile(Positions.path(arguments.getSource()))) {
-      throw new DebugError("this file is not the program that is being debugged");
+      throw new UserError("dap.other-file");
     }
     int offset = session.positions.offset(program, arguments.getLine(), arguments.getColumn());
-    return session.debugger().inspect(frame).evaluateAt(arguments.getExpression(), offset);
-  }
-
-  private Value evaluate(Frame frame, String text) {
-    return session.debugger().inspect(frame).evaluate(text);
+    return frame.evaluateAt(arguments.getExpression(), offset);
   }
 
   @JsonRequest
   CompletableFuture<CompletionsResponse> completions(CompletionsArguments arguments) {
-    Debugger debugger = session.debugger();
-    String typed =
-        arguments
-            .getText()
-            .substring(
-                0,
-                Math.max(
-                    0,
-                    Math.min(
-                        arguments.getText().length(),
-                        session.positions.columnIndex(arguments.getColumn()))));
-    String prefix = Token.keyOf(typed.replaceFirst("(?s).*[^\\p{L}\\p{N}_]", ""));
-    List<Symbol> names =
-        isInput(typed) ? List.of() : debugger.inspect(frame(arguments.getFrameId())).names();
+    int cursor =
+        Math.min(
+            arguments.getText().length(), session.positions.columnIndex(arguments.getColumn()));
+    String typed = arguments.getText().substring(0, Math.max(0, cursor));
+    String prefix = typed.replaceFirst("(?s).*[^\\p{L}\\p{N}_]", "");
+    List<CompletionItem> items = new ArrayList<>();
+    for (Frame.Name name :
+        isInput(typed) ? List.<Frame.Name>of() : frame(arguments.getFrameId()).names()) {
+      if (name.text().regionMatches(true, 0, prefix, 0, prefix.length())) {
+        CompletionItem item = new CompletionItem();
+        item.setLabel(name.text());
+        item.setDetail(name.kind().toString());
+        item.setType(name.isVariable() ? CompletionItemType.VARIABLE : CompletionItemType.VALUE);
+        items.add(item);
+      }
+    }
     CompletionsResponse response = new CompletionsResponse();
-    response.setTargets(
-        names.stream()
-            .filter(symbol -> Token.keyOf(symbol.name()).startsWith(prefix))
-            .map(
-                symbol -> {
-                  CompletionItem item = new CompletionItem();
-                  item.setLabel(symbol.name());
-                  item.setDetail(symbol.noun());
-                  item.setType(
-                      symbol.isVariable() ? CompletionItemType.VARIABLE : CompletionItemType.VALUE);
-                  return item;
-                })
-            .toArray(CompletionItem[]::new));
+    response.setTargets(items.toArray(new CompletionItem[0]));
     return completedFuture(response);
   }
 
@@ -293,13 +276,11 @@ final class StateRequests {
     Value value =
         list != null && list > 0
             ? session.handles.get(list, Handles.ValueList.class).named(arguments.getName())
-            : evaluate(frame(arguments.getFrameId()), arguments.getName());
-    String name = Objects.requireNonNullElse(value.expression(), value.name());
-    Integer address = value.address();
+            : frame(arguments.getFrameId()).evaluate(arguments.getName());
     DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
+    response.setDataId(session.debugger().target().watch(value));
     response.setDescription(
-        address != null ? name : "only a variable or an array's element can be watched");
-    response.setDataId(address != null ? session.debugger().watch(name, address).id() : null);
+        response.getDataId() != null ? value.label() : Message.text("dap.cannot-watch"));
     response.setAccessTypes(new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
     return completedFuture(response);
   }
@@ -317,9 +298,8 @@ final class StateRequests {
 
   /** With no id, the innermost. */
   private Frame frame(@Nullable Integer id) {
-    Debugger debugger = session.debugger();
-    return id == null || id == 0
-        ? Frame.innermost(debugger.machine(), debugger.program())
-        : session.handles.get(id, Frame.class);
+
+    DebugTarget target = session.debugger().target();
+    return id == null || id == 0 ? target.innermost() : session.handles.get(id, Frame.class);
   }
 }

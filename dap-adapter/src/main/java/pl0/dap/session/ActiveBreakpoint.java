@@ -4,15 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.names.Place;
-import pl0.vm.Machine;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
 
 /**
  * A trigger with its condition, hit count and log message. A bad one of those is a {@link
- * DebugError}.
+ * UserError}.
  */
 public final class ActiveBreakpoint {
   /** What the user typed; blank or null where nothing. */
@@ -31,21 +32,19 @@ public final class ActiveBreakpoint {
   /** How often its condition has held up to the present. Going back lowers it again. */
   long hits;
 
-  private final Debuggee program;
-  private final @Nullable Formula condition;
-  private final java.util.function.LongPredicate hitCondition;
+  private final Debuggee.@Nullable Expression condition;
+  private final LongPredicate hitCondition;
   private final @Nullable String logMessage;
-  private final Map<String, Formula> loggedValues = new HashMap<>();
+  private final Map<String, Debuggee.Expression> loggedValues = new HashMap<>();
 
   public ActiveBreakpoint(int id, Trigger trigger, Options options, Debuggee program) {
     this.id = id;
     this.trigger = trigger;
-    this.program = program;
-    Place place = program.placeAt(trigger.shownAddress());
+    int address = trigger.shownAddress();
     condition =
         options.condition == null || options.condition.isBlank()
             ? null
-            : Formula.parse(options.condition, place);
+            : program.parse(options.condition, address);
     hitCondition =
         options.hitCondition == null || options.hitCondition.isBlank()
             ? count -> true
@@ -56,14 +55,15 @@ public final class ActiveBreakpoint {
       PLACEHOLDER
           .matcher(logMessage)
           .results()
-          .forEach(value -> loggedValues.put(value.group(1), Formula.parse(value.group(1), place)));
+          .forEach(
+              value -> loggedValues.put(value.group(1), program.parse(value.group(1), address)));
     }
   }
 
-  private static java.util.function.LongPredicate parseHitCondition(String text) {
+  private static LongPredicate parseHitCondition(String text) {
     Matcher parts = HIT_CONDITION.matcher(text);
     if (!parts.matches() || (parts.group(1).equals("%") && Long.parseLong(parts.group(2)) == 0)) {
-      throw new DebugError("a hit count is written `5`, `>= 5`, `< 5` or `% 5`");
+      throw new UserError("dap.bad-hit-count");
     }
     long number = Long.parseLong(parts.group(2));
     return switch (parts.group(1)) {
@@ -80,21 +80,17 @@ public final class ActiveBreakpoint {
     return trigger;
   }
 
-  /**
-   * A hit, if the condition holds. One that cannot be computed counts, so that the user gets to see
-   * why.
-   */
-  @Nullable Hit test(Machine machine) {
+  /** Returns a hit if the condition holds, or if computing it fails, so that the user sees why. */
+  @Nullable Hit test(DebugTarget target) {
     try {
-      boolean holds =
-          condition == null || condition.value(machine, trigger.frame(machine, program)) != 0;
-      return holds ? new Hit(this, trigger.describe(machine)) : null;
-    } catch (DebugError e) {
-      return new Hit(this, "the breakpoint's condition failed: " + e.getMessage());
+      boolean holds = condition == null || condition.holds(trigger.frame(target));
+      return holds ? new Hit(this, trigger.describe(target)) : null;
+    } catch (UserError e) {
+      return new Hit(this, Message.of("dap.condition-failed", e.reason()));
     }
   }
 
-  record Hit(ActiveBreakpoint breakpoint, @Nullable String details) {}
+  record Hit(ActiveBreakpoint breakpoint, @Nullable Message details) {}
 
   boolean acceptsCount() {
     return hitCondition.test(hits);
@@ -104,15 +100,15 @@ public final class ActiveBreakpoint {
     return logMessage != null;
   }
 
-  String logLine(Machine machine) {
+  String logLine(DebugTarget target) {
     return PLACEHOLDER
         .matcher(requireNonNull(logMessage))
         .replaceAll(
             value -> {
               try {
                 return requireNonNull(loggedValues.get(value.group(1)))
-                    .display(machine, trigger.frame(machine, program));
-              } catch (DebugError e) {
+                    .display(trigger.frame(target));
+              } catch (UserError e) {
                 return Matcher.quoteReplacement("<" + e.getMessage() + ">");
               }
             });

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.vm.Machine;
-import pl0.vm.Timeline;
 
 /**
  * Goes back to the last goal or breakpoint. It replays ever longer stretches of the past, nearest
@@ -15,10 +13,10 @@ final class BackwardMove implements Move {
   private static final int FIRST_STRETCH = 256;
   private static final int LONGEST_STRETCH = 500_000;
 
-  private record Sighting(long step, boolean isGoal, List<ActiveBreakpoint.Hit> hits) {}
+  private record PossibleStop(long step, boolean isGoal, List<ActiveBreakpoint.Hit> hits) {}
 
-  private final Timeline timeline;
-  private final Walker walker;
+  private final DebugTarget target;
+  private final BreakpointRunner runner;
   private final long origin;
   private final long earliest;
 
@@ -27,31 +25,31 @@ final class BackwardMove implements Move {
 
   private long stretch = FIRST_STRETCH;
 
-  BackwardMove(Timeline timeline, Walker walker, BitSet goals, long earliest) {
-    this.timeline = timeline;
-    this.walker = walker;
-    this.origin = timeline.machine().steps();
+  BackwardMove(DebugTarget target, BreakpointRunner runner, BitSet goals, long earliest) {
+    this.target = target;
+    this.runner = runner;
+    this.origin = target.steps();
     this.earliest = Math.min(earliest, origin);
     searchedDownTo = origin;
-    walker.setGoals(goals);
+    runner.setGoals(goals);
   }
 
   @Override
   public @Nullable Stop advance() {
     long from = Math.max(0, searchedDownTo - stretch);
-    List<Sighting> sightings = replay(from, searchedDownTo);
-    for (int i = sightings.size() - 1; i >= 0 && sightings.get(i).step >= earliest; i--) {
-      Sighting sighting = sightings.get(i);
+    List<PossibleStop> candidates = replay(from, searchedDownTo);
+    for (int i = candidates.size() - 1; i >= 0 && candidates.get(i).step >= earliest; i--) {
+      PossibleStop candidate = candidates.get(i);
       List<ActiveBreakpoint.Hit> stopping =
-          sighting.hits.stream()
+          candidate.hits.stream()
               .filter(hit -> hit.breakpoint().acceptsCount() && !hit.breakpoint().isLogpoint())
               .toList();
-      if (sighting.step < origin && (sighting.isGoal || !stopping.isEmpty())) {
-        timeline.seek(sighting.step);
+      if (candidate.step < origin && (candidate.isGoal || !stopping.isEmpty())) {
+        target.seek(candidate.step);
         return stopping.isEmpty() ? Stop.because("step") : Stop.at(stopping);
       }
       for (ActiveBreakpoint.Hit hit :
-          sighting.step > earliest ? sighting.hits : List.<ActiveBreakpoint.Hit>of()) {
+          candidate.step > earliest ? candidate.hits : List.<ActiveBreakpoint.Hit>of()) {
         hit.breakpoint().hits = Math.max(0, hit.breakpoint().hits - 1);
       }
     }
@@ -60,24 +58,24 @@ final class BackwardMove implements Move {
     if (from > earliest) {
       return null;
     }
-    timeline.seek(earliest);
+    target.seek(earliest);
     return Stop.because("entry");
   }
 
-  private List<Sighting> replay(long from, long to) {
-    List<Sighting> sightings = new ArrayList<>();
-    timeline.seek(from);
-    Machine machine = timeline.machine();
-    while (machine.steps() < to) {
-      if (walker.next(to) && (walker.isAtGoal() || !walker.hits().isEmpty())) {
-        sightings.add(new Sighting(machine.steps(), walker.isAtGoal(), List.copyOf(walker.hits())));
+  private List<PossibleStop> replay(long from, long to) {
+    List<PossibleStop> candidates = new ArrayList<>();
+    target.seek(from);
+    while (target.steps() < to) {
+      if (runner.next(to) && (runner.isAtGoal() || !runner.hits().isEmpty())) {
+        candidates.add(
+            new PossibleStop(target.steps(), runner.isAtGoal(), List.copyOf(runner.hits())));
       }
     }
-    return sightings;
+    return candidates;
   }
 
   @Override
   public void interrupt() {
-    timeline.seek(searchedDownTo);
+    target.seek(searchedDownTo);
   }
 }

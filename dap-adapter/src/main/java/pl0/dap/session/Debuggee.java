@@ -1,216 +1,89 @@
 package pl0.dap.session;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.Analysis;
-import pl0.compiler.Executable;
-import pl0.compiler.ProgramFile;
-import pl0.compiler.code.Listing;
-import pl0.compiler.code.SourceMap;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Messages;
-import pl0.compiler.names.Place;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.settings.Layer;
-import pl0.compiler.settings.ProjectFiles;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextFile;
-import pl0.compiler.text.UnreadableFile;
-import pl0.vm.Instruction;
-import pl0.vm.PcodeFile;
-import pl0.vm.cl0.Cl0File;
+import pl0.base.files.AtomicFile;
+import pl0.base.files.TextFile;
+import pl0.base.files.UnreadableFile;
+import pl0.base.language.InputFile;
+import pl0.base.messages.UserError;
+import pl0.base.running.Output;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
 
-/** A program that is loaded for debugging, and the places in it at which a debugger can stop. */
-public final class Debuggee {
-  private static final int MOST_ERRORS_SHOWN = 10;
+/**
+ * A program that is loaded for debugging. The places at which it can stop have addresses, counted
+ * from 0. Whatever cannot be done throws a {@link UserError}.
+ */
+public interface Debuggee {
+  /** An expression that the user typed, ready to be computed in a frame. */
+  interface Expression {
+    boolean holds(Frame frame);
 
-  private final Path path;
-  private final Executable executable;
-  private final byte[] bytes;
-
-  /** Null for a P-code file. */
-  private final @Nullable ProgramFile sourceFile;
-
-  private final BitSet stops = new BitSet();
-
-  private Debuggee(
-      Path path, byte[] bytes, Executable executable, @Nullable ProgramFile sourceFile) {
-    this.path = path;
-    this.bytes = bytes;
-    this.executable = executable;
-    this.sourceFile = sourceFile;
-    SourceMap map = executable.map();
-    for (int address = 0; address < executable.code().size(); address++) {
-      stops.set(address, map == null || map.origin(address).isStop());
-    }
+    String display(Frame frame);
   }
 
-  public static Debuggee load(Path path, Layer flags, Layer editor) {
-    if (Cl0File.isItsName(path.toString())) {
-      throw new DebugError(
-          "a .cl0 file cannot be debugged; debug its source, or use `pl0 run --trace`");
-    }
-    try {
-      byte[] bytes = TextFile.readBytes(path);
-      if (Executable.isPcodeName(path.toString())) {
-        return new Debuggee(path, bytes, pcodeIn(bytes, path), null);
-      }
-      ProgramFile file =
-          ProgramFile.decode(
-              bytes,
-              path.toString(),
-              new Configuration(flags, new ProjectFiles().of(path), editor));
-      Analysis analysis = file.analysis();
-      if (!analysis.errors().isEmpty()) {
-        throw new ProgramHasErrors(
-            describeErrors(path, analysis),
-            path,
-            analysis.source(),
-            analysis.errors().get(0).span().start());
-      }
-      return new Debuggee(path, bytes, Executable.of(analysis), file);
-    } catch (UnreadableFile e) {
-      throw new DebugError(e.getMessage());
-    }
+  /** A line of a disassembly. */
+  record Instruction(String text, @Nullable String routine) {}
+
+  InputFile file();
+
+  SourceText source();
+
+  int addressCount();
+
+  /** The addresses at which a statement starts. */
+  BitSet stops();
+
+  /** The text of the statement that an address belongs to. */
+  Span statementAt(int address);
+
+  Trigger atStatement(int offset);
+
+  Trigger onEntering(String routine);
+
+  /** With the names that the statement at an address can see. */
+  Expression parse(String text, int address);
+
+  /** With no {@code input}, each read asks the user. */
+  DebugTarget start(@Nullable String input, @Nullable Boolean traceStores, Output output);
+
+  // What follows is for languages that run on a machine which the user can see.
+
+  default @Nullable Instruction instructionAt(int address) {
+    return null;
   }
 
-  private static Executable pcodeIn(byte[] bytes, Path path) throws UnreadableFile {
-    SourceText source =
-        SourceText.of(TextFile.readings(bytes, path.toString(), null, null).get(0).text());
-    try {
-      return Executable.ofPcode(source);
-    } catch (PcodeFile.Malformed e) {
-      String message = path.getFileName() + ":" + (e.line() + 1) + ": error: " + e.getMessage();
-      throw new ProgramHasErrors(message, path, source, source.line(e.line()).start());
-    }
+  default Trigger atListingRow(int row) {
+    throw new UserError("dap.no-listing");
   }
 
-  private static String describeErrors(Path path, Analysis analysis) {
-    List<Diagnostic> errors = analysis.errors();
-    StringBuilder text =
-        new StringBuilder(
-            "The program cannot run, because it has "
-                + (errors.size() == 1 ? "an error:" : errors.size() + " errors:"));
-    for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_SHOWN))) {
-      int start = error.span().start();
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "\n%s:%d:%d: %s [%s]",
-              path.getFileName(),
-              analysis.source().lineOf(start) + 1,
-              analysis.source().characterColumnOf(start) + 1,
-              error.fullMessage(),
-              error.code()));
-    }
-    return text.toString();
+  /** For an id from {@link DebugTarget#watch}. */
+  default Trigger onChange(String id) {
+    throw new UserError("dap.cannot-watch");
   }
 
-  public Path path() {
-    return path;
+  default @Nullable Trigger onOverflow() {
+    return null;
   }
 
-  public boolean isFile(Path other) {
-    try {
-      return Files.isSameFile(path, other);
-    } catch (IOException e) {
-      return false;
-    }
+  /** How many steps come before the first statement. */
+  default int stepsBeforeEntry() {
+    return 0;
   }
 
-  public Executable executable() {
-    return executable;
-  }
-
-  public List<Instruction> code() {
-    return executable.code();
-  }
-
-  public SourceText source() {
-    return executable.source();
-  }
-
-  boolean tracesStores() {
-    return sourceFile != null && sourceFile.analysis().settings().tracesStores();
-  }
-
-  /** What the user should know about a guessed encoding, if anything. */
-  public @Nullable String encodingDoubt() {
-    return sourceFile != null ? sourceFile.doubt() : null;
-  }
-
-  /** Whether the file on disk is no longer the one that runs. */
-  public boolean hasChanged() {
-    try {
-      return !Arrays.equals(bytes, TextFile.readBytes(path));
-    } catch (UnreadableFile e) {
-      return true;
-    }
-  }
-
-  /** The main program; null in a P-code file. */
-  @Nullable Place main() {
-    return sourceFile != null ? sourceFile.analysis().main() : null;
-  }
-
-  /** The first instruction at or after a row of the listing that an editor shows. */
-  int addressOfRow(int row) {
-    if (sourceFile == null) {
-      throw new DebugError("a P-code file has no listing of its own");
-    }
-    Analysis analysis = sourceFile.analysis();
-    IntFunction<@Nullable Integer> addressOf =
-        Listing.debuggerAddresses(analysis.shownCode(), analysis.compiled());
-    List<Listing.Line> rows =
-        Listing.lines(analysis.shownCode(), source()).limit(Math.max(0, row) + 2L).toList();
-    // A row with a source line is followed by its first instruction.
-    Integer index =
-        rows.stream()
-            .skip(Math.max(0, row))
-            .map(Listing.Line::index)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    Integer address = index == null ? null : addressOf.apply(index);
-    if (address == null) {
-      throw new DebugError(
-          index == null
-              ? "no instruction follows this row"
-              : "the debugger runs P-code, so in bytecode it stops only where a statement starts");
-    }
-    return address;
-  }
-
-  /** The addresses at which a statement starts; in a P-code file, all. */
-  BitSet stops() {
-    return stops;
-  }
-
-  /** The text of the statement that an instruction belongs to. */
-  public Span statementAt(int address) {
-    SourceMap map = executable.map();
-    return map != null ? map.origin(address).statement() : executable.spanOf(address);
-  }
-
-  /** The routine that an instruction belongs to; null in a P-code file. */
-  @Nullable Place placeAt(int address) {
-    SourceMap map = executable.map();
-    return map != null ? map.origin(address).unit().place() : null;
+  /** Whether stepping out from an address should stop in mid-statement, to show a result. */
+  default boolean returnsResultAt(int address) {
+    return false;
   }
 
   /** The statements that start in a range of the text, in order. */
-  public List<Span> statementsIn(Span range) {
-    return stops.stream()
+  default List<Span> statementsIn(Span range) {
+    return stops().stream()
         .mapToObj(this::statementAt)
         .filter(span -> range.touches(span.start()))
         .distinct()
@@ -218,26 +91,16 @@ public final class Debuggee {
         .toList();
   }
 
-  /** The addresses of the statement that a breakpoint at a position means. A for loop has two. */
-  int[] stopsFrom(int offset) {
-    int start = BreakpointPlacement.statementFor(offset, this).start();
-    return stops.stream().filter(address -> statementAt(address).start() == start).toArray();
+  default boolean isFile(Path other) {
+    return AtomicFile.isSame(file().location(), other);
   }
 
-  /** The address of the {@code int} of each procedure with a name. */
-  int[] startsOf(String name) {
-    SourceMap map = executable.map();
-    String bareName = name.strip().replace("()", "");
-    int[] starts =
-        map == null
-            ? new int[0]
-            : map.units().stream()
-                .filter(unit -> unit.name().equalsIgnoreCase(bareName))
-                .mapToInt(unit -> unit.own().from())
-                .toArray();
-    if (starts.length == 0) {
-      throw new DebugError("there is no procedure " + Messages.quote(bareName));
+  /** Whether the file on disk is no longer the one that runs. */
+  default boolean hasChanged() {
+    try {
+      return !Arrays.equals(file().bytes(), TextFile.readBytes(file().location()));
+    } catch (UnreadableFile e) {
+      return true;
     }
-    return starts;
   }
 }

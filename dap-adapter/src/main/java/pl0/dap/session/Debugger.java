@@ -4,16 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.names.Place;
-import pl0.compiler.names.Symbol;
-import pl0.vm.Fault;
-import pl0.vm.Machine;
-import pl0.vm.Operation;
-import pl0.vm.Output;
-import pl0.vm.RecordedInput;
-import pl0.vm.Timeline;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
+import pl0.base.running.Output;
 
 /**
  * One run of a program under the user's control. It knows no protocol, and uses no thread of its
@@ -30,10 +24,9 @@ public final class Debugger {
     void logged(String line);
 
     /** A run-time error is about to end the run. */
-    void failed(String message);
+    void failed(Message message);
 
-    /** {@code complaint} says what was wrong with the last input, if anything. */
-    void needsInput(@Nullable String variable, boolean wantsNumber, @Nullable String complaint);
+    void needsInput(DebugTarget.InputNeeded read);
   }
 
   public enum Unit {
@@ -42,55 +35,37 @@ public final class Debugger {
   }
 
   private final Debuggee program;
-  private final RecordedInput input;
   private final Listener listener;
-  private final Timeline timeline;
-  private final Machine machine;
-  private final Walker walker;
+  private final DebugTarget target;
+  private final BreakpointRunner runner;
   private final BitSet everyInstruction = new BitSet();
 
   private @Nullable Move move;
   private @Nullable Stop lastStop;
-  private @Nullable Fault fault;
+  private DebugTarget.@Nullable Failed fault;
   private long faultStep;
   private long inputNeededAt = -1;
   private boolean stopsOnFaults = true;
 
-  /** A null {@code traceStores} leaves it to the dialect. */
-  public Debugger(
-      Debuggee program, RecordedInput input, @Nullable Boolean traceStores, Listener listener) {
+  /** The target must print to the listener. */
+  public Debugger(Debuggee program, DebugTarget target, Listener listener) {
     this.program = program;
-    this.input = input;
+    this.target = target;
     this.listener = listener;
-    timeline =
-        new Timeline(
-            program.code(),
-            input,
-            listener,
-            traceStores != null ? traceStores : program.tracesStores());
-    machine = timeline.machine();
-    walker = new Walker(timeline, program.code().size());
-    everyInstruction.set(0, program.code().size());
+    runner = new BreakpointRunner(target, program.addressCount());
+    everyInstruction.set(0, program.addressCount());
   }
 
   public Debuggee program() {
     return program;
   }
 
-  public Machine machine() {
-    return machine;
-  }
-
-  public Inspector inspect(Frame frame) {
-    return new Inspector(timeline, program, frame);
-  }
-
-  public Watch watch(String name, int address) {
-    return Watch.of(name, address, machine, program);
+  public DebugTarget target() {
+    return target;
   }
 
   public void setBreakpoints(List<ActiveBreakpoint> breakpoints) {
-    walker.setBreakpoints(breakpoints);
+    runner.setBreakpoints(breakpoints);
   }
 
   public void start(boolean stopOnEntry) {
@@ -118,16 +93,14 @@ public final class Debugger {
   }
 
   public void stepOver(Unit unit) {
-    goForward(goals(unit), machine.depth());
+    goForward(goals(unit), target.depth());
   }
 
   /** After a function, it stops in mid-statement, where the result is on the stack. */
   public void stepOut(Unit unit) {
-    Place place = program.placeAt(Frame.innermost(machine, program).address());
-    Symbol routine = place == null ? null : place.routine().symbol();
     goForward(
-        routine != null && routine.kind() == Symbol.Kind.FUNCTION ? everyInstruction : goals(unit),
-        machine.depth() - 1);
+        program.returnsResultAt(target.innermost().address()) ? everyInstruction : goals(unit),
+        target.depth() - 1);
   }
 
   /** To the statement or instruction that ran last, which may be inside a call. */
@@ -151,7 +124,7 @@ public final class Debugger {
   }
 
   private ForwardMove forward(BitSet goals, int maxDepth, String reason) {
-    return new ForwardMove(timeline, walker, goals, maxDepth, reason, listener::logged);
+    return new ForwardMove(target, runner, goals, maxDepth, reason, listener::logged);
   }
 
   private void goForward(BitSet goals, int maxDepth) {
@@ -164,13 +137,9 @@ public final class Debugger {
     pauseSilently();
     fault = null;
     inputNeededAt = -1;
-    // Main's jmp and int come before its first statement.
     move =
         new BackwardMove(
-            timeline,
-            walker,
-            goals,
-            unit == Unit.STATEMENT && program.executable().map() != null ? 2 : 0);
+            target, runner, goals, unit == Unit.STATEMENT ? program.stepsBeforeEntry() : 0);
   }
 
   private void pauseSilently() {
@@ -189,16 +158,12 @@ public final class Debugger {
   }
 
   public boolean awaitsInput() {
-    return inputNeededAt == machine.steps();
+    return inputNeededAt == target.steps();
   }
 
   /** Null ends the input. */
   public void provideInput(@Nullable String line) {
-    if (line == null) {
-      input.end();
-    } else {
-      input.addLine(line);
-    }
+    target.provideInput(line);
     inputNeededAt = -1;
   }
 
@@ -206,18 +171,16 @@ public final class Debugger {
   public void work() {
     try {
       Stop stop = requireNonNull(move).advance();
-      if (machine.isFinished()) {
-        exit(machine.exitStatus());
+      Integer status = target.exitStatus();
+      if (status != null) {
+        exit(status);
       } else if (stop != null) {
         stop(stop);
       }
-    } catch (RecordedInput.Needed needed) {
-      inputNeededAt = machine.steps();
-      listener.needsInput(
-          program.executable().nameAt(machine.p()),
-          program.code().get(machine.p()).operation() == Operation.READ,
-          needed.complaint());
-    } catch (Fault thrown) {
+    } catch (DebugTarget.InputNeeded read) {
+      inputNeededAt = target.steps();
+      listener.needsInput(read);
+    } catch (DebugTarget.Failed thrown) {
       fail(thrown);
     }
   }
@@ -226,21 +189,20 @@ public final class Debugger {
    * The first time, it stops. If the user goes on and it fails in the same place again, the run
    * ends.
    */
-  private void fail(Fault thrown) {
-    int address = Frame.innermost(machine, program).address();
-    String description = program.executable().describe(thrown, address);
-    if (stopsOnFaults && (fault == null || faultStep != machine.steps())) {
+  private void fail(DebugTarget.Failed thrown) {
+    if (stopsOnFaults && (fault == null || faultStep != target.steps())) {
       fault = thrown;
-      faultStep = machine.steps();
-      stop(new Stop(EXCEPTION, description, List.of()));
+      faultStep = target.steps();
+      stop(new Stop(EXCEPTION, thrown.reason(), List.of()));
     } else {
+      int line = program.source().lineOf(thrown.offset) + 1;
       listener.failed(
-          program.path().getFileName()
-              + ":"
-              + (program.executable().lineOf(address) + 1)
-              + ": run-time error: "
-              + description);
-      exit(thrown.kind().status());
+          Message.of(
+              "dap.run-time-error",
+              program.file().location().getFileName(),
+              line,
+              thrown.reason()));
+      exit(thrown.status);
     }
   }
 
@@ -260,13 +222,10 @@ public final class Debugger {
   /** The run-time error or overflow at which it stands. */
   public Failure failure() {
     if (lastStop == null || !lastStop.reason().equals(EXCEPTION)) {
-      throw new DebugError("the program has not stopped at an error");
+      throw new UserError("dap.no-failure");
     }
-    boolean isFault = fault != null && faultStep == machine.steps();
-    String name =
-        isFault
-            ? requireNonNull(fault).kind().name().toLowerCase(Locale.ROOT).replace('_', ' ')
-            : "integer overflow";
+    boolean isFault = fault != null && faultStep == target.steps();
+    String name = isFault ? requireNonNull(fault).id : "integer overflow";
     return new Failure(name, String.valueOf(lastStop.details()), isFault);
   }
 }

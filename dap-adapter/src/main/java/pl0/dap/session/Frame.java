@@ -1,76 +1,37 @@
 package pl0.dap.session;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pl0.compiler.names.Place;
-import pl0.vm.Machine;
+import java.util.function.Supplier;
+import pl0.base.messages.Message;
 
-/**
- * One activation on the machine's stack.
- *
- * @param address its current instruction; for a caller, the call
- * @param top its highest cell
- */
-public record Frame(int address, int base, int top) {
-  public static Frame innermost(Machine machine, Debuggee program) {
-    return new Frame(
-        Math.min(machine.p(), program.code().size() - 1),
-        machine.b(),
-        Math.max(machine.t(), machine.b() + Machine.RETURN_ADDRESS));
+/** One call in progress: it shows, computes and changes what that call can see. */
+public interface Frame {
+  enum ScopeKind {
+    LOCALS,
+    REGISTERS,
+    OTHER
   }
 
-  public @Nullable Frame caller(Machine machine) {
-    return !machine.hasCaller(base)
-        ? null
-        : new Frame(
-            machine.cell(base + Machine.RETURN_ADDRESS) - 1,
-            machine.cell(base + Machine.DYNAMIC_LINK),
-            base - 1);
-  }
+  /** A group of values, which are read when they are asked for. */
+  record Scope(ScopeKind kind, Message name, Supplier<List<Value>> values) {}
 
-  /**
-   * A page of the call stack, innermost first. The cost is that of the page, not of the whole
-   * stack.
-   */
-  public static List<Frame> page(Machine machine, Debuggee program, int skipped, int count) {
-    List<Frame> frames = new ArrayList<>();
-    Frame frame = innermost(machine, program);
-    for (int index = 0;
-        frame != null && frames.size() < count;
-        index++, frame = frame.caller(machine)) {
-      if (index >= skipped) {
-        frames.add(frame);
-      }
-    }
-    return frames;
-  }
+  /** A name that can be typed in an expression. */
+  record Name(String text, Message kind, boolean isVariable) {}
 
-  /**
-   * A P-code file has no names, so there a procedure goes by the address at which it was called.
-   */
-  public String name(Machine machine, Debuggee program) {
-    if (program.executable().map() != null) {
-      return program.executable().routineAt(address);
-    }
-    Frame caller = caller(machine);
-    return caller == null
-        ? "main"
-        : "procedure at " + program.code().get(caller.address).argument();
-  }
+  String name();
 
-  /** The base of the frame that is this many static links away. */
-  int outerBase(Machine machine, int levels) {
-    int outer = base;
-    for (int i = 0; i < levels && outer > 0; i++) {
-      outer = machine.cell(outer + Machine.STATIC_LINK);
-    }
-    return outer;
-  }
+  /** Where it stands; for a caller, at the call. */
+  int address();
 
-  /** Its first argument, or else its base. */
-  int lowestCell(Debuggee program) {
-    Place place = program.placeAt(address);
-    return base - (place == null ? 0 : place.routine().parameterCount());
-  }
+  List<Scope> scopes();
+
+  List<Name> names();
+
+  Value evaluate(String text);
+
+  /** For an expression that stands in the source, where its names may mean other variables. */
+  Value evaluateAt(String text, int offset);
+
+  /** Stores the value of an expression. */
+  void assign(Value target, String valueText);
 }

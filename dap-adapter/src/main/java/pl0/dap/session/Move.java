@@ -12,6 +12,6 @@ interface Move {
    */
   @Nullable Stop advance();
 
-  /** Leaves the timeline at a place where it is right to stop. */
+  /** Leaves the run at a place where it is right to stop. */
   default void interrupt() {}
 }

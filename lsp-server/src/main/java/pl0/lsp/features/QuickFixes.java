@@ -1,9 +1,9 @@
 package pl0.lsp.features;
 
 import java.util.List;
-import pl0.compiler.Analysis;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.text.Span;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.language.Snapshot;
+import pl0.base.text.Span;
 
 /** Chooses the diagnostics whose fixes an editor offers. */
 public final class QuickFixes {
@@ -12,15 +12,15 @@ public final class QuickFixes {
   private QuickFixes() {}
 
   /** Those that a range touches; for a bare cursor that touches none, those on its line. */
-  public static List<Diagnostic> diagnosticsIn(Analysis analysis, Span range) {
-    List<Diagnostic> touched = touching(analysis, range);
+  public static List<Diagnostic> diagnosticsIn(Snapshot snapshot, Span range) {
+    List<Diagnostic> touched = touching(snapshot, range);
     return touched.isEmpty() && range.length() == 0
-        ? touching(analysis, analysis.source().line(analysis.source().lineOf(range.start())))
+        ? touching(snapshot, snapshot.source().line(snapshot.source().lineOf(range.start())))
         : touched;
   }
 
-  private static List<Diagnostic> touching(Analysis analysis, Span range) {
-    return analysis.diagnostics().stream()
+  private static List<Diagnostic> touching(Snapshot snapshot, Span range) {
+    return snapshot.diagnostics().stream()
         .filter(
             diagnostic ->
                 diagnostic.span().start() <= range.end()

@@ -1,72 +1,66 @@
 package pl0.lsp.features;
 
-import pl0.compiler.Analysis;
-import pl0.compiler.Executable;
-import pl0.compiler.diagnostics.Diagnostic;
-import pl0.compiler.diagnostics.Messages;
-import pl0.vm.Fault;
-import pl0.vm.Machine;
-import pl0.vm.Output;
-import pl0.vm.RecordedInput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import pl0.base.diagnostics.Diagnostic;
+import pl0.base.language.Snapshot;
+import pl0.base.messages.Message;
+import pl0.base.running.Console;
+import pl0.base.running.Engine;
+import pl0.base.running.Failure;
+import pl0.base.running.Program;
+import pl0.base.running.StreamOutput;
 
 /** Runs a short program inside the server, for editors that have no Run command of their own. */
-public final class TrialRun {
-  private static final long MOST_STEPS = 50_000_000;
+public final class TrialRun extends ByteArrayOutputStream implements Console {
+  private static final Program.Options LIMITS =
+      new Program.Options(null, false, 50_000_000, Engine.INTERPRETER);
   private static final int LONGEST_OUTPUT = 2000;
+
+  private final StreamOutput output = new StreamOutput(this, false);
 
   private TrialRun() {}
 
-  /** What the program prints and how it ends, as a message for the user. */
-  public static String of(Analysis analysis) {
-    if (!analysis.errors().isEmpty()) {
-      Diagnostic error = analysis.errors().get(0);
-      return Messages.get(
-          "server.has-errors",
-          analysis.source().lineOf(error.span().start()) + 1,
+  /** What the program prints and how it ends, as a text for the user. */
+  public static String of(Snapshot snapshot) {
+    if (!snapshot.errors().isEmpty()) {
+      Diagnostic error = snapshot.errors().get(0);
+      return Message.text(
+          "lsp.has-errors",
+          snapshot.source().lineOf(error.span().start()) + 1,
           error.fullMessage());
     }
-    Executable executable = Executable.of(analysis);
-    ShortOutput output = new ShortOutput();
-    Machine machine =
-        new Machine(
-            executable.code(), RecordedInput.of(""), output, analysis.settings().tracesStores());
-    try {
-      machine.runToEnd(MOST_STEPS);
-      return output.text.isEmpty() ? Messages.get("server.no-output") : output.shown();
-    } catch (Fault fault) {
-      int address = machine.callStack()[0];
-      boolean needsTerminal =
-          fault.kind() == Fault.Kind.INPUT_ENDED || fault.kind() == Fault.Kind.STEP_LIMIT;
-      String ending =
-          needsTerminal
-              ? Messages.get("server.needs-terminal")
-              : Messages.get(
-                  "server.run-time-error",
-                  executable.lineOf(address) + 1,
-                  executable.describe(fault, address));
-      return (output.shown() + "\n" + ending).strip();
+    TrialRun run = new TrialRun();
+    Failure failure = snapshot.program("").run(run, LIMITS).failure();
+    run.output.flush();
+    String printed =
+        run.toString(UTF_8).stripTrailing() + (run.size() < LONGEST_OUTPUT ? "" : " ...");
+    if (failure != null && failure.position() instanceof Failure.InText at) {
+      return (printed
+              + "\n"
+              + Message.of(
+                  "lsp.run-time-error",
+                  at.source().lineOf(at.span().start()) + 1,
+                  failure.message()))
+          .strip();
     }
+    return printed.isEmpty() ? Message.text("lsp.no-output") : printed;
   }
 
-  private static final class ShortOutput implements Output {
-    final StringBuilder text = new StringBuilder();
+  @Override
+  public synchronized void write(byte[] bytes, int start, int length) {
+    super.write(bytes, start, Math.min(length, LONGEST_OUTPUT - size()));
+  }
 
-    @Override
-    public void writeInteger(int value) {
-      if (text.length() < LONGEST_OUTPUT) {
-        text.append(value);
-      }
-    }
+  @Override
+  public InputStream in() {
+    return InputStream.nullInputStream();
+  }
 
-    @Override
-    public void writeCharacter(int codePoint) {
-      if (text.length() < LONGEST_OUTPUT) {
-        text.appendCodePoint(Output.printable(codePoint));
-      }
-    }
-
-    String shown() {
-      return text.toString().stripTrailing() + (text.length() < LONGEST_OUTPUT ? "" : " ...");
-    }
+  @Override
+  public StreamOutput out() {
+    return output;
   }
 }

@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.messages.Message;
 import pl0.protocol.MessageReader;
 import pl0.protocol.ProtocolLog;
 
@@ -23,28 +23,28 @@ record BadMessages(MessageConsumer out, Session session) implements MessageReade
     ProtocolLog.warn("a malformed message was refused", cause);
     JsonElement json = parsed(body);
     if (json == null) {
-      refuse(null, ResponseErrorCode.ParseError, "the message is not valid JSON");
+      refuse(null, ResponseErrorCode.ParseError, Message.text("lsp.not-json"));
     } else if (!(json instanceof JsonObject message)) {
-      refuse(null, ResponseErrorCode.InvalidRequest, "a message must be a JSON object");
+      refuse(null, ResponseErrorCode.InvalidRequest, Message.text("lsp.not-an-object"));
     } else if (message.get("method") instanceof JsonPrimitive method && method.isString()) {
       // A notification has no id, and must not be answered.
       if (message.get("id") instanceof JsonPrimitive id) {
         refuse(
             id,
             ResponseErrorCode.InvalidParams,
-            "the parameters do not fit " + method.getAsString());
+            Message.text("lsp.bad-parameters", method.getAsString()));
       }
     } else if (!message.has("result") && !message.has("error")) {
       refuse(
           message.get("id") instanceof JsonPrimitive id ? id : null,
           ResponseErrorCode.InvalidRequest,
-          "the message names no method");
+          Message.text("lsp.no-method"));
     }
   }
 
   @Override
   public void tooLarge() {
-    session.client().warn(Messages.get("server.message-too-large"));
+    session.client().warn(Message.of("lsp.message-too-large"));
   }
 
   private static @Nullable JsonElement parsed(String body) {

@@ -55,8 +55,8 @@ final class Capabilities {
         ANNOUNCEMENT
             .replace("$version", LanguageServerProcess.version())
             .replace("$commands", String.join("\", \"", commands))
-            .replace("$types", String.join("\", \"", LayoutResponses.LEGEND.getTokenTypes()))
+            .replace("$types", String.join("\", \"", ColourResponses.LEGEND.getTokenTypes()))
             .replace(
-                "$modifiers", String.join("\", \"", LayoutResponses.LEGEND.getTokenModifiers())));
+                "$modifiers", String.join("\", \"", ColourResponses.LEGEND.getTokenModifiers())));
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /** What the server sends to the editor. It never waits for an answer. */
 record Client(Endpoint remote) {
@@ -25,8 +26,8 @@ record Client(Endpoint remote) {
     remote.notify("textDocument/publishDiagnostics", diagnostics);
   }
 
-  void warn(String message) {
-    remote.notify("window/showMessage", new MessageParams(MessageType.Warning, message));
+  void warn(Message message) {
+    remote.notify("window/showMessage", new MessageParams(MessageType.Warning, message.toString()));
   }
 
   void inform(String message) {

@@ -8,8 +8,7 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Fix;
-import pl0.compiler.fixes.Fixes;
+import pl0.base.diagnostics.Fix;
 import pl0.lsp.features.QuickFixes;
 
 /** Offers the fixes of the diagnostics in a range. */
@@ -19,14 +18,13 @@ final class CodeActions {
   static List<CodeAction> in(Document document, @Nullable Range range) {
     List<CodeAction> actions = new ArrayList<>();
     Set<Fix> offered = new HashSet<>();
-    for (var diagnostic : QuickFixes.diagnosticsIn(document.analysis(), document.span(range))) {
-      List<Fix> fixes = Fixes.of(diagnostic, document.analysis());
+    for (var diagnostic : QuickFixes.diagnosticsIn(document.snapshot(), document.span(range))) {
+      List<Fix> fixes = document.snapshot().fixesOf(diagnostic);
       for (Fix fix : fixes) {
         if (!offered.add(fix)) {
           continue;
         }
-        CodeAction action =
-            new CodeAction(Character.toUpperCase(fix.title().charAt(0)) + fix.title().substring(1));
+        CodeAction action = new CodeAction(fix.title().capitalised());
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(List.of(OpenDocuments.convert(document, diagnostic)));
         action.setIsPreferred(fix.equals(fixes.get(0)) && fix.trust() != Fix.Trust.DOUBTFUL);

@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import pl0.compiler.diagnostics.Messages;
+import pl0.base.messages.Message;
 import pl0.lsp.features.TrialRun;
 
 /** What {@code workspace/executeCommand} does, for clients that cannot do it themselves. */
@@ -31,22 +31,20 @@ record Commands(Session session, OpenDocuments documents) {
     if (!ALL.contains(command)
         || arguments.size() != (command.equals(APPLY_FIX) ? 3 : 1)
         || !(arguments.get(0) instanceof JsonPrimitive uri)) {
-      throw Session.error(
-          ResponseErrorCode.InvalidParams,
-          "there is no command " + command + " with these arguments");
+      throw Session.error(ResponseErrorCode.InvalidParams, Message.of("lsp.bad-command", command));
     }
     return documents.request(
         new TextDocumentIdentifier(uri.getAsString()),
         document -> {
           Client client = session.client();
           if (command.equals(RUN)) {
-            client.inform(TrialRun.of(document.analysis()));
+            client.inform(TrialRun.of(document.snapshot()));
           } else if (command.equals(DEBUG)) {
-            client.inform(Messages.get("server.how-to-debug"));
+            client.inform(Message.text("lsp.how-to-debug"));
           } else if (new JsonPrimitive(document.version()).equals(arguments.get(1))) {
             client.applyEdit(arguments.get(2));
           } else {
-            client.warn(Messages.get("server.fix-outdated"));
+            client.warn(Message.of("lsp.fix-outdated"));
           }
           return null;
         });

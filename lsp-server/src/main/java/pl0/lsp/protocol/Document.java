@@ -10,35 +10,39 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.Analysis;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.text.Change;
-import pl0.compiler.text.SourceText;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.TextFile;
+import pl0.base.files.TextFile;
+import pl0.base.language.Snapshot;
+import pl0.base.messages.Message;
+import pl0.base.settings.Configuration;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.base.text.TextChange;
+import pl0.lsp.features.EditorFeatures;
 import pl0.protocol.Uris;
 
 /** An open file. Edits only change its text; the analysis catches up when someone asks for it. */
 final class Document {
+  private final ServedLanguages languages;
   private final String uri;
   private final @Nullable Path path;
   private int version;
   private SourceText text;
-  private Change change = Change.NONE;
+  private TextChange change = TextChange.NONE;
   private Configuration configuration = Configuration.DEFAULT;
-  private @Nullable Analysis analysis;
+  private @Nullable Snapshot snapshot;
   private boolean isCurrent;
 
-  /** The length at which the memory ran out. Trying again would only stall the other files. */
+  /** The text's length when memory ran out. It is not analysed again until it is shorter. */
   private int fatalLength = Integer.MAX_VALUE;
 
   /** Set while a publication of its diagnostics waits in the queue. */
   boolean isPublicationDue;
 
   /** What is wrong with the {@code pl0.json} that applies to it. */
-  @Nullable String settingsProblem;
+  @Nullable Message settingsProblem;
 
-  Document(String uri, int version, String text) {
+  Document(String uri, int version, String text, ServedLanguages languages) {
+    this.languages = languages;
     this.uri = uri;
     this.path = Uris.relatedPath(uri);
     this.version = version;
@@ -72,7 +76,7 @@ final class Document {
   }
 
   void giveUpAnalysis() {
-    analysis = null;
+    snapshot = null;
     fatalLength = text.length();
   }
 
@@ -81,12 +85,12 @@ final class Document {
     isCurrent = false;
     for (TextDocumentContentChangeEvent event : events) {
       if (event.getRange() == null) {
-        change = change.then(Change.between(text.text(), event.getText()));
+        change = change.then(TextChange.between(text.text(), event.getText()));
         text = SourceText.of(event.getText());
       } else {
-        pl0.compiler.text.TextEdit edit =
-            new pl0.compiler.text.TextEdit(span(event.getRange()), event.getText());
-        change = change.then(Change.of(edit, text.length()));
+        pl0.base.text.TextEdit edit =
+            new pl0.base.text.TextEdit(span(event.getRange()), event.getText());
+        change = change.then(TextChange.of(edit, text.length()));
         text = text.edited(edit);
       }
     }
@@ -100,16 +104,20 @@ final class Document {
     return isNew;
   }
 
-  Analysis analysis() {
-    if (analysis == null || !isCurrent) {
-      analysis =
-          analysis == null
-              ? Analysis.of(text, configuration)
-              : analysis.updated(text, change, configuration);
-      change = Change.NONE;
+  Snapshot snapshot() {
+    if (snapshot == null || !isCurrent) {
+      snapshot =
+          snapshot == null
+              ? languages.loader().languageOf(String.valueOf(path)).analyse(text, configuration)
+              : snapshot.updated(text, change, configuration);
+      change = TextChange.NONE;
       isCurrent = true;
     }
-    return analysis;
+    return snapshot;
+  }
+
+  EditorFeatures features() {
+    return languages.features().apply(snapshot());
   }
 
   int offset(@Nullable Position given) {
@@ -136,11 +144,11 @@ final class Document {
     return new Location(uri, range(span));
   }
 
-  TextEdit convert(pl0.compiler.text.TextEdit edit) {
+  TextEdit convert(pl0.base.text.TextEdit edit) {
     return new TextEdit(range(edit.span()), edit.newText());
   }
 
-  WorkspaceEdit workspaceEdit(List<pl0.compiler.text.TextEdit> edits) {
+  WorkspaceEdit workspaceEdit(List<pl0.base.text.TextEdit> edits) {
     return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::convert).toList()));
   }
 }

@@ -4,8 +4,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.settings.InvalidSetting;
-import pl0.compiler.settings.JsonSettings;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
+import pl0.base.settings.JsonSettings;
 
 /** The editor's {@code pl0} section, however the client delivers it. */
 final class EditorSettings {
@@ -32,7 +33,7 @@ final class EditorSettings {
     apply(initial);
   }
 
-  /** A change that does not carry the section means "ask me". */
+  /** A notification without our section means that we must ask the client for it. */
   void changed(@Nullable Object settings) {
     JsonObject section = sectionIn(settings);
     if (section == null) {
@@ -93,9 +94,9 @@ final class EditorSettings {
       session.client().refreshInlayHints();
     }
     try {
-      documents.setEditorSettings(JsonSettings.ofEditor(merged));
-    } catch (InvalidSetting e) {
-      session.client().warn("PL/0 settings: " + e.description());
+      documents.setEditorSettings(JsonSettings.read(merged, null, documents.loader()));
+    } catch (UserError e) {
+      session.client().warn(Message.of("lsp.bad-settings", e.reason()));
     }
   }
 }

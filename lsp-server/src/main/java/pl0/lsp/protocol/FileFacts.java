@@ -2,13 +2,10 @@ package pl0.lsp.protocol;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.ProgramFile;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.syntax.Resemblance;
-import pl0.compiler.text.TextFile;
-import pl0.compiler.text.UnreadableFile;
+import pl0.base.files.TextFile;
+import pl0.base.files.UnreadableFile;
+import pl0.base.settings.SettingsLayer;
 import pl0.protocol.Uris;
 
 /**
@@ -28,29 +25,19 @@ record FileFacts(
     if (path == null) {
       return null;
     }
-    Configuration configuration = documents.configurationOf(path);
-    boolean isProgram = configuration.project().isProgram(path);
-    boolean looksLikeProgram = Files.isRegularFile(path) && Resemblance.looksLikePl0(path);
+
+    SettingsLayer project = documents.loader().projects().ofOrNone(path);
+    boolean isProgram = documents.loader().isSource(path, project);
     try {
-      TextFile file = Files.isRegularFile(path) ? textOf(path, configuration) : null;
-      if (file != null) {
+      if (Files.isRegularFile(path)) {
+        TextFile file = documents.decode(path);
+        boolean isGuess = !file.isUnicode() && project.encoding() == null;
         return new FileFacts(
-            isProgram,
-            looksLikeProgram,
-            file.charset().name(),
-            !file.isUnicode() && configuration.usualEncoding() == null);
+            isProgram, documents.loader().looksLikeSource(path), file.charset().name(), isGuess);
       }
     } catch (UnreadableFile ignored) {
       // The editor reports that itself.
     }
-    return new FileFacts(isProgram, looksLikeProgram, null, false);
-  }
-
-  /** Editors ask about files of any kind, and only a guess needs the file analysed. */
-  private static TextFile textOf(Path path, Configuration configuration) throws UnreadableFile {
-    List<TextFile> readings =
-        TextFile.readings(
-            TextFile.readBytes(path), path.toString(), null, configuration.usualEncoding());
-    return readings.size() == 1 ? readings.get(0) : ProgramFile.read(path, configuration).file();
+    return new FileFacts(isProgram, false, null, false);
   }
 }

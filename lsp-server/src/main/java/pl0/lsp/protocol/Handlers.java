@@ -24,7 +24,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.settings.ProjectFiles;
+import pl0.base.settings.ProjectFiles;
 
 /** Connects each method of the protocol to what does its work. */
 final class Handlers {
@@ -35,16 +35,16 @@ final class Handlers {
   private final EditorSettings settings;
   private final WorkspaceSymbols symbols;
 
-  private Handlers(Session session) {
+  private Handlers(Session session, ServedLanguages languages) {
     this.session = session;
     routes = new Routes(session);
-    documents = new OpenDocuments(session);
+    documents = new OpenDocuments(session, languages);
     settings = new EditorSettings(session, documents, client);
     symbols = new WorkspaceSymbols(documents);
   }
 
-  static Routes routes(Session session) {
-    Handlers handlers = new Handlers(session);
+  static Routes routes(Session session, ServedLanguages languages) {
+    Handlers handlers = new Handlers(session, languages);
     handlers.lifeCycle();
     handlers.synchronisation();
     handlers.names();
@@ -116,15 +116,15 @@ final class Handlers {
     atPosition(
         "hover",
         (document, position) ->
-            NameResponses.hover(document, position, client.rendersMarkdownHovers()));
+            PopupResponses.hover(document, position, client.rendersMarkdownHovers()));
     atPosition(
         "completion",
         (document, position) ->
-            NameResponses.completions(document, position, client.takesSnippets()));
-    atPosition("signatureHelp", NameResponses::signature);
+            PopupResponses.completions(document, position, client.takesSnippets()));
+    atPosition("signatureHelp", PopupResponses::signature);
     atPosition("documentHighlight", NameResponses::highlights);
     atPosition("prepareRename", NameResponses::prepareRename);
-    atPosition("prepareCallHierarchy", SymbolResponses::prepareCalls);
+    atPosition("prepareCallHierarchy", CallResponses::prepare);
     about(
         "textDocument/references",
         ReferenceParams.class,
@@ -139,17 +139,17 @@ final class Handlers {
         "textDocument/inlineValue",
         InlineValueParams.class,
         InlineValueParams::getTextDocument,
-        NameResponses::inlineValues);
+        AnnotationResponses::inlineValues);
     about(
         "callHierarchy/incomingCalls",
         CallHierarchyIncomingCallsParams.class,
         params -> documentOf(params.getItem()),
-        (document, params) -> SymbolResponses.incoming(document, params.getItem()));
+        (document, params) -> CallResponses.calls(document, params.getItem(), true));
     about(
         "callHierarchy/outgoingCalls",
         CallHierarchyOutgoingCallsParams.class,
         params -> documentOf(params.getItem()),
-        (document, params) -> SymbolResponses.outgoing(document, params.getItem()));
+        (document, params) -> CallResponses.calls(document, params.getItem(), false));
     routes.onRequest(
         "workspace/symbol",
         WorkspaceSymbolParams.class,
@@ -160,7 +160,7 @@ final class Handlers {
   private void structure() {
     inRange(
         "textDocument/documentSymbol",
-        (document, params) -> SymbolResponses.outline(document, client.nestsSymbols()));
+        (document, params) -> OutlineResponses.outline(document, client.nestsSymbols()));
     inRange(
         "textDocument/codeAction",
         (document, params) ->
@@ -173,43 +173,41 @@ final class Handlers {
         "workspace/executeCommand",
         ExecuteCommandParams.class,
         new Commands(session, documents)::execute);
-    inRange("textDocument/codeLens", (document, params) -> LayoutResponses.lenses(document));
-    inRange("textDocument/foldingRange", (document, params) -> LayoutResponses.folds(document));
+    inRange("textDocument/codeLens", (document, params) -> AnnotationResponses.lenses(document));
+    inRange("textDocument/foldingRange", (document, params) -> RegionResponses.folds(document));
     inRange(
         "textDocument/formatting",
-        (document, params) -> LayoutResponses.format(document, params.options, null));
+        (document, params) -> FormatResponses.format(document, params.options, null));
     inRange(
         "textDocument/rangeFormatting",
         (document, params) ->
-            LayoutResponses.format(
+            FormatResponses.format(
                 document, params.options, Session.required(params.range, "range")));
     inRange(
         "textDocument/onTypeFormatting",
         (document, params) ->
-            LayoutResponses.afterEnter(document, params.options, params.position));
+            FormatResponses.afterEnter(document, params.options, params.position));
     inRange(
         "pl0/indent",
-        (document, params) -> LayoutResponses.indent(document, params.options, params.range));
+        (document, params) -> FormatResponses.indent(document, params.options, params.range));
     inRange(
         "textDocument/semanticTokens/full",
-        (document, params) -> LayoutResponses.colours(document, null));
+        (document, params) -> ColourResponses.colours(document, null));
     inRange(
         "textDocument/semanticTokens/range",
         (document, params) ->
-            LayoutResponses.colours(document, Session.required(params.range, "range")));
+            ColourResponses.colours(document, Session.required(params.range, "range")));
     inRange(
         "textDocument/inlayHint",
         (document, params) ->
-            settings.showsHints()
-                ? LayoutResponses.hints(document, Session.required(params.range, "range"))
-                : List.of());
+            settings.showsHints() ? AnnotationResponses.hints(document, params.range) : List.of());
     about(
         "textDocument/selectionRange",
         SelectionRangeParams.class,
         SelectionRangeParams::getTextDocument,
         (document, params) ->
             Session.required(params.getPositions(), "positions").stream()
-                .map(position -> LayoutResponses.selection(document, position))
+                .map(position -> RegionResponses.selection(document, position))
                 .toList());
     routes.onRequest(
         "pl0/file",
@@ -219,8 +217,8 @@ final class Handlers {
                 () ->
                     FileFacts.of(
                         Session.required(params.textDocument.getUri(), "uri"), documents)));
-    inRange("pl0/status", (document, params) -> ViewResponses.status(document));
-    inRange("pl0/code", (document, params) -> ViewResponses.code(document));
+    inRange("pl0/status", (document, params) -> ViewResponses.ofLanguage(document, "pl0/status"));
+    inRange("pl0/code", (document, params) -> ViewResponses.ofLanguage(document, "pl0/code"));
     inRange("pl0/syntaxTree", (document, params) -> ViewResponses.tree(document));
   }
 

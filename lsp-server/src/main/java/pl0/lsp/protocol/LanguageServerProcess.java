@@ -8,9 +8,12 @@ import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.Analysis;
-import pl0.compiler.DeepStack;
-import pl0.compiler.settings.Configuration;
+import pl0.base.DeepStack;
+import pl0.base.language.Language;
+import pl0.base.loading.ProgramLoader;
+import pl0.base.messages.Message;
+import pl0.base.settings.Configuration;
+import pl0.base.text.SourceText;
 import pl0.protocol.MessageReader;
 import pl0.protocol.ProtocolLog;
 
@@ -20,18 +23,19 @@ public final class LanguageServerProcess {
 
   public static String version() {
     String version = LanguageServerProcess.class.getPackage().getImplementationVersion();
-    return version != null ? version : "development build";
+    return version != null ? version : Message.text("lsp.unknown-version");
   }
 
   /**
    * Returns the exit status, after {@code exit}, the end of input, or the death of the client's
    * process.
    */
-  public static int serve(InputStream in, OutputStream out, @Nullable Long clientProcessId) {
+  public static int serve(
+      InputStream in, OutputStream out, @Nullable Long clientProcessId, ServedLanguages languages) {
     ProtocolLog.install();
-    DeepStack.newThread(new WarmUp(), "lsp-warm-up").start();
+    DeepStack.newThread(new WarmUp(languages.loader()), "lsp-warm-up").start();
     Session session = new Session();
-    Routes routes = Handlers.routes(session);
+    Routes routes = Handlers.routes(session, languages);
     MessageJsonHandler json = new MessageJsonHandler(routes.methods());
     MessageConsumer writer = new StreamMessageConsumer(new BufferedOutputStream(out), json);
     RemoteEndpoint endpoint = new RemoteEndpoint(writer, routes, Session::describeFailure);
@@ -52,12 +56,12 @@ public final class LanguageServerProcess {
   }
 
   /** Loads what the first messages will need, on another core, while the connection is set up. */
-  private static final class WarmUp implements Runnable {
+  private record WarmUp(ProgramLoader loader) implements Runnable {
     @Override
     public void run() {
 
-      Analysis.of("var a; procedure p; while a < 1 do ! b; call p", Configuration.DEFAULT)
-          .diagnostics();
+      Language language = loader.languageOf("");
+      language.analyse(SourceText.of(language.sample()), Configuration.DEFAULT).diagnostics();
     }
   }
 }

@@ -20,13 +20,15 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.diagnostics.Messages;
-import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.settings.Configuration;
-import pl0.compiler.settings.Layer;
-import pl0.compiler.settings.ProjectFiles;
-import pl0.compiler.text.Span;
-import pl0.compiler.text.UnreadableFile;
+import pl0.base.diagnostics.FileProblem;
+import pl0.base.files.TextFile;
+import pl0.base.files.UnreadableFile;
+import pl0.base.language.InputFile;
+import pl0.base.loading.ProgramLoader;
+import pl0.base.messages.Message;
+import pl0.base.settings.Configuration;
+import pl0.base.settings.SettingsLayer;
+import pl0.base.text.Span;
 import pl0.protocol.Uris;
 
 /** The open documents, their settings, and the diagnostics that the client holds for them. */
@@ -36,15 +38,16 @@ final class OpenDocuments {
 
   private final Session session;
   private final Map<String, Document> byKey = new LinkedHashMap<>();
-  private final ProjectFiles projects = new ProjectFiles();
-  private Layer editorSettings = Layer.NONE;
+  private final ServedLanguages languages;
+  private SettingsLayer editorSettings = SettingsLayer.NONE;
 
-  OpenDocuments(Session session) {
+  OpenDocuments(Session session, ServedLanguages languages) {
+    this.languages = languages;
     this.session = session;
   }
 
   void open(TextDocumentItem item) {
-    Document document = new Document(item.getUri(), item.getVersion(), item.getText());
+    Document document = new Document(item.getUri(), item.getVersion(), item.getText(), languages);
     byKey.put(Uris.key(item.getUri()), document);
     refresh(document);
   }
@@ -81,25 +84,32 @@ final class OpenDocuments {
         });
   }
 
-  /** The settings for a file, open or not. */
-  Configuration configurationOf(Path file) {
-    return new Configuration(Layer.NONE, projects.ofOrNone(file), editorSettings);
+  /** A file on disk, in the encoding that the commands would read it in. */
+  TextFile decode(Path path) {
+    InputFile file = InputFile.read(path, SettingsLayer.NONE, editorSettings);
+    List<TextFile> readings = file.readings(loader().projects().ofOrNone(path).encoding());
+    // Editors ask about files of any kind, and only a guess needs the file analysed.
+    return readings.size() == 1 ? readings.get(0) : loader().analyse(file, doubt -> {}).file();
   }
 
-  ProjectFiles projects() {
-    return projects;
+  Document readFromDisk(Path path) {
+    return new Document(path.toUri().toString(), 0, decode(path).text(), languages);
+  }
+
+  ProgramLoader loader() {
+    return languages.loader();
   }
 
   private void giveUpOn(Document document) {
     document.giveUpAnalysis();
-    session.client().warn("PL/0: " + outOfMemory(document));
+    session.client().warn(Message.of("lsp.warning", outOfMemory(document)));
     refresh(document);
   }
 
-  private static String outOfMemory(Document document) {
+  private static Message outOfMemory(Document document) {
     Path path = document.path();
-    return Messages.get(
-        "server.file-out-of-memory",
+    return Message.of(
+        "lsp.file-out-of-memory",
         path != null ? String.valueOf(path.getFileName()) : document.uri());
   }
 
@@ -107,7 +117,7 @@ final class OpenDocuments {
     return byKey.values();
   }
 
-  void setEditorSettings(Layer settings) {
+  void setEditorSettings(SettingsLayer settings) {
     editorSettings = settings;
     refreshAll();
   }
@@ -126,16 +136,16 @@ final class OpenDocuments {
   }
 
   private boolean configure(Document document) {
-    String previousProblem = document.settingsProblem;
+    Message previousProblem = document.settingsProblem;
     document.settingsProblem = null;
-    Layer project = Layer.NONE;
+    SettingsLayer project = SettingsLayer.NONE;
     try {
       Path path = document.path();
-      project = path == null ? Layer.NONE : projects.of(path);
+      project = path == null ? SettingsLayer.NONE : languages.loader().projects().of(path);
     } catch (UnreadableFile e) {
-      document.settingsProblem = e.getMessage();
+      document.settingsProblem = e.reason();
     }
-    return document.configure(new Configuration(Layer.NONE, project, editorSettings))
+    return document.configure(new Configuration(SettingsLayer.NONE, project, editorSettings))
         || !Objects.equals(previousProblem, document.settingsProblem);
   }
 
@@ -156,16 +166,16 @@ final class OpenDocuments {
     List<Diagnostic> diagnostics = new ArrayList<>();
     if (document.settingsProblem != null) {
       diagnostics.add(
-          convert(document, Problem.BAD_SETTING.saying(Span.at(0), document.settingsProblem)));
+          convert(document, FileProblem.BAD_SETTING.saying(Span.at(0), document.settingsProblem)));
     }
-    List<pl0.compiler.diagnostics.Diagnostic> all;
+    List<pl0.base.diagnostics.Diagnostic> all;
     try {
       all =
           document.isOutOfMemory()
-              ? List.of(Problem.SOURCE_TOO_LARGE.saying(Span.at(0), outOfMemory(document)))
+              ? List.of(FileProblem.SOURCE_TOO_LARGE.saying(Span.at(0), outOfMemory(document)))
               : document.isTooLarge()
-                  ? List.of(Problem.SOURCE_TOO_LARGE.at(Span.at(0)))
-                  : document.analysis().diagnostics();
+                  ? List.of(FileProblem.SOURCE_TOO_LARGE.at(Span.at(0)))
+                  : document.snapshot().diagnostics();
     } catch (OutOfMemoryError e) {
       giveUpOn(document);
       return;
@@ -174,9 +184,7 @@ final class OpenDocuments {
       diagnostics.add(convert(document, diagnostic));
     }
     if (all.size() > MOST_DIAGNOSTICS) {
-      String note =
-          (all.size() - MOST_DIAGNOSTICS)
-              + " more problems from here on are not shown; `pl0 check` lists all";
+      String note = Message.text("lsp.more-problems", (all.size() - MOST_DIAGNOSTICS));
       diagnostics.add(
           new Diagnostic(
               document.range(all.get(MOST_DIAGNOSTICS).span()),
@@ -190,7 +198,7 @@ final class OpenDocuments {
             new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
   }
 
-  static Diagnostic convert(Document document, pl0.compiler.diagnostics.Diagnostic diagnostic) {
+  static Diagnostic convert(Document document, pl0.base.diagnostics.Diagnostic diagnostic) {
     DiagnosticSeverity severity =
         switch (diagnostic.severity()) {
           case ERROR -> DiagnosticSeverity.Error;
@@ -204,8 +212,7 @@ final class OpenDocuments {
             severity,
             "pl0",
             diagnostic.code());
-    if (diagnostic.code().startsWith("unused-")
-        || diagnostic.problem() == Problem.UNREACHABLE_CODE) {
+    if (diagnostic.problem().marksUnneededText()) {
       converted.setTags(List.of(DiagnosticTag.Unnecessary));
     }
     return converted;

@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import pl0.base.messages.Message;
 
 /**
  * The methods that the server handles. lsp4j can find these from annotations, but scanning all of
@@ -66,7 +67,7 @@ final class Routes implements Endpoint {
         : session.request(
             () -> {
               throw Session.error(
-                  ResponseErrorCode.MethodNotFound, "the server does not offer " + method);
+                  ResponseErrorCode.MethodNotFound, Message.of("lsp.unknown-method", method));
             });
   }
 

@@ -11,9 +11,9 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.DeepStack;
-import pl0.compiler.diagnostics.Messages;
-import pl0.lsp.features.Rename;
+import pl0.base.DeepStack;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
 import pl0.protocol.ProtocolLog;
 
 /**
@@ -47,7 +47,7 @@ final class Session {
 
   <T> CompletableFuture<T> initialize(Supplier<T> work) {
     if (state != State.STARTING) {
-      throw error(ResponseErrorCode.InvalidRequest, "the server is already initialized");
+      throw error(ResponseErrorCode.InvalidRequest, Message.of("lsp.initialized-twice"));
     }
     state = State.RUNNING;
     return request(work);
@@ -89,7 +89,7 @@ final class Session {
           try {
             work.run();
           } catch (OutOfMemoryError e) {
-            client().warn(Messages.get("server.out-of-memory"));
+            client().warn(Message.of("lsp.out-of-memory"));
           } catch (RuntimeException | StackOverflowError e) {
             ProtocolLog.warn("a notification could not be handled", e);
           }
@@ -100,21 +100,21 @@ final class Session {
     return switch (state) {
       case STARTING ->
           new ResponseError(
-              ResponseErrorCode.ServerNotInitialized, "the server is not initialized yet", null);
+              ResponseErrorCode.ServerNotInitialized, Message.text("lsp.not-initialized"), null);
       case SHUT_DOWN ->
-          new ResponseError(ResponseErrorCode.InvalidRequest, "the server is shut down", null);
+          new ResponseError(ResponseErrorCode.InvalidRequest, Message.text("lsp.shut-down"), null);
       case RUNNING -> null;
     };
   }
 
-  static ResponseErrorException error(ResponseErrorCode code, String message) {
-    return new ResponseErrorException(new ResponseError(code, message, null));
+  static ResponseErrorException error(ResponseErrorCode code, Message message) {
+    return new ResponseErrorException(new ResponseError(code, message.toString(), null));
   }
 
   /** A parameter that the protocol demands, but that a client may have left out. */
   static <T> T required(@Nullable T parameter, String name) {
     if (parameter == null) {
-      throw error(ResponseErrorCode.InvalidParams, "the parameter `" + name + "` is missing");
+      throw error(ResponseErrorCode.InvalidParams, Message.of("lsp.missing-parameter", name));
     }
     return parameter;
   }
@@ -128,16 +128,17 @@ final class Session {
     if (cause instanceof ResponseErrorException known) {
       return known.getResponseError();
     }
-    if (cause instanceof Rename.Refused) {
+    if (cause instanceof UserError) {
       return new ResponseError(
           ResponseErrorCode.RequestFailed, String.valueOf(cause.getMessage()), null);
     }
 
     ProtocolLog.warn("a request failed", cause);
-    return new ResponseError(ResponseErrorCode.InternalError, "the request failed: " + cause, null);
+    return new ResponseError(
+        ResponseErrorCode.InternalError, Message.text("lsp.request-failed", cause), null);
   }
 
-  /** A process that is unknown from the start is in another container, and cannot be watched. */
+  /** If the process cannot be found now, it runs in another container and cannot be watched. */
   void endWith(long clientProcessId) {
     ProcessHandle.of(clientProcessId)
         .ifPresent(

@@ -1,48 +1,22 @@
 package pl0.lsp.protocol;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonSerializer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
-import org.jspecify.annotations.Nullable;
-import pl0.compiler.Analysis;
-import pl0.compiler.code.Listing;
-import pl0.compiler.dialect.Dialect;
-import pl0.compiler.settings.JsonSettings;
-import pl0.compiler.settings.Layer;
-import pl0.compiler.stages.Ast;
+import pl0.base.language.Ast;
+import pl0.base.text.Span;
+import pl0.base.text.TextEdit;
 
 /**
- * The answers to the requests that this server adds to the protocol, for the editors' own views.
- * See docs/editors.md.
+ * The requests that this server adds to the protocol, for the editors' views. See docs/editors.md.
  */
 final class ViewResponses {
   /** A view is redrawn as one types, so it gets only the start of a huge program. */
   private static final int MOST_ROWS = 20_000;
-
-  record DialectOption(String id, String summary, boolean acceptsFile, TextEdit edit) {}
-
-  /**
-   * {@code isEditorsChoice} says whether changing the editor's setting would change the dialect.
-   */
-  record Status(
-      String dialect, String source, boolean isEditorsChoice, List<DialectOption> options) {}
-
-  /**
-   * A line of a listing: an instruction, or with no help, the source line above some.
-   *
-   * @param address the debugger's P when this instruction is next
-   */
-  record Row(
-      String text,
-      @Nullable Integer address,
-      @Nullable String help,
-      Range range,
-      Range statement) {}
-
-  record Code(boolean hasErrors, boolean isCut, List<Row> rows) {}
 
   /** {@code parent} is the index of an earlier node, or -1 for the root. */
   record TreeNode(int parent, String kind, String text, boolean isError, Range range) {}
@@ -51,56 +25,20 @@ final class ViewResponses {
 
   private ViewResponses() {}
 
-  static Status status(Document document) {
-    Analysis analysis = document.analysis();
-    List<Dialect> accepting = analysis.fittingDialects();
-    List<DialectOption> options =
-        Arrays.stream(Dialect.values())
-            .map(
-                dialect ->
-                    new DialectOption(
-                        dialect.id(),
-                        dialect.summary(),
-                        accepting.contains(dialect),
-                        document.convert(
-                            analysis.directives().choosing(dialect, analysis.source()))))
-            .toList();
-    String source = analysis.settings().dialectSource();
-    return new Status(
-        analysis.settings().dialect().id(),
-        source,
-        source.equals(JsonSettings.EDITOR) || source.equals(Layer.NONE.source()),
-        options);
-  }
-
-  static Code code(Document document) {
-    Analysis analysis = document.analysis();
-    if (!analysis.errors().isEmpty()) {
-      return new Code(true, false, List.of());
-    }
-    List<Listing.Line> lines =
-        Listing.lines(analysis.shownCode(), analysis.source()).limit(MOST_ROWS + 1).toList();
-    IntFunction<@Nullable Integer> addressOf =
-        Listing.debuggerAddresses(analysis.shownCode(), analysis.compiled());
-    return new Code(
-        false,
-        lines.size() > MOST_ROWS,
-        lines.stream()
-            .limit(MOST_ROWS)
-            .map(
-                line ->
-                    new Row(
-                        line.text(),
-                        line.index() == null ? null : addressOf.apply(line.index()),
-                        line.help(),
-                        document.range(line.span()),
-                        document.range(line.statement())))
-            .toList());
+  static JsonElement ofLanguage(Document document, String method) {
+    JsonSerializer<Span> spans = (span, type, json) -> json.serialize(document.range(span));
+    JsonSerializer<TextEdit> edits = (edit, type, json) -> json.serialize(document.convert(edit));
+    Gson gson =
+        new GsonBuilder()
+            .registerTypeAdapter(Span.class, spans)
+            .registerTypeAdapter(TextEdit.class, edits)
+            .create();
+    return gson.toJsonTree(document.features().view(method));
   }
 
   static Tree tree(Document document) {
     List<TreeNode> nodes = new ArrayList<>();
-    boolean isWhole = addNodes(Ast.of(document.analysis().syntax()), -1, document, nodes);
+    boolean isWhole = addNodes(document.snapshot().tree(), -1, document, nodes);
     return new Tree(!isWhole, nodes);
   }
 

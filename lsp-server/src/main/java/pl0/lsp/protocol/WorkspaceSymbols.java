@@ -10,9 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.jspecify.annotations.Nullable;
-import pl0.compiler.ProgramFile;
-import pl0.compiler.settings.FolderContents;
-import pl0.compiler.text.UnreadableFile;
+import pl0.base.files.UnreadableFile;
+import pl0.base.loading.FolderContents;
 import pl0.protocol.Uris;
 
 /** Searches the open documents, and the files of the workspace's folders. */
@@ -46,7 +45,7 @@ final class WorkspaceSymbols {
         folders.stream()
             .flatMap(
                 folder ->
-                    FolderContents.of(folder, documents.projects(), (path, cause) -> {})
+                    FolderContents.of(folder, documents.loader(), (path, cause) -> {})
                         .programs()
                         .stream())
             .distinct()
@@ -56,15 +55,14 @@ final class WorkspaceSymbols {
     return Stream.concat(
             documents.all().stream().filter(document -> !document.isTooLarge()),
             closed.stream().flatMap(this::read))
-        .flatMap(document -> SymbolResponses.matching(document, query).stream())
+        .flatMap(document -> OutlineResponses.matching(document, query).stream())
         .limit(MOST_RESULTS)
         .toList();
   }
 
   private Stream<Document> read(Path file) {
     try {
-      String text = ProgramFile.read(file, documents.configurationOf(file)).file().text();
-      return Stream.of(new Document(file.toUri().toString(), 0, text));
+      return Stream.of(documents.readFromDisk(file));
     } catch (UnreadableFile e) {
       return Stream.empty();
     }

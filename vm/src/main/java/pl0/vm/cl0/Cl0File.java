@@ -19,10 +19,6 @@ public record Cl0File(List<Cl0Instruction> code, List<Integer> constants) {
   /** The same for its 64-bit VM. */
   static final int WIDE_LINK_BYTES = 20;
 
-  public static boolean isItsName(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith(".cl0");
-  }
-
   public byte[] toBytes() {
     int codeBytes = code.get(code.size() - 1).end();
     ByteBuffer bytes =

@@ -7,15 +7,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
+import pl0.base.running.StreamOutput;
 import pl0.vm.Fault;
 import pl0.vm.Input;
 import pl0.vm.Machine;
 import pl0.vm.Operation;
 import pl0.vm.Outcome;
-import pl0.vm.StreamOutput;
 
 /**
- * Runs bytecode that has no flaws. A frame is three links and then the variables, as in P-code, so
+ * Runs bytecode that has no errors. A frame is three links and then the variables, as in P-code, so
  * a program overflows the stack at the same depth in both.
  */
 public final class Cl0Machine {
@@ -205,10 +206,7 @@ public final class Cl0Machine {
     }
   }
 
-  /**
-   * The course's VM restores the caller's activation instead, and so loses an enclosing
-   * procedure's.
-   */
+  /** Here we differ from the course's VM, which loses track of the enclosing procedure's frame. */
   private void leave() {
     int base = bases[--depth];
     activations[stack[base + CALLEE]] = stack[base + EARLIER_ACTIVATION];
@@ -219,10 +217,7 @@ public final class Cl0Machine {
   private int variableCell() {
     int owner = code[index].variableOwner(stack[base() + CALLEE]);
     if (activations[owner] == 0) {
-      throw Fault.badCode(
-          "the address is outside the variables: "
-              + procedures[owner]
-              + " is not running, so it has none");
+      throw Fault.badCode(Message.of("cl0.run.procedure-not-running", procedures[owner].name()));
     }
     int displacement = (short) arguments[index];
     int bytes =
@@ -238,13 +233,7 @@ public final class Cl0Machine {
     Cl0Procedure owner = ownerOfFrame(base);
     if (displacement != (int) displacement || !owner.hasVariableAt((int) displacement)) {
       throw Fault.badCode(
-          "the address at displacement "
-              + displacement
-              + " is outside the variables of "
-              + owner
-              + ", which has "
-              + owner.variableBytes
-              + " bytes of them; is an index out of range?");
+          Message.of("cl0.run.outside-variables", displacement, owner.name(), owner.variableBytes));
     }
     stack[top - 1] += stack[top];
     top--;
@@ -261,10 +250,8 @@ public final class Cl0Machine {
   private Fault notAnAddress(int value) {
     return Fault.badCode(
         looksLikeAddress(value)
-            ? "the address that " + next().opcode().listedName() + " takes is outside the variables"
-            : next().opcode().listedName()
-                + " needs the address of a variable, but finds the number "
-                + value);
+            ? Message.of("cl0.run.bad-address", next().opcode().listedName())
+            : Message.of("cl0.run.not-an-address", next().opcode().listedName(), value));
   }
 
   /** The base of the frame that has a cell as a variable or a parameter, or 0. */

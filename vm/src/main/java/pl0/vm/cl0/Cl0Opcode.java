@@ -1,30 +1,23 @@
 package pl0.vm.cl0;
 
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 import pl0.vm.Operation;
 
 /**
  * The instructions of the HTW Dresden bytecode, under the names that the course's lister prints.
  */
 public enum Cl0Opcode {
-  VALUE_LOCAL(0x00, "PushValVarLocal", 1, 0, 1, "push a variable of this procedure"),
-  VALUE_MAIN(0x01, "PushValVarMain", 1, 0, 1, "push a variable of main"),
-  VALUE_GLOBAL(
-      0x02, "PushValVarGobal", 2, 0, 1, "push a variable of the procedure with this number"),
-  ADDRESS_LOCAL(
-      0x03, "PushAdrVarLocal", 1, 0, 1, "push the address of a variable of this procedure"),
-  ADDRESS_MAIN(0x04, "PushAdrVarMain", 1, 0, 1, "push the address of a variable of main"),
-  ADDRESS_GLOBAL(
-      0x05,
-      "PushAdrVarGobal",
-      2,
-      0,
-      1,
-      "push the address of a variable of the procedure with this number"),
-  CONSTANT(0x06, "PushConst", 1, 0, 1, "push the constant at this index of the pool"),
-  STORE(0x07, "StoreVal", 0, 2, 0, "pop a value and an address, and store the value there"),
-  WRITE(0x08, "PutVal", 0, 1, 0, "pop a value and print it on its own line"),
-  READ(0x09, "GetVal", 0, 1, 0, "pop an address, and read an integer into it"),
+  VALUE_LOCAL(0x00, "PushValVarLocal", 1, 0, 1),
+  VALUE_MAIN(0x01, "PushValVarMain", 1, 0, 1),
+  VALUE_GLOBAL(0x02, "PushValVarGobal", 2, 0, 1),
+  ADDRESS_LOCAL(0x03, "PushAdrVarLocal", 1, 0, 1),
+  ADDRESS_MAIN(0x04, "PushAdrVarMain", 1, 0, 1),
+  ADDRESS_GLOBAL(0x05, "PushAdrVarGobal", 2, 0, 1),
+  CONSTANT(0x06, "PushConst", 1, 0, 1),
+  STORE(0x07, "StoreVal", 0, 2, 0),
+  WRITE(0x08, "PutVal", 0, 1, 0),
+  READ(0x09, "GetVal", 0, 1, 0),
   NEGATE(0x0A, "VzMinus", Operation.NEGATE),
   ODD(0x0B, "Odd", Operation.ODD),
   ADD(0x0C, "Add", Operation.ADD),
@@ -37,27 +30,15 @@ public enum Cl0Opcode {
   GREATER(0x13, "CmpGreaterThen", Operation.GREATER),
   LESS_OR_EQUAL(0x14, "CmpLessEqual", Operation.LESS_OR_EQUAL),
   GREATER_OR_EQUAL(0x15, "CmpGeaterEqual", Operation.GREATER_OR_EQUAL),
-  CALL(0x16, "Call", 1, 0, 0, "call the procedure with this number"),
-  RETURN(0x17, "ReturnProc", 0, 0, 0, "return to the caller"),
-  JUMP(0x18, "Jmp", 1, 0, 0, "jump by this signed distance from the next instruction"),
-  JUMP_IF_FALSE(
-      0x19,
-      "JmpNot",
-      1,
-      1,
-      0,
-      "pop, and if the value is 0, jump by this signed distance from the next instruction"),
-  ENTRY(
-      0x1A,
-      "EntryProc",
-      3,
-      0,
-      0,
-      "start a procedure with this length, number and bytes of variables"),
-  WRITE_TEXT(0x1B, "PutString", 0, 0, 0, "print the text on its own line"),
-  DROP(0x1C, "Pop", 0, 1, 0, "pop a value and forget it"),
-  LOAD(0x1D, "Swap", 0, 1, 1, "replace an address with the value stored there"),
-  ADD_TO_ADDRESS(0x21, "AddAddr", 0, 2, 1, "add a number of bytes to an address");
+  CALL(0x16, "Call", 1, 0, 0),
+  RETURN(0x17, "ReturnProc", 0, 0, 0),
+  JUMP(0x18, "Jmp", 1, 0, 0),
+  JUMP_IF_FALSE(0x19, "JmpNot", 1, 1, 0),
+  ENTRY(0x1A, "EntryProc", 3, 0, 0),
+  WRITE_TEXT(0x1B, "PutString", 0, 0, 0),
+  DROP(0x1C, "Pop", 0, 1, 0),
+  LOAD(0x1D, "Swap", 0, 1, 1),
+  ADD_TO_ADDRESS(0x21, "AddAddr", 0, 2, 1);
 
   private static final Cl0Opcode[] ALL = values();
 
@@ -66,16 +47,14 @@ public enum Cl0Opcode {
   final int pops;
   final int pushes;
   private final String listedName;
-  private final String meaning;
   private final @Nullable Operation operation;
 
-  Cl0Opcode(int code, String listedName, int operands, int pops, int pushes, String meaning) {
+  Cl0Opcode(int code, String listedName, int operands, int pops, int pushes) {
     this.code = code;
     this.listedName = listedName;
     this.operands = operands;
     this.pops = pops;
     this.pushes = pushes;
-    this.meaning = meaning;
     operation = null;
   }
 
@@ -86,7 +65,6 @@ public enum Cl0Opcode {
     operands = 0;
     pops = operation.pops();
     pushes = operation.pushes();
-    meaning = operation.meaning();
   }
 
   static @Nullable Cl0Opcode withCode(int code) {
@@ -117,8 +95,8 @@ public enum Cl0Opcode {
     return listedName;
   }
 
-  public String meaning() {
-    return meaning;
+  public Message meaning() {
+    return operation != null ? operation.meaning() : Message.of("cl0.opcode." + name());
   }
 
   public boolean namesVariable() {

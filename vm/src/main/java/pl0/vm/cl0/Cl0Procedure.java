@@ -1,5 +1,7 @@
 package pl0.vm.cl0;
 
+import pl0.base.messages.Message;
+
 /**
  * A procedure of a {@code .cl0} file. Its instructions are those from {@code first} to {@code
  * last}.
@@ -38,8 +40,7 @@ final class Cl0Procedure {
     return variableBytes / Cl0File.VALUE_BYTES;
   }
 
-  @Override
-  public String toString() {
-    return number == Cl0File.MAIN ? "main" : "procedure " + number;
+  Message name() {
+    return number == Cl0File.MAIN ? Message.verbatim("main") : Message.of("cl0.procedure", number);
   }
 }

@@ -7,11 +7,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pl0.base.messages.Message;
 
-/** A {@code .cl0} file that has been read and checked. It can run if it has no flaws. */
+/** A {@code .cl0} file that has been read and checked. It can run if it has no errors. */
 public final class Cl0Program {
   private final Cl0File file;
-  private final List<Flaw> flaws = new ArrayList<>();
+  private final List<Cl0Error> errors = new ArrayList<>();
   final Map<Integer, Cl0Procedure> procedures = new LinkedHashMap<>();
   int linkBytes = Cl0File.LINK_BYTES;
 
@@ -21,29 +22,23 @@ public final class Cl0Program {
 
   public static Cl0Program read(byte[] bytes) {
     Cl0Program program = readAsIs(bytes);
-    if (!program.flaws.isEmpty() && wasWrittenAsText(bytes)) {
-      program.flaws.set(
-          0,
-          program
-              .flaws
-              .get(0)
-              .withHelp(
-                  "each 0A in the file has gained a 0D, as text does on Windows; write it in binary mode, \"wb\" in C"));
+    if (!program.errors.isEmpty() && wasWrittenAsText(bytes)) {
+      program.errors.set(0, program.errors.get(0).withHelp(Message.of("cl0.written-as-text")));
     }
     return program;
   }
 
   private static boolean wasWrittenAsText(byte[] bytes) {
     return readAsIs(new String(bytes, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1))
-        .flaws
+        .errors
         .isEmpty();
   }
 
   private static Cl0Program readAsIs(byte[] bytes) {
     Cl0Reader reader = new Cl0Reader(bytes);
-    Flaw unreadable = reader.read();
+    Cl0Error unreadable = reader.read();
     Cl0Program program = new Cl0Program(reader.file());
-    program.flaws.addAll(
+    program.errors.addAll(
         unreadable != null
             ? List.of(unreadable)
             : new Cl0Verifier(program).verify(reader.statesWidth()));
@@ -56,16 +51,16 @@ public final class Cl0Program {
   }
 
   /** In the order of the file. */
-  public List<Flaw> flaws() {
-    return Collections.unmodifiableList(flaws);
+  public List<Cl0Error> errors() {
+    return Collections.unmodifiableList(errors);
   }
 
   /** "main" or "procedure 2", for the instruction with this index. */
-  public String procedureAt(int index) {
+  public Message procedureAt(int index) {
     return procedures.values().stream()
         .filter(procedure -> index <= procedure.last)
         .findFirst()
         .orElseThrow()
-        .toString();
+        .name();
   }
 }

@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /**
  * Splits the bytes of a {@code .cl0} file into instructions and constants, as far as they allow.
  */
 final class Cl0Reader {
   private static final class Unreadable extends Exception {
-    final transient Flaw flaw;
+    final transient Cl0Error error;
 
-    Unreadable(Flaw flaw) {
+    Unreadable(Cl0Error error) {
       super(null, null, false, false);
-      this.flaw = flaw;
+      this.error = error;
     }
   }
 
@@ -52,54 +53,41 @@ final class Cl0Reader {
     return shortAt(WIDTH_FIELD) != 0;
   }
 
-  /** Gives the flaw that stopped it, if one did. */
-  @Nullable Flaw read() {
+  /** Returns the error that stopped the reading, if there was one. */
+  @Nullable Cl0Error read() {
     try {
       readConstants(readProcedures(readHeader()));
       return null;
     } catch (Unreadable e) {
-      return e.flaw;
+      return e.error;
     }
   }
 
   private int readHeader() throws Unreadable {
     if (size < 0) {
       throw new Unreadable(
-          Flaw.at(
+          Cl0Error.at(
               size,
               size == -Cl0File.HEADER_BYTES
-                  ? "the file is empty"
-                  : "the file ends inside its 4-byte header"));
+                  ? Message.of("cl0.empty")
+                  : Message.of("cl0.cut-header")));
     }
     int count = shortAt(-Cl0File.HEADER_BYTES);
     int width = shortAt(WIDTH_FIELD);
-    Flaw badCount =
-        Flaw.at(-Cl0File.HEADER_BYTES, "the header counts no procedure, but main counts too");
+    Cl0Error badCount = Cl0Error.at(-Cl0File.HEADER_BYTES, Message.of("cl0.no-procedure"));
     if (count == 0) {
       // That is where the low half of a big-endian 32-bit count lies.
       throw new Unreadable(badCount.orBigEndian(width, this::mayBeCount));
     }
     if (size > 0 && byteAt(0) != Cl0Opcode.ENTRY.code) {
-      throw new Unreadable(
-          Flaw.at(
-              0,
-              "this is not .cl0 bytecode: "
-                  + describeByte(0)
-                  + " follows the 4-byte header, and not EntryProc (1A)"));
+      throw new Unreadable(Cl0Error.at(0, Message.of("cl0.not-bytecode", describeByte(0))));
     }
     if (width == 2 || width == 8) {
-      throw new Unreadable(
-          Flaw.at(
-              WIDTH_FIELD,
-              "the header gives values a width of " + width + " bytes; only 4 is supported"));
+      throw new Unreadable(Cl0Error.at(WIDTH_FIELD, Message.of("cl0.bad-width", width)));
     }
     if (width != 0 && width != Cl0File.VALUE_BYTES) {
       throw new Unreadable(
-          Flaw.at(
-                  WIDTH_FIELD,
-                  "the header's second number is "
-                      + width
-                      + ", and must be 0 or the width of a value, 4")
+          Cl0Error.at(WIDTH_FIELD, Message.of("cl0.bad-second-number", width))
               .orBigEndian(width, swapped -> swapped == Cl0File.VALUE_BYTES));
     }
     return count;
@@ -115,15 +103,8 @@ final class Cl0Reader {
       if (offset == size || byteAt(offset) != Cl0Opcode.ENTRY.code) {
         int real = found;
         throw new Unreadable(
-            Flaw.at(
-                    offset,
-                    "the header's count of procedures is "
-                        + count
-                        + ", but after "
-                        + found
-                        + " comes "
-                        + describeByte(offset)
-                        + ", and not EntryProc (1A)")
+            Cl0Error.at(
+                    offset, Message.of("cl0.count-too-high", count, found, describeByte(offset)))
                 .orBigEndian(count, swapped -> swapped == real));
       }
       offset = readProcedure(offset);
@@ -136,7 +117,7 @@ final class Cl0Reader {
     Cl0Instruction entry = instructionAt(start);
     int statedEnd = start + entry.operand(0);
     List<Cl0Instruction> body = new ArrayList<>(List.of(entry));
-    Flaw obstacle = readUpToReturn(body, statedEnd);
+    Cl0Error obstacle = readUpToReturn(body, statedEnd);
     Cl0Instruction last = body.get(body.size() - 1);
     if (last.opcode() == Cl0Opcode.RETURN && last.end() == statedEnd) {
       code.addAll(body);
@@ -152,8 +133,8 @@ final class Cl0Reader {
             : obstacle != null && statedLast == null ? obstacle : unfinished(entry, lastKept));
   }
 
-  /** Stops after a return that is not before {@code end}. Gives the flaw that stopped it sooner. */
-  private @Nullable Flaw readUpToReturn(List<Cl0Instruction> body, int end) {
+  /** Reads up to the first return at or after {@code end}. Returns the error if it stops sooner. */
+  private @Nullable Cl0Error readUpToReturn(List<Cl0Instruction> body, int end) {
     try {
       Cl0Instruction last = body.get(0);
       while (!(last.opcode() == Cl0Opcode.RETURN && last.end() >= end)
@@ -165,7 +146,7 @@ final class Cl0Reader {
       }
       return null;
     } catch (Unreadable e) {
-      return e.flaw;
+      return e.error;
     }
   }
 
@@ -174,46 +155,32 @@ final class Cl0Reader {
     return body.stream().filter(test).findFirst().orElse(null);
   }
 
-  private static Flaw badLength(Cl0Instruction entry, Cl0Instruction closing) {
+  private static Cl0Error badLength(Cl0Instruction entry, Cl0Instruction closing) {
     int length = closing.end() - entry.offset();
-    return Flaw.in(
+    return Cl0Error.in(
             entry,
-            "bad length: the procedure states "
-                + entry.operand(0)
-                + " bytes, but it has "
-                + length
-                + " up to its ReturnProc at "
-                + Cl0Instruction.hex(closing.offset()))
-        .withHelp("the length covers both EntryProc and ReturnProc")
+            Message.of(
+                "cl0.wrong-length", entry.operand(0), length, Cl0Instruction.hex(closing.offset())))
+        .withHelp(Message.of("cl0.help.length"))
         .orBigEndian(entry.operand(0), swapped -> swapped == length);
   }
 
-  private Flaw unfinished(Cl0Instruction entry, Cl0Instruction last) {
+  private Cl0Error unfinished(Cl0Instruction entry, Cl0Instruction last) {
     int length = last.end() - entry.offset();
     return last.end() == size && length < entry.operand(0)
-        ? Flaw.in(
-            entry,
-            "bad length: the procedure states "
-                + entry.operand(0)
-                + " bytes, but the file ends after "
-                + length
-                + " of them")
-        : Flaw.in(
-            last,
-            "the procedure at "
-                + Cl0Instruction.hex(entry.offset())
-                + " ends here without ReturnProc (17)");
+        ? Cl0Error.in(entry, Message.of("cl0.cut-procedure", entry.operand(0), length))
+        : Cl0Error.in(last, Message.of("cl0.no-return", Cl0Instruction.hex(entry.offset())));
   }
 
   private Cl0Instruction instructionAt(int offset) throws Unreadable {
     Cl0Opcode opcode = Cl0Opcode.withCode(byteAt(offset));
     if (opcode == null) {
-      throw new Unreadable(Flaw.at(offset, whyNoOpcode(offset)));
+      throw new Unreadable(Cl0Error.at(offset, whyNoOpcode(offset)));
     }
     int end = offset + 1 + 2 * opcode.operands;
     if (end > size) {
       throw new Unreadable(
-          Flaw.at(offset, "the file ends inside the operands of " + opcode.listedName()));
+          Cl0Error.at(offset, Message.of("cl0.cut-operands", opcode.listedName())));
     }
     List<Integer> operands = new ArrayList<>(opcode.operands);
     for (int at = offset + 1; at < end; at += 2) {
@@ -223,12 +190,12 @@ final class Cl0Reader {
         offset, opcode, operands, opcode == Cl0Opcode.WRITE_TEXT ? textAfter(offset) : "");
   }
 
-  private String whyNoOpcode(int offset) {
+  private Message whyNoOpcode(int offset) {
     return switch (byteAt(offset)) {
-      case END_OF_CODE -> "EndOfCode (1E) belongs to the VM and never stands in a file";
-      case PORT_PUT -> "Put (1F) is port I/O, which no course VM runs";
-      case PORT_GET -> "Get (20) is port I/O, which no course VM runs";
-      default -> "unknown opcode: " + describeByte(offset) + " is no instruction";
+      case END_OF_CODE -> Message.of("cl0.end-of-code");
+      case PORT_PUT -> Message.of("cl0.put");
+      case PORT_GET -> Message.of("cl0.get");
+      default -> Message.of("cl0.unknown-opcode", describeByte(offset));
     };
   }
 
@@ -239,27 +206,21 @@ final class Cl0Reader {
             bytes.array(), Cl0File.HEADER_BYTES + offset + 1, end - offset - 1, ISO_8859_1);
       }
     }
-    throw new Unreadable(
-        Flaw.at(offset, "the file ends before the 00 that closes the text of PutString"));
+    throw new Unreadable(Cl0Error.at(offset, Message.of("cl0.cut-string")));
   }
 
   private void readConstants(int start) throws Unreadable {
     int offset = start;
     if (startsProcedure(start) && lastEntry().operand(1) != Cl0File.MAIN) {
       throw new Unreadable(
-          Flaw.at(start, "the header's count of procedures is too low: another starts here")
-              .withHelp("main counts too"));
+          Cl0Error.at(start, Message.of("cl0.count-too-low"))
+              .withHelp(Message.of("cl0.help.count")));
     }
     for (; offset + Cl0File.VALUE_BYTES <= size; offset += Cl0File.VALUE_BYTES) {
       constants.add(bytes.getInt(Cl0File.HEADER_BYTES + offset));
     }
     if (offset < size) {
-      throw new Unreadable(
-          Flaw.at(
-              offset,
-              "bad length: the file ends inside a constant, after "
-                  + (size - offset)
-                  + " of its 4 bytes"));
+      throw new Unreadable(Cl0Error.at(offset, Message.of("cl0.cut-constant", (size - offset))));
     }
   }
 
@@ -274,10 +235,10 @@ final class Cl0Reader {
         .orElseThrow();
   }
 
-  private String describeByte(int offset) {
+  private Message describeByte(int offset) {
     return offset == size
-        ? "the end of the file"
-        : String.format(Locale.ROOT, "the byte %02X", byteAt(offset));
+        ? Message.of("cl0.end-of-file")
+        : Message.of("cl0.byte", String.format(Locale.ROOT, "%02X", byteAt(offset)));
   }
 
   private int byteAt(int offset) {

@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 
 /**
  * Finds what is wrong with bytecode without running it. Code that passes can fail only on a
@@ -21,7 +22,7 @@ final class Cl0Verifier {
   private final Cl0Program program;
   private final Cl0File file;
   private final List<Cl0Instruction> code;
-  private final List<Flaw> flaws = new ArrayList<>();
+  private final List<Cl0Error> errors = new ArrayList<>();
 
   /** How many values are on the stack before each instruction. */
   private final int[] heights;
@@ -35,18 +36,18 @@ final class Cl0Verifier {
   }
 
   /** Each pass relies on those before it. */
-  List<Flaw> verify(boolean prefersWideLinks) {
+  List<Cl0Error> verify(boolean prefersWideLinks) {
     findProcedures();
-    if (flaws.isEmpty()) {
+    if (errors.isEmpty()) {
       forEachInstruction(this::checkTargets);
     }
-    if (flaws.isEmpty()) {
+    if (errors.isEmpty()) {
       program.procedures.values().forEach(this::checkStack);
       chooseLinkBytes(prefersWideLinks);
       forEachInstruction(this::checkDisplacement);
     }
-    flaws.sort(Comparator.comparingInt(Flaw::offset));
-    return flaws;
+    errors.sort(Comparator.comparingInt(Cl0Error::offset));
+    return errors;
   }
 
   private void forEachInstruction(BiConsumer<Cl0Procedure, Cl0Instruction> check) {
@@ -64,24 +65,20 @@ final class Cl0Verifier {
         current = new Cl0Procedure(code.get(index), index);
         Cl0Procedure earlier = program.procedures.putIfAbsent(current.number, current);
         if (earlier != null) {
-          flaws.add(
-              Flaw.in(
+          errors.add(
+              Cl0Error.in(
                   code.get(index),
-                  "the procedure at "
-                      + Cl0Instruction.hex(code.get(earlier.first).offset())
-                      + " has the number "
-                      + current.number
-                      + " too"));
+                  Message.of(
+                      "cl0.number-twice",
+                      Cl0Instruction.hex(code.get(earlier.first).offset()),
+                      current.number)));
         }
       }
       current.last = index;
     }
     if (current.number != Cl0File.MAIN) {
-      flaws.add(
-          Flaw.in(
-              code.get(current.first),
-              "the run starts at the last procedure, so it must be main, number 0, but it has the number "
-                  + current.number));
+      errors.add(
+          Cl0Error.in(code.get(current.first), Message.of("cl0.main-not-last", current.number)));
     }
   }
 
@@ -94,14 +91,14 @@ final class Cl0Verifier {
     } else if (opcode.namesVariable()) {
       checkProcedure(instruction, instruction.variableOwner(procedure.number));
     } else if (opcode.jumps() && whyNoTarget(procedure, instruction.jumpTarget()) != null) {
-      flaws.add(
-          Flaw.in(
+      errors.add(
+          Cl0Error.in(
                   instruction,
-                  "the jump by "
-                      + instruction.signedOperand()
-                      + " leads "
-                      + whyNoTarget(procedure, instruction.jumpTarget()))
-              .withHelp("the distance counts from the end of the jump")
+                  Message.of(
+                      "cl0.bad-jump",
+                      instruction.signedOperand(),
+                      whyNoTarget(procedure, instruction.jumpTarget())))
+              .withHelp(Message.of("cl0.help.jump"))
               .orBigEndian(
                   instruction.operand(0),
                   swapped -> whyNoTarget(procedure, instruction.end() + (short) swapped) == null));
@@ -112,77 +109,68 @@ final class Cl0Verifier {
     int index = instruction.operand(0);
     int count = file.constants().size();
     if (index >= count) {
-      Flaw flaw =
-          Flaw.in(
+      Cl0Error error =
+          Cl0Error.in(
               instruction,
-              "constant "
-                  + index
-                  + " is missing: the pool "
-                  + (count == 0 ? "is empty" : "ends with constant " + (count - 1)));
+              Message.of(count == 0 ? "cl0.empty-pool" : "cl0.missing-constant", index, count - 1));
       boolean mayBeBytes = index % Cl0File.VALUE_BYTES == 0 && index / Cl0File.VALUE_BYTES < count;
-      flaws.add(
-          (mayBeBytes ? flaw.withHelp("the operand is an index, not a number of bytes") : flaw)
+      errors.add(
+          (mayBeBytes ? error.withHelp(Message.of("cl0.help.constant")) : error)
               .orBigEndian(index, swapped -> swapped < count));
     }
   }
 
   private void checkProcedure(Cl0Instruction instruction, int number) {
     if (!program.procedures.containsKey(number)) {
-      flaws.add(
-          Flaw.in(instruction, "procedure " + number + " is missing: no EntryProc has this number")
+      errors.add(
+          Cl0Error.in(instruction, Message.of("cl0.no-such-procedure", number))
               .orBigEndian(number, program.procedures::containsKey));
     }
   }
 
-  private @Nullable String whyNoTarget(Cl0Procedure procedure, int target) {
+  private @Nullable Message whyNoTarget(Cl0Procedure procedure, int target) {
     int index = file.indexAt(target);
     if (index < procedure.first || target >= code.get(procedure.last).end()) {
-      return (target >= 0 ? "to " + Cl0Instruction.hex(target) + ", " : "")
-          + "outside "
-          + procedure;
+      return target >= 0
+          ? Message.of("cl0.jump.outside", Cl0Instruction.hex(target), procedure.name())
+          : Message.of("cl0.jump.before-start", procedure.name());
     }
     Cl0Instruction hit = code.get(index);
     if (hit.offset() != target) {
-      return "to "
-          + Cl0Instruction.hex(target)
-          + ", into an operand of the "
-          + hit.opcode().listedName()
-          + " at "
-          + Cl0Instruction.hex(hit.offset());
+      return Message.of(
+          "cl0.jump.into-operand",
+          Cl0Instruction.hex(target),
+          hit.opcode().listedName(),
+          Cl0Instruction.hex(hit.offset()));
     }
-    return index == procedure.first ? "to EntryProc, which only a call may run" : null;
+    return index == procedure.first ? Message.of("cl0.jump.to-entry") : null;
   }
 
-  /** Stops at a procedure's first flaw, since the heights after it mean nothing. */
+  /** Stops at a procedure's first error, since the stack heights after it mean nothing. */
   private void checkStack(Cl0Procedure procedure) {
     PriorityQueue<Integer> work = new PriorityQueue<>(List.of(procedure.first));
     heights[procedure.first] = 0;
     while (!work.isEmpty()) {
       int index = work.remove();
-      String problem = follow(index, work);
+      Message problem = follow(index, work);
       if (problem != null) {
-        Flaw flaw = Flaw.in(code.get(index), "unbalanced stack: " + problem);
-        flaws.add(
-            flaw.withHelp(
-                "each statement must leave the stack as it found it, and a caller pops its arguments"));
+        Cl0Error error = Cl0Error.in(code.get(index), Message.of("cl0.unbalanced", problem));
+        errors.add(error.withHelp(Message.of("cl0.help.balance")));
         return;
       }
     }
   }
 
-  private @Nullable String follow(int index, PriorityQueue<Integer> work) {
+  private @Nullable Message follow(int index, PriorityQueue<Integer> work) {
     Cl0Instruction instruction = code.get(index);
     Cl0Opcode opcode = instruction.opcode();
     int before = heights[index];
     if (before < opcode.pops) {
-      return opcode.listedName()
-          + " needs "
-          + values(opcode.pops)
-          + ", but the stack holds "
-          + values(before);
+      return Message.of(
+          "cl0.stack.too-few", opcode.listedName(), values(opcode.pops), values(before));
     }
     if (opcode == Cl0Opcode.RETURN) {
-      return before == 0 ? null : "it still holds " + values(before) + " at ReturnProc";
+      return before == 0 ? null : Message.of("cl0.stack.left-over", values(before));
     }
     if (opcode == Cl0Opcode.CALL) {
       Cl0Procedure callee = requireNonNull(program.procedures.get(instruction.operand(0)));
@@ -194,12 +182,11 @@ final class Cl0Verifier {
         heights[next] = after;
         work.add(next);
       } else if (heights[next] != after) {
-        return "from here, "
-            + Cl0Instruction.hex(code.get(next).offset())
-            + " is reached with "
-            + values(after)
-            + ", and on another path with "
-            + values(heights[next]);
+        return Message.of(
+            "cl0.stack.paths-differ",
+            Cl0Instruction.hex(code.get(next).offset()),
+            values(after),
+            values(heights[next]));
       }
     }
     return null;
@@ -214,8 +201,8 @@ final class Cl0Verifier {
     };
   }
 
-  private static String values(int count) {
-    return count == 0 ? "no value" : count == 1 ? "1 value" : count + " values";
+  private static Message values(int count) {
+    return count == 0 ? Message.of("cl0.values.none") : Message.counted("cl0.values", count);
   }
 
   /**
@@ -259,25 +246,19 @@ final class Cl0Verifier {
     if (exists.test(displacement)) {
       return;
     }
-    String outside = "the address at displacement " + displacement + " is outside the ";
-    Flaw flaw =
+
+    Cl0Error error =
         displacement < 0
-            ? Flaw.in(instruction, outside + "parameters of " + owner)
-                .withHelp(
-                    "parameter i of n, counted from 0, is at 4i - 4n - 12, and each call must push all n")
+            ? Cl0Error.in(
+                    instruction, Message.of("cl0.outside-parameters", displacement, owner.name()))
+                .withHelp(Message.of("cl0.help.parameters"))
             : displacement % Cl0File.VALUE_BYTES != 0
-                ? Flaw.in(
-                        instruction,
-                        "the address at displacement " + displacement + " is between two variables")
-                    .withHelp("variables take 4 bytes each")
-                : Flaw.in(
+                ? Cl0Error.in(instruction, Message.of("cl0.between-variables", displacement))
+                    .withHelp(Message.of("cl0.help.variables"))
+                : Cl0Error.in(
                     instruction,
-                    outside
-                        + "variables of "
-                        + owner
-                        + ", which has "
-                        + owner.variableBytes
-                        + " bytes of them");
-    flaws.add(flaw.orBigEndian(instruction.operand(0), exists));
+                    Message.of(
+                        "cl0.outside-variables", displacement, owner.name(), owner.variableBytes));
+    errors.add(error.orBigEndian(instruction.operand(0), exists));
   }
 }

@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pl0.base.running.Engine;
+import pl0.base.running.StreamOutput;
 import pl0.vm.Fault;
 import pl0.vm.Input;
 import pl0.vm.Instruction;
 import pl0.vm.Machine;
 import pl0.vm.Outcome;
 import pl0.vm.RunOptions;
-import pl0.vm.StreamOutput;
 import pl0.vm.jit.CompiledRun;
 
 /**

@@ -19,14 +19,14 @@ final class ActiveCalls {
   /** A frame with a higher base must note its calls. */
   int notedAbove;
 
-  private final Shape shape;
+  private final ProgramStructure structure;
 
-  /** By half the base of a frame: which of its procedure's calls it made last. */
+  /** The latest call that each frame made, at the index base / 2. */
   private char[] table = new char[0];
 
-  ActiveCalls(Shape shape) {
-    this.shape = shape;
-    notedAbove = shape.main().frameSize + SHALLOW_CELLS;
+  ActiveCalls(ProgramStructure structure) {
+    this.structure = structure;
+    notedAbove = structure.main().frameSize + SHALLOW_CELLS;
   }
 
   static int lineOf(int call) {
@@ -42,7 +42,7 @@ final class ActiveCalls {
 
   /** Makes the table, and fills it in for the frames below a base. */
   private void startNoting(int base) {
-    table = new char[(int) Math.min(shape.deepestStack(), Machine.STACK_CELLS) / 2 + 1];
+    table = new char[(int) Math.min(structure.deepestStack(), Machine.STACK_CELLS) / 2 + 1];
     notedAbove = -1;
     Deque<Integer> calls = callsOnJvmStack();
     followCalls(
@@ -76,13 +76,13 @@ final class ActiveCalls {
   private int[] followCalls(int base, IntUnaryOperator callOfFrame) {
     int[] stack = new int[base / Machine.FIRST_VARIABLE + 1];
     int innermost = stack.length - 1;
-    Procedure procedure = shape.main();
+    Procedure procedure = structure.main();
     int frame = Machine.MAIN_BASE;
     while (frame < base) {
       int call = procedure.calls.get(procedure.notesCalls() ? callOfFrame.applyAsInt(frame) : 0);
       stack[innermost--] = call;
-      frame += shape.baseDistanceAt(call);
-      procedure = shape.calleeAt(call);
+      frame += structure.baseDistanceAt(call);
+      procedure = structure.calleeAt(call);
     }
     return Arrays.copyOfRange(stack, innermost, stack.length);
   }

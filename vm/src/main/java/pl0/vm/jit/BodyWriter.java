@@ -19,7 +19,7 @@ import pl0.vm.Operation;
  */
 final class BodyWriter {
   private final Translator translator;
-  private final Shape shape;
+  private final ProgramStructure structure;
   private final Procedure procedure;
   private final FrameWriter frame;
   private final MethodVisitor method;
@@ -27,13 +27,13 @@ final class BodyWriter {
   private final Map<Integer, Label> labels = new TreeMap<>();
   private final MaskTests maskTests = new MaskTests();
 
-  /** Instructions before this address are paid for. */
+  /** Instructions before this address are already counted towards the step limit. */
   private int paidUpTo = -1;
 
   BodyWriter(
       Translator translator, Procedure procedure, FrameWriter frame, List<Integer> addresses) {
     this.translator = translator;
-    this.shape = translator.shape;
+    this.structure = translator.structure;
     this.procedure = procedure;
     this.frame = frame;
     this.method = frame.method;
@@ -56,7 +56,7 @@ final class BodyWriter {
       if (translator.options.countsSteps() && address >= paidUpTo) {
         pay(i);
       }
-      Instruction instruction = shape.code.get(address);
+      Instruction instruction = structure.code.get(address);
       if (i == 0 || !continuesAt(i - 1)) {
         maskTests.forget();
       }
@@ -68,16 +68,16 @@ final class BodyWriter {
       if (operation != null
           && operation.isComparison()
           && continuesAt(i)
-          && shape.code.get(address + 1).opcode() == Opcode.JPC) {
+          && structure.code.get(address + 1).opcode() == Opcode.JPC) {
         method.visitJumpInsn(
-            jumpUnless(operation), labelOf(shape.code.get(addresses.get(++i)).argument()));
+            jumpUnless(operation), labelOf(structure.code.get(addresses.get(++i)).argument()));
         maskTests.forget();
       } else {
         instruction(instruction, address);
       }
     }
     int last = addresses.get(addresses.size() - 1);
-    if (shape.successors(last).contains(last + 1)) {
+    if (structure.successors(last).contains(last + 1)) {
       method.visitJumpInsn(Opcodes.GOTO, labelOf(last + 1));
     }
     // A jump out of a piece tells the procedure's own method where to go on.
@@ -108,12 +108,12 @@ final class BodyWriter {
     int next = addresses.get(index) + 1;
     return index + 1 < addresses.size()
         && addresses.get(index + 1) == next
-        && !shape.isJumpTarget(next);
+        && !structure.isJumpTarget(next);
   }
 
   private void pay(int first) {
     int last = first;
-    while (isSilent(shape.code.get(addresses.get(last))) && continuesAt(last)) {
+    while (isSilent(structure.code.get(addresses.get(last))) && continuesAt(last)) {
       last++;
     }
     paidUpTo = addresses.get(last) + 1;
@@ -125,9 +125,7 @@ final class BodyWriter {
     frame.check("spend", 1, "V", address, baseDistance);
   }
 
-  /**
-   * Whether it cannot fail, print or jump, so that no one can tell whether it ran before the limit.
-   */
+  /** Whether it cannot fail, print or jump. The step limit need not be checked before those. */
   private boolean isSilent(Instruction instruction) {
     Operation operation = instruction.operation();
     return switch (instruction.opcode()) {
@@ -186,22 +184,22 @@ final class BodyWriter {
   }
 
   private void call(int address) {
-    int distance = shape.baseDistanceAt(address);
+    int distance = structure.baseDistanceAt(address);
     if (procedure.notesCalls()) {
       frame.noteCall(Collections.binarySearch(procedure.calls, address));
     }
-    payForEntering(shape.code.get(address).argument(), distance);
+    payForEntering(structure.code.get(address).argument(), distance);
     frame.pushAddress(procedure, distance);
-    frame.invoke(translator.methodOf(shape.calleeAt(address)));
+    frame.invoke(translator.methodOf(structure.calleeAt(address)));
   }
 
   /** The jumps to a procedure's {@code int}, and the {@code int}, are steps too. */
   void payForEntering(int entry, int baseDistance) {
     for (int address = entry;
         translator.options.countsSteps();
-        address = shape.code.get(address).argument()) {
+        address = structure.code.get(address).argument()) {
       spend(1, address, baseDistance);
-      if (shape.code.get(address).opcode() == Opcode.INT) {
+      if (structure.code.get(address).opcode() == Opcode.INT) {
         break;
       }
     }
@@ -248,9 +246,11 @@ final class BodyWriter {
   }
 
   private void divide(Operation operation, int address) {
-    Instruction previous = shape.code.get(address - 1);
+    Instruction previous = structure.code.get(address - 1);
     boolean isKnown =
-        previous.opcode() == Opcode.LIT && previous.argument() != 0 && !shape.isJumpTarget(address);
+        previous.opcode() == Opcode.LIT
+            && previous.argument() != 0
+            && !structure.isJumpTarget(address);
     if (!isKnown) {
       frame.check("divisor", 1, "I", address, 0);
     }

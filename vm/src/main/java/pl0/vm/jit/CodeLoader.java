@@ -4,10 +4,10 @@ import java.util.Map;
 
 /** Holds the generated classes of one run. */
 final class CodeLoader extends ClassLoader {
-  final Support support;
+  final RuntimeSupport support;
   private final Map<String, byte[]> classes;
 
-  CodeLoader(Map<String, byte[]> classes, Support support) {
+  CodeLoader(Map<String, byte[]> classes, RuntimeSupport support) {
     super(CodeLoader.class.getClassLoader());
     this.classes = classes;
     this.support = support;

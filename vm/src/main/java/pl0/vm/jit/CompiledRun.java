@@ -7,12 +7,12 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
+import pl0.base.running.StreamOutput;
 import pl0.vm.Input;
 import pl0.vm.Instruction;
 import pl0.vm.Machine;
 import pl0.vm.Outcome;
 import pl0.vm.RunOptions;
-import pl0.vm.StreamOutput;
 
 /** One run of a program as JVM bytecode. */
 public final class CompiledRun implements Runnable {
@@ -25,22 +25,22 @@ public final class CompiledRun implements Runnable {
   private static final long SHALLOW_STACK_BYTES = 64L << 20;
 
   private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-  private final Support support;
+  private final RuntimeSupport support;
   private final java.lang.reflect.Method main;
   private final boolean mayRecurse;
 
   private CompiledRun(List<Instruction> code, RunOptions options, Input input, StreamOutput output)
       throws ReflectiveOperationException {
-    Shape shape = new Shape(code, options.isCompilersCode());
-    Translator translator = new Translator(shape, options);
+    ProgramStructure structure = new ProgramStructure(code, options.isCompilersCode());
+    Translator translator = new Translator(structure, options);
     Map<String, byte[]> classes = translator.translate();
-    support = new Support(shape, input, output, options.maxSteps(), outcome);
-    Classes.Member entry = translator.methodOf(shape.main());
+    support = new RuntimeSupport(structure, input, output, options.maxSteps(), outcome);
+    GeneratedClasses.Member entry = translator.methodOf(structure.main());
     main =
         new CodeLoader(classes, support)
             .loadClass(entry.owner())
             .getMethod(entry.name(), int.class);
-    mayRecurse = shape.deepestStack() > Machine.STACK_CELLS;
+    mayRecurse = structure.deepestStack() > Machine.STACK_CELLS;
   }
 
   /** Null if the code's shape cannot be verified, or the JVM cannot hold it. */

@@ -24,7 +24,7 @@ final class FrameWriter {
   static final int RESULT_FIELD = 1;
 
   final MethodVisitor method;
-  private final Classes classes;
+  private final GeneratedClasses classes;
   private final Procedure procedure;
   private final int baseLocal;
   private final Map<Integer, Integer> locals = new HashMap<>();
@@ -32,7 +32,11 @@ final class FrameWriter {
   private int nextLocal;
 
   /** The method's arguments come first, and the base is the last of them. */
-  FrameWriter(MethodVisitor method, Classes classes, Procedure procedure, int argumentsBeforeBase) {
+  FrameWriter(
+      MethodVisitor method,
+      GeneratedClasses classes,
+      Procedure procedure,
+      int argumentsBeforeBase) {
     this.method = method;
     this.classes = classes;
     this.procedure = procedure;
@@ -127,7 +131,8 @@ final class FrameWriter {
 
   void storeIndirect() {
     constant("memory", "[I");
-    method.visitMethodInsn(Opcodes.INVOKESTATIC, Classes.SUPPORT, "store", "(II[I)V", false);
+    method.visitMethodInsn(
+        Opcodes.INVOKESTATIC, GeneratedClasses.SUPPORT, "store", "(II[I)V", false);
   }
 
   /** Records which of its procedure's calls this frame is about to make. */
@@ -161,34 +166,31 @@ final class FrameWriter {
   }
 
   void field(int opcode, Procedure owner, int offset) {
-    Classes.Member field = classes.field(owner, offset);
+    GeneratedClasses.Member field = classes.field(owner, offset);
     method.visitFieldInsn(opcode, field.owner(), field.name(), field.descriptor());
   }
 
   void constant(String name, String type) {
-    method.visitFieldInsn(Opcodes.GETSTATIC, Classes.SHARED, name, type);
+    method.visitFieldInsn(Opcodes.GETSTATIC, GeneratedClasses.SHARED, name, type);
   }
 
-  void invoke(Classes.Member target) {
+  void invoke(GeneratedClasses.Member target) {
     method.visitMethodInsn(
         Opcodes.INVOKESTATIC, target.owner(), target.name(), target.descriptor(), false);
   }
 
-  /** Calls a method of {@link Support} with the given number of ints from the stack. */
+  /** Calls a method of {@link RuntimeSupport} with the given number of ints from the stack. */
   void support(String name, int ints, String result) {
-    constant("support", Classes.SUPPORT_TYPE);
+    constant("support", GeneratedClasses.SUPPORT_TYPE);
     method.visitMethodInsn(
         Opcodes.INVOKESTATIC,
-        Classes.SUPPORT,
+        GeneratedClasses.SUPPORT,
         name,
-        "(" + "I".repeat(ints) + Classes.SUPPORT_TYPE + ")" + result,
+        "(" + "I".repeat(ints) + GeneratedClasses.SUPPORT_TYPE + ")" + result,
         false);
   }
 
-  /**
-   * The same for one that can fail, and so needs to know where: at an address, in a frame this far
-   * up.
-   */
+  /** Calls a support method that can fail, and passes it the address and frame for the error. */
   void check(String name, int ints, String result, int address, int baseDistance) {
     push(address);
     pushAddress(procedure, baseDistance);

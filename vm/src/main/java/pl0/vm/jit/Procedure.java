@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A procedure as {@link Shape} finds it in P-code. */
+/** A procedure as {@link ProgramStructure} finds it in P-code. */
 final class Procedure {
   /** The address of its {@code int}. */
   final int start;
@@ -46,7 +46,7 @@ final class Procedure {
 
   int results;
 
-  /** Whether it may be active twice at once. It errs toward yes. */
+  /** Whether it may call itself, directly or not. In doubt, this is true. */
   boolean isRecursive;
 
   /** Whether a nested procedure needs its base, to reach a cell in memory. */

@@ -15,35 +15,35 @@ import pl0.vm.RunOptions;
 
 /** Turns each procedure into a static method that takes its arguments and its base. */
 final class Translator {
-  /** What a piece gives in place of the next address when the procedure returns. */
+  /** A piece returns this, and not the next address, when the procedure returns. */
   static final int RETURNED = -1;
 
-  final Shape shape;
+  final ProgramStructure structure;
   final RunOptions options;
-  private final Classes classes = new Classes();
-  private final Map<Procedure, Classes.Member> methods = new HashMap<>();
+  private final GeneratedClasses classes = new GeneratedClasses();
+  private final Map<Procedure, GeneratedClasses.Member> methods = new HashMap<>();
 
-  Translator(Shape shape, RunOptions options) {
-    this.shape = shape;
+  Translator(ProgramStructure structure, RunOptions options) {
+    this.structure = structure;
     this.options = options;
   }
 
-  Classes.Member methodOf(Procedure procedure) {
+  GeneratedClasses.Member methodOf(Procedure procedure) {
     return requireNonNull(methods.get(procedure));
   }
 
   Map<String, byte[]> translate() {
     for (int offset = Machine.FIRST_VARIABLE;
-        options.keepsVariables() && offset < shape.main().frameSize;
+        options.keepsVariables() && offset < structure.main().frameSize;
         offset++) {
-      if (offset == Machine.FIRST_VARIABLE || shape.main().cells.contains(offset)) {
-        shape.main().addressedCells.add(offset);
+      if (offset == Machine.FIRST_VARIABLE || structure.main().cells.contains(offset)) {
+        structure.main().addressedCells.add(offset);
       }
     }
-    for (Procedure procedure : shape.procedures) {
+    for (Procedure procedure : structure.procedures) {
       Unsupported.unless(
           procedure.calls.size() <= Character.MAX_VALUE, "a procedure has too many calls");
-      procedure.pieces = Splitter.split(procedure, shape, options.countsSteps());
+      procedure.pieces = MethodSplitter.split(procedure, structure, options.countsSteps());
       String descriptor =
           "(" + "I".repeat(procedure.parameters + 1) + (procedure.results > 0 ? ")I" : ")V");
       int size =
@@ -52,7 +52,7 @@ final class Translator {
       methods.put(
           procedure, classes.declareMethod("procedure" + procedure.start, descriptor, size));
     }
-    for (Procedure procedure : shape.procedures) {
+    for (Procedure procedure : structure.procedures) {
       write(procedure);
     }
     return classes.toBytes();
@@ -66,7 +66,7 @@ final class Translator {
     if (procedure.isMain()) {
       body.payForEntering(0, 0);
     }
-    if (shape.deepestStack() > Machine.STACK_CELLS) {
+    if (structure.deepestStack() > Machine.STACK_CELLS) {
       frame.pushAddress(procedure, procedure.frameSize - 1);
       frame.check("checkStack", 1, "V", procedure.start, 0);
     }
@@ -125,9 +125,9 @@ final class Translator {
     NavigableSet<Integer> all = new TreeSet<>(List.of(procedure.start + 1));
     for (List<Integer> piece : procedure.pieces) {
       for (int address : piece) {
-        for (int next : shape.successors(address)) {
+        for (int next : structure.successors(address)) {
           if (next < piece.get(0) || next > piece.get(piece.size() - 1)) {
-            Unsupported.unless(shape.heightAt(next) == 0, "operands cross a cut");
+            Unsupported.unless(structure.heightAt(next) == 0, "operands cross a cut");
             all.add(next);
           }
         }
@@ -140,9 +140,10 @@ final class Translator {
     return entries;
   }
 
-  private Classes.Member writePiece(
+  private GeneratedClasses.Member writePiece(
       Procedure procedure, List<Integer> piece, NavigableSet<Integer> entries) {
-    Classes.Member member = classes.declareMethod("piece" + piece.get(0), "(II)I", piece.size());
+    GeneratedClasses.Member member =
+        classes.declareMethod("piece" + piece.get(0), "(II)I", piece.size());
     FrameWriter frame = new FrameWriter(classes.startMethod(member), classes, procedure, 1);
     BodyWriter body = new BodyWriter(this, procedure, frame, piece);
     for (int entry : entries.headSet(entries.last(), false)) {

@@ -1,0 +1,80 @@
+package pl0.base.messages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to tell the user: a key and its arguments. It becomes words only when it is shown.
+ *
+ * <p>The first part of a key names its bundle, so {@code vm.stack-overflow} is in {@code
+ * pl0/messages/vm.properties}. An argument may be another message.
+ */
+public record Message(String key, List<@Nullable Object> arguments) {
+  /** Each is loaded on first use, which a correct program never gets to. */
+  private static final Map<String, ResourceBundle> BUNDLES = new ConcurrentHashMap<>();
+
+  public static Message of(String key, @Nullable Object... arguments) {
+    return new Message(key, Arrays.asList(arguments));
+  }
+
+  /** Chooses {@code key.one} or {@code key.many}. The number is the first argument. */
+  public static Message counted(String key, int number, Object... more) {
+    List<@Nullable Object> arguments = new ArrayList<>(List.of(more));
+    arguments.add(0, number);
+    return new Message(key + (number == 1 ? ".one" : ".many"), arguments);
+  }
+
+  /** Words that are not ours to choose, such as a path or the system's reason for a failure. */
+  public static Message verbatim(@Nullable Object text) {
+    return of("base.verbatim", String.valueOf(text));
+  }
+
+  /** For code that shows the words at once. */
+  public static String text(String key, @Nullable Object... arguments) {
+    return of(key, arguments).toString();
+  }
+
+  public static ResourceBundle bundle(String name) {
+    return BUNDLES.computeIfAbsent(
+        name, unused -> ResourceBundle.getBundle("pl0.messages." + name, Locale.ROOT));
+  }
+
+  /** The same, with another argument in the place of one. */
+  public Message replacing(Object old, Object replacement) {
+    return new Message(
+        key,
+        arguments.stream().map(argument -> old.equals(argument) ? replacement : argument).toList());
+  }
+
+  /** The words, as the start of a sentence. */
+  public String capitalised() {
+    String text = toString();
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /**
+   * The words, with {@code {0}} to {@code {9}} filled in. Other braces and quotes stay as they are.
+   */
+  @Override
+  public String toString() {
+    String pattern = bundle(key.substring(0, key.indexOf('.'))).getString(key);
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < pattern.length(); i++) {
+      if (pattern.charAt(i) == '{'
+          && pattern.startsWith("}", i + 2)
+          && Character.isDigit(pattern.charAt(i + 1))) {
+        text.append(arguments.get(pattern.charAt(i + 1) - '0'));
+        i += 2;
+      } else {
+        text.append(pattern.charAt(i));
+      }
+    }
+    return text.toString();
+  }
+}

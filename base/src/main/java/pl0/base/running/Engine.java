@@ -1,0 +1,7 @@
+package pl0.base.running;
+
+public enum Engine {
+  AUTO,
+  INTERPRETER,
+  JIT
+}

@@ -1,0 +1,54 @@
+package pl0.base.settings;
+
+import pl0.base.text.SourceText;
+
+/** JSON as VS Code's own settings have it, with comments and trailing commas. */
+final class JsonWithComments {
+  private JsonWithComments() {}
+
+  /** The text with spaces in place of both, so that an error keeps its line and column. */
+  static String plain(String text) {
+    char[] plain = text.toCharArray();
+    int lastComma = -1;
+    int at = 0;
+    while (at < plain.length) {
+      char character = plain[at];
+      if (text.startsWith("//", at) || text.startsWith("/*", at) || character == '#') {
+        at = blankComment(text, at, plain);
+        continue;
+      }
+      if ((character == '}' || character == ']') && lastComma >= 0) {
+        plain[lastComma] = ' ';
+      }
+      if (!Character.isWhitespace(character)) {
+        lastComma = character == ',' ? at : -1;
+      }
+      at = character == '"' || character == '\'' ? endOfString(text, at) : at + 1;
+    }
+    return new String(plain);
+  }
+
+  /** Returns the comment's end. One that is never closed is left for the parser to report. */
+  private static int blankComment(String text, int start, char[] plain) {
+    boolean isBlock = text.startsWith("/*", start);
+    int close = isBlock ? text.indexOf("*/", start + 2) : start;
+    if (close < 0) {
+      return text.length();
+    }
+    int at = start;
+    for (;
+        at < text.length() && (isBlock ? at < close + 2 : !SourceText.isLineEnd(plain[at]));
+        at++) {
+      plain[at] = SourceText.isLineEnd(plain[at]) ? plain[at] : ' ';
+    }
+    return at;
+  }
+
+  private static int endOfString(String text, int start) {
+    int at = start + 1;
+    while (at < text.length() && text.charAt(at) != text.charAt(start)) {
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at + 1;
+  }
+}

@@ -1,0 +1,2 @@
+/** Text, positions in it, and edits to it. Start with {@link SourceText}. */
+package pl0.base.text;

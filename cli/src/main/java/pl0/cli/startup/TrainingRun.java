@@ -1,0 +1,99 @@
+package pl0.cli.startup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonPrimitive;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import pl0.cli.Main;
+import pl0.cli.io.ExitStatus;
+import pl0.cli.io.Streams;
+
+/** Runs a little of every command, so that the JVM can list the classes to archive. */
+final class TrainingRun {
+  private static final String PROGRAM =
+      "const k = 1; var i, a[2]; procedure p; if i < 0 then call p; "
+          + "begin i := 0; while i < 9 do i := i + k; call p; a[1] := i / i; ! a[1] end.";
+  private static final String BROKEN = "var x, y; begin x = 1; ! z end";
+
+  private TrainingRun() {}
+
+  public static void main(String[] arguments) throws InterruptedException {
+    Path program = Path.of(arguments[0]);
+    try {
+      Files.writeString(program, PROGRAM);
+      perform(PROGRAM, "run", program.toString());
+      perform(PROGRAM, "run", "--engine", "jit", "-");
+      perform("! 1 / 0.", "run", "-");
+      perform(PROGRAM, "check", program.toString(), "-");
+      perform(BROKEN, "check", "--format", "json", "-");
+      perform(PROGRAM, "list", "-");
+      perform(PROGRAM, "format", "-");
+      perform(languageSession(), "lsp");
+      perform(debugSession(program), "dap");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    System.exit(ExitStatus.SUCCESS);
+  }
+
+  private static void perform(String input, String... arguments) {
+    new Main.Job(
+            arguments,
+            new Streams(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                ""))
+        .run();
+  }
+
+  private static String languageSession() {
+    String document = "'textDocument': {'uri': 'file:///rehearsal.pl0', 'version': 1";
+    String position = "{" + document + "}, 'position': {'line': 0, 'character': 16}}";
+    return frames(
+        "{'jsonrpc': '2.0', %s}",
+        "'id': 1, 'method': 'initialize', 'params': {'processId': "
+            + ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(null)
+            + ", 'initializationOptions': {'dialect': 'extended', 'lint': {'empty-body': 'off'}}"
+            + ", 'capabilities': {'textDocument': {'hover': {}}, 'workspace': {}}}",
+        "'method': 'initialized', 'params': {}",
+        "'method': 'textDocument/didOpen', 'params': {"
+            + document
+            + ", 'languageId': 'pl0', 'text': '"
+            + BROKEN
+            + "'}}",
+        "'id': 2, 'method': 'textDocument/hover', 'params': " + position,
+        "'id': 3, 'method': 'textDocument/completion', 'params': " + position,
+        "'id': 4, 'method': 'textDocument/semanticTokens/full', 'params': " + position,
+        "'id': 5, 'method': 'textDocument/documentSymbol', 'params': " + position);
+  }
+
+  private static String debugSession(Path program) {
+    return frames(
+        "{'seq': 1, 'type': 'request', %s}",
+        "'command': 'initialize', 'arguments': {'adapterID': 'pl0'}",
+        "'command': 'launch', 'arguments': {'stopOnEntry': true, 'program': "
+            + new JsonPrimitive(program.toString()).toString().replace("'", "\\u0027")
+            + "}",
+        "'command': 'configurationDone'",
+        "'command': 'stackTrace', 'arguments': {'threadId': 1}");
+  }
+
+  private static String frames(String envelope, String... contents) {
+    StringBuilder frames = new StringBuilder();
+    for (String content : contents) {
+      String body = envelope.replace("%s", content).replace('\'', '"');
+      frames
+          .append("Content-Length: ")
+          .append(body.getBytes(UTF_8).length)
+          .append("\r\n\r\n")
+          .append(body);
+    }
+    return frames.toString();
+  }
+}

@@ -1,0 +1,44 @@
+package pl0.compiler.code;
+
+import java.util.List;
+import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Symbol;
+import pl0.vm.Instruction;
+
+/** A program's P-code, with its source map. */
+public record GeneratedPcode(List<Instruction> code, SourceMap map) implements GeneratedCode {
+  /** Works for a program with errors too; what is wrong in it gets placeholder code. */
+  public static GeneratedPcode of(LocatedRoutine main) {
+    return new CodeGenerator().generate(main);
+  }
+
+  @Override
+  public String kind() {
+    return "P-code";
+  }
+
+  @Override
+  public int size() {
+    return code.size();
+  }
+
+  @Override
+  public String addressOf(int index) {
+    return Integer.toString(index);
+  }
+
+  @Override
+  public int addressOf(LocatedRoutine owner, Symbol variable) {
+    return owner.environment().addressOf(variable);
+  }
+
+  @Override
+  public String row(int index) {
+    return Listing.row(index, code.get(index), map.origin(index).name());
+  }
+
+  @Override
+  public String help(int index) {
+    return code.get(index).opcode().help().toString();
+  }
+}

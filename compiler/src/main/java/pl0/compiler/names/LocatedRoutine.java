@@ -1,0 +1,167 @@
+package pl0.compiler.names;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pl0.base.text.Span;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.Token;
+
+/** A routine at its position in a file. These are made on demand while walking down. */
+public final class LocatedRoutine {
+  private final Routine routine;
+  private final int offset;
+  private final Environment environment;
+  private final @Nullable LocatedRoutine parent;
+
+  LocatedRoutine(
+      Routine routine, int offset, Environment environment, @Nullable LocatedRoutine parent) {
+    this.routine = routine;
+    this.offset = offset;
+    this.environment = environment;
+    this.parent = parent;
+  }
+
+  public Routine routine() {
+    return routine;
+  }
+
+  /** What to add to the routine's own spans. */
+  public int offset() {
+    return offset;
+  }
+
+  /** The names that its statement sees. */
+  public Environment environment() {
+    return environment;
+  }
+
+  public @Nullable LocatedRoutine parent() {
+    return parent;
+  }
+
+  public int level() {
+    return environment.level();
+  }
+
+  /** Whether both stand for one routine of one file. */
+  public boolean isSame(LocatedRoutine other) {
+    return offset == other.offset && level() == other.level();
+  }
+
+  public Span span() {
+    return Syntax.root(routine.node).span().shifted(offset);
+  }
+
+  public Span nameSpan() {
+    return routine.heading.nameSpan().shifted(offset);
+  }
+
+  public LocatedRoutine child(int index) {
+    Routine.Child child = routine.children.get(index);
+    return new LocatedRoutine(
+        child.routine(),
+        offset + child.offset(),
+        environment.seeing(child.visible()).enter(child.routine().scope),
+        this);
+  }
+
+  public List<LocatedRoutine> children() {
+    List<LocatedRoutine> children = new ArrayList<>();
+    for (int i = 0; i < routine.childCount(); i++) {
+      children.add(child(i));
+    }
+    return children;
+  }
+
+  /** Visits this routine and all inside it, in the order of their headings. */
+  public void forEach(Consumer<LocatedRoutine> action) {
+    action.accept(this);
+    for (int i = 0; i < routine.childCount(); i++) {
+      child(i).forEach(action);
+    }
+  }
+
+  /** The innermost routine whose text holds an offset. */
+  public LocatedRoutine innermostAt(int position) {
+    for (int i = 0; i < routine.childCount(); i++) {
+      Routine.Child child = routine.children.get(i);
+      int start = offset + child.offset();
+      if (position >= start
+          && position < start + child.routine().node.width()
+          && position >= child(i).span().start()) {
+        return child(i).innermostAt(position);
+      }
+    }
+    return this;
+  }
+
+  /** The routine that declares a symbol which is visible here. */
+  public LocatedRoutine ownerOf(Symbol symbol) {
+    LocatedRoutine place = this;
+    while (place.level() > symbol.level()) {
+      place = requireNonNull(place.parent);
+    }
+    return place;
+  }
+
+  /** The name in the declaration of a symbol which is visible here. */
+  public Span declarationOf(Symbol symbol) {
+    LocatedRoutine owner = ownerOf(symbol);
+    return owner
+        .routine
+        .declarations
+        .get(owner.routine.scope.indexOf(symbol))
+        .shifted(owner.offset);
+  }
+
+  /** The routine of a procedure or function which is visible here. */
+  public LocatedRoutine definitionOf(Symbol callable) {
+    return ownerOf(callable).innermostAt(declarationOf(callable).start());
+  }
+
+  /**
+   * The names that this routine declares, then those that it uses, at their positions in the file.
+   */
+  public List<Reference> occurrences() {
+    List<Reference> all = new ArrayList<>();
+    for (Scope.Entry entry : routine.scope.entries()) {
+      all.add(
+          new Reference(
+              routine.declarations.get(entry.index).shifted(offset),
+              entry.symbol,
+              Reference.Access.DECLARE));
+    }
+    for (Reference reference : routine.findings.references) {
+      all.add(reference.shifted(offset));
+    }
+    return all;
+  }
+
+  /** The name that a cursor touches, with this as the innermost routine there. */
+  public @Nullable Reference referenceAt(int position) {
+    Symbol own = routine.symbol();
+    if (own != null
+        && parent != null
+        && nameSpan().touches(position)
+        && parent.declares(own, nameSpan())) {
+      return new Reference(nameSpan(), own, Reference.Access.DECLARE);
+    }
+    for (Reference reference : occurrences()) {
+      if (reference.span().touches(position)) {
+        return reference;
+      }
+    }
+    return null;
+  }
+
+  /** False for a procedure whose name is missing, or was taken. */
+  public boolean declares(Symbol symbol, Span name) {
+    Scope.Entry entry =
+        routine.scope.find(symbol.name(), Token.keyOf(symbol.name()), Integer.MAX_VALUE);
+    return entry != null && routine.declarations.get(entry.index).start() + offset == name.start();
+  }
+}

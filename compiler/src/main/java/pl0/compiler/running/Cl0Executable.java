@@ -1,0 +1,71 @@
+package pl0.compiler.running;
+
+import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
+import pl0.base.running.Console;
+import pl0.base.running.Engine;
+import pl0.base.running.Failure;
+import pl0.base.running.Program;
+import pl0.base.running.ProgramHasErrors;
+import pl0.vm.Input;
+import pl0.vm.Outcome;
+import pl0.vm.StreamInput;
+import pl0.vm.cl0.Cl0File;
+import pl0.vm.cl0.Cl0Instruction;
+import pl0.vm.cl0.Cl0Machine;
+import pl0.vm.cl0.Cl0Program;
+
+/** HTW bytecode that is ready to run. */
+public record Cl0Executable(Cl0Program program) implements Program {
+  /** Throws {@link ProgramHasErrors} if it has any. */
+  public static Cl0Executable checked(String name, Cl0Program program) {
+    if (!program.errors().isEmpty()) {
+      throw new ProgramHasErrors(
+          name,
+          program.errors().stream()
+              .map(
+                  error ->
+                      new Failure(
+                          null,
+                          error.message(),
+                          error.help(),
+                          positionOf(error.offset(), error.instruction())))
+              .toList());
+    }
+    return new Cl0Executable(program);
+  }
+
+  @Override
+  public Result run(Console console, Options options) {
+    if (options.engine() == Engine.JIT) {
+      console.note(Message.text("pl0.run.no-jit-for-cl0"));
+    }
+    Input input = new StreamInput(console.in(), () -> console.beforeRead(""));
+    Outcome outcome =
+        new Cl0Machine(program, input, console.out(), Boolean.TRUE.equals(options.traceStores()))
+            .run(
+                options.maxSteps(),
+                options.traces() ? machine -> console.note(Tracer.line(machine)) : null);
+    if (!(outcome instanceof Outcome.Failed failed)) {
+      return Result.ended(outcome.status());
+    }
+    int[] stack = failed.callStack();
+    Failure failure =
+        new Failure(null, failed.fault().description(), null, callAt(stack[0]).position());
+    return new Result(outcome.status(), failure, stack.length, depth -> callAt(stack[depth]));
+  }
+
+  private Call callAt(int index) {
+    Cl0Instruction instruction = program.file().code().get(index);
+    return new Call(program.procedureAt(index), positionOf(instruction.offset(), instruction));
+  }
+
+  private static Failure.Position positionOf(int offset, @Nullable Cl0Instruction instruction) {
+    return new Failure.InBytes(
+        offset < 0
+            ? Message.of("cl0.header")
+            : Message.of("cl0.offset", Cl0Instruction.hex(offset)),
+        Math.max(0, offset + Cl0File.HEADER_BYTES),
+        instruction == null ? null : instruction.toString());
+  }
+}

@@ -1,0 +1,58 @@
+package pl0.dap.pl0;
+
+import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
+import pl0.compiler.names.LocatedRoutine;
+import pl0.vm.Machine;
+
+/**
+ * One call of a procedure, with its frame on the machine's stack.
+ *
+ * @param address its current instruction; for a caller, the call
+ * @param top its highest cell
+ */
+record Activation(int address, int base, int top) {
+  static Activation innermost(Machine machine, Pl0Debuggee program) {
+    return new Activation(
+        Math.min(machine.p(), program.code().size() - 1),
+        machine.b(),
+        Math.max(machine.t(), machine.b() + Machine.RETURN_ADDRESS));
+  }
+
+  @Nullable Activation caller(Machine machine) {
+    return !machine.hasCaller(base)
+        ? null
+        : new Activation(
+            machine.cell(base + Machine.RETURN_ADDRESS) - 1,
+            machine.cell(base + Machine.DYNAMIC_LINK),
+            base - 1);
+  }
+
+  /**
+   * A P-code file has no names, so there a procedure goes by the address at which it was called.
+   */
+  Message name(Machine machine, Pl0Debuggee program) {
+    if (program.executable.map() != null) {
+      return program.executable.routineAt(address);
+    }
+    Activation caller = caller(machine);
+    return caller == null
+        ? Message.verbatim("main")
+        : Message.of("dap.unnamed-procedure", program.code().get(caller.address).argument());
+  }
+
+  /** The base of the frame that is this many static links away. */
+  int outerBase(Machine machine, int levels) {
+    int outer = base;
+    for (int i = 0; i < levels && outer > 0; i++) {
+      outer = machine.cell(outer + Machine.STATIC_LINK);
+    }
+    return outer;
+  }
+
+  /** Its first argument, or else its base. */
+  int lowestCell(Pl0Debuggee program) {
+    LocatedRoutine place = program.placeAt(address);
+    return base - (place == null ? 0 : place.routine().parameterCount());
+  }
+}

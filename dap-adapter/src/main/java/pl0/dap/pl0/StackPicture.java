@@ -1,0 +1,90 @@
+package pl0.dap.pl0;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
+import pl0.compiler.names.Symbol;
+import pl0.vm.Machine;
+
+/**
+ * The machine as a view draws it. Of a deep stack it has the innermost frames, the frames that the
+ * innermost one reaches through static links, and main's.
+ */
+record StackPicture(int p, int b, int t, String instruction, List<FrameBox> frames) {
+  /**
+   * {@code omittedBefore} counts the frames left out between this one and the previous, deeper one.
+   */
+  record FrameBox(String name, int base, int omittedBefore, List<CellBox> cells) {}
+
+  record CellBox(int address, String role, @Nullable String name, String value) {}
+
+  private static final int INNERMOST_FRAMES = 6;
+  private static final int MOST_FRAMES = 16;
+  private static final int MOST_ELEMENTS = 8;
+
+  static StackPicture of(Machine machine, Pl0Debuggee program) {
+    List<FrameBox> boxes = new ArrayList<>();
+    Activation innermost = Activation.innermost(machine, program);
+    int enclosing = innermost.base();
+    int omitted = 0;
+    int ceiling = Integer.MAX_VALUE;
+    for (Activation frame = innermost; frame != null; frame = frame.caller(machine)) {
+      boolean encloses = frame.base() == enclosing;
+      enclosing = encloses ? frame.outerBase(machine, 1) : enclosing;
+      if (boxes.size() < INNERMOST_FRAMES
+          || (encloses && boxes.size() < MOST_FRAMES)
+          || !machine.hasCaller(frame.base())) {
+        boxes.add(
+            new FrameBox(
+                frame.name(machine, program).toString(),
+                frame.base(),
+                omitted,
+                cells(frame, ceiling, machine, program)));
+        omitted = 0;
+      } else {
+        omitted++;
+      }
+      ceiling = frame.lowestCell(program);
+    }
+    return new StackPicture(
+        machine.p(),
+        machine.b(),
+        machine.t(),
+        program.code().get(innermost.address()).toString(),
+        boxes);
+  }
+
+  /** Cells from {@code ceiling} up are the callee's arguments, and are drawn in its frame. */
+  private static List<CellBox> cells(
+      Activation frame, int ceiling, Machine machine, Pl0Debuggee program) {
+    List<CellBox> boxes = new ArrayList<>();
+    for (FrameLayout.Cell cell : FrameLayout.of(frame, program)) {
+      Symbol symbol = cell.symbol();
+      for (int i = 0;
+          i < Math.min(cell.size(), MOST_ELEMENTS + 1) && cell.address() < ceiling;
+          i++) {
+        String name = symbol == null ? null : symbol.name() + indicesOf(symbol, i);
+        String value =
+            i < MOST_ELEMENTS
+                ? Integer.toString(machine.cell(cell.address() + i))
+                : Message.text("dap.more-cells", (cell.size() - i));
+        boxes.add(
+            new CellBox(
+                cell.address() + i, cell.role().id(), i < MOST_ELEMENTS ? name : "...", value));
+      }
+    }
+    return boxes;
+  }
+
+  private static String indicesOf(Symbol symbol, int element) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < symbol.dimensions().size(); i++) {
+      Symbol.Bounds bounds = symbol.dimensions().get(i);
+      text.append('[')
+          .append(bounds.lowest() + element / symbol.cellsAfter(i + 1) % bounds.size())
+          .append(']');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,92 @@
+package pl0.lsp.pl0;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl0.base.text.SourceText;
+import pl0.base.text.Span;
+import pl0.compiler.Analysis;
+import pl0.compiler.names.Reference;
+import pl0.compiler.names.Symbol;
+import pl0.compiler.syntax.TokenKind;
+import pl0.compiler.syntax.Trivia;
+import pl0.lsp.features.Colour;
+
+/** Classifies the text for highlighting. */
+final class Colours {
+  private Colours() {}
+
+  /** In the order of the text. */
+  static List<Colour> in(Analysis analysis, Span range) {
+    Map<Integer, Reference> names = new HashMap<>();
+    analysis
+        .main()
+        .forEach(
+            place ->
+                place
+                    .occurrences()
+                    .forEach(reference -> names.put(reference.span().start(), reference)));
+    List<Colour> pieces = new ArrayList<>();
+    analysis
+        .syntax()
+        .forEachToken(
+            element -> true,
+            token -> {
+              for (Trivia.Comment comment :
+                  token.element().isUnusual()
+                      ? Trivia.comments(token.token().leading())
+                      : List.<Trivia.Comment>of()) {
+                addComment(comment.span().shifted(token.fullStart()), analysis.source(), pieces);
+              }
+              Reference name = token.isRepaired() ? null : names.get(token.span().start());
+              Colour.Type type =
+                  name != null
+                      ? typeOf(name.symbol())
+                      : token.isRepaired() ? null : typeOf(token.token().kind());
+              if (type != null) {
+                pieces.add(
+                    new Colour(
+                        token.span(),
+                        type,
+                        name != null && name.access() == Reference.Access.DECLARE,
+                        name != null && name.symbol().kind() == Symbol.Kind.CONSTANT));
+              }
+            });
+    pieces.removeIf(
+        piece -> piece.span().end() < range.start() || piece.span().start() > range.end());
+    return pieces;
+  }
+
+  /** Few clients take a token that spans lines. */
+  private static void addComment(Span comment, SourceText source, List<Colour> pieces) {
+    for (int line = source.lineOf(comment.start()); line <= source.lineOf(comment.end()); line++) {
+      Span piece =
+          new Span(
+              Math.max(comment.start(), source.line(line).start()),
+              Math.min(comment.end(), source.line(line).end()));
+      if (piece.length() > 0) {
+        pieces.add(new Colour(piece, Colour.Type.COMMENT, false, false));
+      }
+    }
+  }
+
+  private static Colour.Type typeOf(Symbol symbol) {
+    return symbol.isCallable()
+        ? Colour.Type.FUNCTION
+        : symbol.isParameter() ? Colour.Type.PARAMETER : Colour.Type.VARIABLE;
+  }
+
+  private static Colour.@Nullable Type typeOf(TokenKind kind) {
+    if (kind.isKeyword()) {
+      return kind.isType() ? Colour.Type.TYPE : Colour.Type.KEYWORD;
+    }
+    if (kind.isArithmetic() || kind.isComparison() || kind.isAssignment()) {
+      return Colour.Type.OPERATOR;
+    }
+    return kind == TokenKind.NUMBER
+        ? Colour.Type.NUMBER
+        : kind == TokenKind.STRING ? Colour.Type.STRING : null;
+  }
+}

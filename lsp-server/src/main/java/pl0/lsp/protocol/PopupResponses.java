@@ -1,0 +1,69 @@
+package pl0.lsp.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.jspecify.annotations.Nullable;
+import pl0.lsp.features.EditorFeatures;
+
+/** What pops up at the cursor: a hover, completions, and a call's signature. */
+final class PopupResponses {
+  private PopupResponses() {}
+
+  static @Nullable Hover hover(Document document, Position position, boolean asMarkdown) {
+    EditorFeatures.Hover hover = document.features().hover(document.offset(position));
+    if (hover == null) {
+      return null;
+    }
+    MarkupContent content =
+        asMarkdown
+            ? new MarkupContent(MarkupKind.MARKDOWN, hover.markdown())
+            : new MarkupContent(
+                MarkupKind.PLAINTEXT, hover.markdown().replaceAll("(?m)^```\\w*\n", ""));
+    return new Hover(content, document.range(hover.span()));
+  }
+
+  static List<CompletionItem> completions(
+      Document document, Position position, boolean withSnippets) {
+    List<CompletionItem> items = new ArrayList<>();
+    for (EditorFeatures.Completion proposal :
+        document.features().completions(document.offset(position))) {
+      CompletionItem item = new CompletionItem(proposal.label());
+      item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
+      item.setKind(
+          switch (proposal.kind()) {
+            case KEYWORD -> CompletionItemKind.Keyword;
+            case CONSTANT -> CompletionItemKind.Constant;
+            case VARIABLE, ARRAY -> CompletionItemKind.Variable;
+            case FUNCTION -> CompletionItemKind.Function;
+          });
+      item.setDetail(proposal.detail());
+      if (withSnippets && proposal.snippet() != null) {
+        item.setInsertText(proposal.snippet());
+        item.setInsertTextFormat(InsertTextFormat.Snippet);
+      }
+      items.add(item);
+    }
+    return items;
+  }
+
+  static @Nullable SignatureHelp signature(Document document, Position position) {
+    EditorFeatures.Signature call = document.features().signature(document.offset(position));
+    if (call == null) {
+      return null;
+    }
+    SignatureInformation signature = new SignatureInformation(call.label());
+    signature.setParameters(call.parameters().stream().map(ParameterInformation::new).toList());
+    return new SignatureHelp(List.of(signature), 0, call.activeParameter());
+  }
+}

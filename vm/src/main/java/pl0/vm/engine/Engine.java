@@ -1,7 +1,0 @@
-package pl0.vm.engine;
-
-public enum Engine {
-  AUTO,
-  INTERPRETER,
-  JIT
-}
