@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import pl0.base.DeepStack;
 import pl0.base.files.UnreadableFile;
-import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.base.running.Program;
 import pl0.base.running.ProgramHasErrors;
@@ -74,10 +73,10 @@ public final class Main {
     } catch (UncheckedIOException e) {
       return outputFailed(requireNonNull(e.getCause()), streams);
     } catch (OutOfMemoryError e) {
-      streams.complain(Message.of("cli.out-of-memory"));
+      streams.complain("cli.out-of-memory");
       return ExitStatus.USAGE;
     } catch (RuntimeException | StackOverflowError e) {
-      streams.complain(Message.of("cli.internal-error", e));
+      streams.complain("cli.internal-error", e);
       if (System.getenv("PL0_DEBUG") != null) {
         e.printStackTrace(streams.err());
       }
@@ -118,7 +117,7 @@ public final class Main {
     if (Streams.isClosedPipe(failure)) {
       return ExitStatus.BROKEN_PIPE;
     }
-    streams.complain(Message.of("cli.cannot-write-output", UnreadableFile.describe(failure)));
+    streams.complain("cli.cannot-write-output", UnreadableFile.describe(failure));
     return ExitStatus.USAGE;
   }
 }

@@ -20,6 +20,7 @@ import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.lint.Lints;
 import pl0.compiler.names.Binder;
+import pl0.compiler.names.Environment;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Routine;
 import pl0.compiler.settings.Directives;
@@ -107,6 +108,11 @@ public final class Analysis {
     return main;
   }
 
+  /** What a name means at an offset; null if it is not declared there. */
+  public Environment.@Nullable Resolution resolveAt(int offset, String name) {
+    return main.innermostAt(offset).environment().resolve(name);
+  }
+
   public synchronized GeneratedPcode compiled() {
     if (compiled == null) {
       compiled = GeneratedPcode.of(main);
@@ -148,14 +154,14 @@ public final class Analysis {
 
   /** False if the parser gave up early. Most lints would then be wrong. */
   private boolean isReadToTheEnd() {
-    for (Diagnostic error : problems()) {
-      if (error.problem() == Problem.UNCLOSED_COMMENT
-          || error.problem() == Problem.NESTED_TOO_DEEPLY
-          || error.problem().standsForAllErrors()) {
-        return false;
-      }
-    }
-    return true;
+    return !has(Problem.UNCLOSED_COMMENT)
+        && !has(Problem.NESTED_TOO_DEEPLY)
+        && !has(Problem.PASTED_LINE_NUMBERS)
+        && !has(Problem.PASTED_LIGATURE);
+  }
+
+  private boolean has(Problem problem) {
+    return problems().stream().anyMatch(error -> error.problem() == problem);
   }
 
   /** Whether the author is still writing: a block is open, or the text breaks off. */
@@ -164,11 +170,7 @@ public final class Analysis {
     if (period == null || period.isRepaired()) {
       return !errors().isEmpty() || main.routine().body().statement().isNothing();
     }
-    return problems().stream()
-        .anyMatch(
-            error ->
-                error.problem() == Problem.UNCLOSED_BEGIN
-                    || error.problem() == Problem.END_EXPECTED);
+    return has(Problem.UNCLOSED_BEGIN) || has(Problem.END_EXPECTED);
   }
 
   private List<Diagnostic> configured(List<Diagnostic> all) {

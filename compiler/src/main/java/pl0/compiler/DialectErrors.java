@@ -36,7 +36,7 @@ final class DialectErrors {
 
   void report(LocatedRoutine place, List<Diagnostic> problems) {
     for (FeatureUse use : place.routine().findings().uses()) {
-      if (!settings.features().contains(use.feature())) {
+      if (!settings.has(use.feature())) {
         problems.add(describe(use, place.offset()));
       }
     }
@@ -46,12 +46,9 @@ final class DialectErrors {
     Feature feature = use.feature();
     Span span = use.span().shifted(offset);
     if (settings.dialect().features().contains(feature)) {
-      return feature
-          .problem()
-          .saying(
-              span,
-              Message.of(
-                  "pl0.dialect.switched-off", feature.description(), UserText.quote(feature.id())));
+      String id = UserText.quote(feature.id());
+      Message why = Message.of("pl0.dialect.switched-off", feature.description(), id);
+      return feature.problem().saying(span, why);
     }
     if (switches.isEmpty()) {
       findFittingDialects();

@@ -1,7 +1,5 @@
 package pl0.compiler;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +29,7 @@ final class ErrorReview {
   private ErrorReview(Analysis analysis) {
     this.analysis = analysis;
     program = analysis.syntax();
-    block = requireNonNull(program.child(NodeKind.BLOCK));
+    block = program.block();
   }
 
   static void improve(List<Diagnostic> errors, Analysis analysis) {
@@ -43,16 +41,16 @@ final class ErrorReview {
     if (showsThatMainIsMissing(error)) {
       return Problem.MAIN_STATEMENT_MISSING
           .at(Span.at(block.end()))
-          .withHelp(Message.of("pl0.help.main-statement"));
+          .withHelp("pl0.help.main-statement");
     }
     if (!(error.problem() instanceof Problem problem)) {
       return error;
     }
     return switch (problem) {
       case CONDITIONS_NOT_JOINED ->
-          analysis.settings().features().contains(Feature.LOGIC)
+          analysis.settings().has(Feature.LOGIC)
               ? error
-              : error.withHelp(Message.of("pl0.help.nest-conditions")).withFixes(List.of());
+              : error.withHelp("pl0.help.nest-conditions").withFixes(List.of());
       // Beside other syntax errors, nobody can tell where the program ends.
       case PERIOD_EXPECTED -> program.isRepaired() ? error.trusting(Fix.Trust.LIKELY) : error;
       case OPERATOR_EXPECTED, UNDECLARED -> asMissingValue(error);
@@ -62,7 +60,7 @@ final class ErrorReview {
               ? error.trusting(Fix.Trust.LIKELY)
               : error;
       case MISSPELT_KEYWORD ->
-          isDeclaredName(error.span())
+          analysis.resolveAt(error.span().start(), analysis.source().slice(error.span())) != null
               ? error.trusting(Fix.Trust.DOUBTFUL)
               : checkedAgainstLayout(error);
       default -> checkedAgainstLayout(error);
@@ -78,17 +76,14 @@ final class ErrorReview {
     Span span = error.span();
     int end =
         error.problem() == Problem.UNCLOSED_COMMENT ? analysis.source().length() : span.end() + 1;
+    SourceText source = analysis.source();
     String around =
-        analysis
-            .source()
-            .slice(
-                new Span(Math.max(0, span.start() - 1), Math.min(end, analysis.source().length())));
+        source.slice(new Span(Math.max(0, span.start() - 1), Math.min(end, source.length())));
     if (around.chars().allMatch(character -> character < 0x80) && !around.contains("}")) {
       return error;
     }
     Message hint = Message.of("pl0.encoding.guessed", guess.name());
-    return error.withHelp(
-        error.help() == null ? hint : Message.of("base.and-also", error.help(), hint));
+    return error.withHelp(error.help() == null ? hint : error.help().and(hint));
   }
 
   private boolean showsThatMainIsMissing(Diagnostic error) {
@@ -116,17 +111,8 @@ final class ErrorReview {
     return (word.isInput() || word.isOutput())
             && !previous.isRepaired()
             && (previous.kind() == TokenKind.BECOMES || previous.kind().isArithmetic())
-        ? Problem.VALUE_MISSING.at(Span.at(token.fullStart()), UserText.quote(previous.text()))
+        ? Problem.VALUE_MISSING.at(Span.at(token.fullStart()), previous.quoted())
         : error;
-  }
-
-  private boolean isDeclaredName(Span word) {
-    return analysis
-            .main()
-            .innermostAt(word.start())
-            .environment()
-            .resolve(analysis.source().slice(word))
-        != null;
   }
 
   private Diagnostic checkedAgainstLayout(Diagnostic error) {

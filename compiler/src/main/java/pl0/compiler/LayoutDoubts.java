@@ -1,13 +1,10 @@
 package pl0.compiler;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pl0.base.text.Columns;
 import pl0.base.text.SourceText;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
@@ -49,8 +46,7 @@ final class LayoutDoubts {
   }
 
   private void walk(Syntax node) {
-    boolean isList =
-        node.is(NodeKind.COMPOUND) || node.is(NodeKind.REPEAT) || node.is(NodeKind.BLOCK);
+    boolean isList = node.isAny(NodeKind.COMPOUND, NodeKind.REPEAT, NodeKind.BLOCK);
     List<Syntax> parts = node.children();
     Syntax previous = null;
     for (int i = 0; i < parts.size(); i++) {
@@ -111,17 +107,17 @@ final class LayoutDoubts {
 
   private @Nullable Alternative alternative(
       Syntax first, Syntax last, Syntax second, boolean mayLackElse) {
-    boolean hasOpenEnd = last != first && !last.is(NodeKind.COMPOUND);
+    boolean hasOpenEnd = bodyOf(first) != null && !last.is(NodeKind.COMPOUND);
     boolean lastHasOwnLine =
         hasOpenEnd && last.span().length() > 0 && last.firstToken().token().startsLine();
     if (!second.firstToken().token().startsLine()) {
       return lastHasOwnLine ? Alternative.BEGIN_AND_END : null;
     }
-    boolean isDeeper = indentOf(second) > indentOf(first);
+    boolean isDeeper = second.indentIn(source) > first.indentIn(source);
     if (isDeeper && hasOpenEnd) {
       return Alternative.BEGIN_AND_END;
     }
-    boolean isFlat = lastHasOwnLine && indentOf(last) <= indentOf(first);
+    boolean isFlat = lastHasOwnLine && last.indentIn(source) <= first.indentIn(source);
     if (mayLackElse && (isDeeper || isFlat || second.is(NodeKind.COMPOUND))) {
       return Alternative.ELSE;
     }
@@ -134,7 +130,7 @@ final class LayoutDoubts {
   /** The last statement that a branch, a loop or a procedure controls; null for anything else. */
   private static @Nullable Syntax bodyOf(Syntax owner) {
     if (owner.is(NodeKind.PROCEDURE)) {
-      return requireNonNull(owner.child(NodeKind.BLOCK)).last();
+      return owner.block().last();
     }
     return owner.isStatement() && owner.node().childCount() > 0 && owner.last().isStatement()
         ? owner.last()
@@ -144,9 +140,5 @@ final class LayoutDoubts {
   private static boolean endsWithThenBranch(Syntax ifStatement) {
     List<Syntax> parts = ifStatement.children();
     return parts.get(parts.size() - 2).is(TokenKind.THEN);
-  }
-
-  private int indentOf(Syntax syntax) {
-    return Columns.width(source.indentation(source.lineOf(syntax.span().start())));
   }
 }

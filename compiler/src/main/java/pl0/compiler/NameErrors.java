@@ -8,10 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.diagnostics.Fix;
-import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 import pl0.base.text.Spelling;
-import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.BindingResults;
 import pl0.compiler.names.LocatedRoutine;
@@ -77,16 +75,11 @@ final class NameErrors {
             : null;
     if (nearest == null) {
       return error.withHelp(
-          Message.of(
-              "pl0.help.declare-" + likelyKind(use),
-              use.name().length() > 40 ? "name" : use.name()));
+          "pl0.help.declare-" + likelyKind(use), use.name().length() > 40 ? "name" : use.name());
     }
     return error
-        .withHelp(Message.of("pl0.help.did-you-mean", UserText.quote(nearest)))
-        .withFix(
-            Fix.guess(
-                Message.of("pl0.fix.replace", UserText.quote(use.name()), UserText.quote(nearest)),
-                new TextEdit(use.span(), nearest)));
+        .withHelp("pl0.help.did-you-mean", UserText.quote(nearest))
+        .withFix(Fix.replacing(use.name(), nearest, use.span()));
   }
 
   private static String likelyKind(BindingResults.Undeclared use) {

@@ -1,7 +1,5 @@
 package pl0.compiler;
 
-import static java.util.Objects.requireNonNull;
-
 import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 import pl0.compiler.syntax.NodeKind;
@@ -22,8 +20,7 @@ public record UnfinishedText(SourceText source, int offset, int firstLine) {
     SourceText whole = analysis.source();
     int latestStart = whole.offsetOf(line - LINES_OF_CONTEXT, 0);
     int start = 0;
-    for (Syntax procedure :
-        requireNonNull(analysis.syntax().child(NodeKind.BLOCK)).children(NodeKind.PROCEDURE)) {
+    for (Syntax procedure : analysis.syntax().block().children(NodeKind.PROCEDURE)) {
       if (procedure.fullStart() < latestStart) {
         start = procedure.fullStart();
       }

@@ -36,19 +36,7 @@ final class WirthLimits {
 
   static void check(LocatedRoutine main, GeneratedPcode compiled, List<Diagnostic> problems) {
     checkBlock(main, 0, problems);
-    Syntax.root(main.routine().node())
-        .forEachToken(
-            element -> true,
-            token -> {
-              String text = token.token().text();
-              if (token.is(TokenKind.NUMBER)
-                  && !token.isRepaired()
-                  && (text.length() > DIGITS || Literals.numberValue(text) > LARGEST_NUMBER)) {
-                problems.add(
-                    Problem.NUMBER_OVER_WIRTH_LIMIT.at(
-                        token.span(), UserText.quote(text), LARGEST_NUMBER, DIGITS));
-              }
-            });
+    main.syntax().forEachToken(token -> checkNumber(token, problems));
     if (compiled.code().size() > INSTRUCTIONS) {
       problems.add(
           Problem.CODE_OVER_WIRTH_LIMIT.at(
@@ -63,7 +51,7 @@ final class WirthLimits {
     if (place.level() == LEVELS + 1) {
       problems.add(Problem.LEVELS_OVER_WIRTH_LIMIT.at(place.nameSpan(), LEVELS));
     }
-    List<Symbol> symbols = place.routine().scope().symbols();
+    List<Symbol> symbols = place.symbols();
     for (int i = 0; i < symbols.size(); i++) {
       String name = symbols.get(i).name();
       if (name.codePointCount(0, name.length()) > NAME_LENGTH) {
@@ -78,6 +66,17 @@ final class WirthLimits {
     for (LocatedRoutine nested : place.children()) {
       checkBlock(
           nested, outerNames + requireNonNull(nested.environment().outer()).visible(), problems);
+    }
+  }
+
+  private static void checkNumber(Syntax token, List<Diagnostic> problems) {
+    String text = token.text();
+    if (token.is(TokenKind.NUMBER)
+        && !token.isRepaired()
+        && (text.length() > DIGITS || Literals.numberValue(text) > LARGEST_NUMBER)) {
+      problems.add(
+          Problem.NUMBER_OVER_WIRTH_LIMIT.at(
+              token.span(), UserText.quote(text), LARGEST_NUMBER, DIGITS));
     }
   }
 }

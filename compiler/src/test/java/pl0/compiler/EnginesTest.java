@@ -57,7 +57,7 @@ class EnginesTest {
     output.flush();
     String ending =
         outcome instanceof Outcome.Failed failed
-            ? failed.fault().description()
+            ? failed.fault().reason()
                 + " "
                 + failed.callStack().length
                 + " "
@@ -257,7 +257,7 @@ class EnginesTest {
     try {
       IntStream.range(0, runs).forEach(run -> machine.run(budget));
     } catch (Fault e) {
-      fault = e.description().toString();
+      fault = e.reason().toString();
     }
     return List.of(
         fault,

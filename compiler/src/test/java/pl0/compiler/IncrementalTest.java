@@ -88,7 +88,7 @@ class IncrementalTest {
     StringBuilder text =
         new StringBuilder(analysis.diagnostics().toString()).append(analysis.compiled().code());
     describe(analysis.syntax(), text);
-    analysis.main().forEach(place -> text.append(place.occurrences()));
+    analysis.main().withAllInside().forEach(place -> text.append(place.occurrences()));
     return text.toString();
   }
 

@@ -60,7 +60,7 @@ public final class Uris {
     }
   }
 
-  private static String decode(String uri) {
+  public static String decode(String uri) {
     try {
       return java.net.URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException e) {

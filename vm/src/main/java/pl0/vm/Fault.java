@@ -1,9 +1,11 @@
 package pl0.vm;
 
+import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
+import pl0.base.messages.UserError;
 
 /** A run-time error. The machine that throws it stays at the instruction that failed. */
-public final class Fault extends RuntimeException {
+public final class Fault extends UserError {
   /** The causes, each with the exit status that it gives. */
   public enum Kind {
     DIVISION_BY_ZERO(206),
@@ -26,12 +28,10 @@ public final class Fault extends RuntimeException {
   }
 
   private final Kind kind;
-  private final Message description;
 
   public Fault(Kind kind, Message description) {
-    super(null, null, false, false);
+    super(description);
     this.kind = kind;
-    this.description = description;
   }
 
   public static Fault divisionByZero() {
@@ -51,20 +51,11 @@ public final class Fault extends RuntimeException {
     return new Fault(Kind.STEP_LIMIT, Message.of("vm.step-limit", steps));
   }
 
-  public static Fault badCode(Message description) {
-    return new Fault(Kind.BAD_CODE, description);
+  public static Fault badCode(String key, @Nullable Object... arguments) {
+    return new Fault(Kind.BAD_CODE, Message.of(key, arguments));
   }
 
   public Kind kind() {
     return kind;
-  }
-
-  public Message description() {
-    return description;
-  }
-
-  @Override
-  public String getMessage() {
-    return description.toString();
   }
 }

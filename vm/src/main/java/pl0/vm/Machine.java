@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.base.messages.Message;
 import pl0.base.running.Output;
 
 /**
@@ -74,16 +73,6 @@ public final class Machine {
     plainGroups = InstructionGroup.findAll(code, actions);
     trappedGroups = plainGroups;
     firstOperand = reservesFrames ? FIRST_VARIABLE : 0;
-  }
-
-  /**
-   * Runs to the end. Throws a {@link Fault} if the program fails or needs more steps than given.
-   */
-  public void runToEnd(long maxSteps) {
-    run(maxSteps - steps);
-    if (!finished) {
-      throw Fault.stepLimit(maxSteps);
-    }
   }
 
   /** Runs at most {@code budget} instructions. */
@@ -283,7 +272,7 @@ public final class Machine {
             int caller = s[b + DYNAMIC_LINK];
             int resume = s[b + RETURN_ADDRESS];
             if (caller < 1 || caller > b - a || resume < 0 || resume >= actions.length) {
-              throw Fault.badCode(Message.of("vm.broken-links"));
+              throw Fault.badCode("vm.broken-links");
             }
             if (results > 0) {
               needOperand(t, floor);
@@ -382,7 +371,7 @@ public final class Machine {
     for (int i = 0; i < levels; i++) {
       int link = s[frame + STATIC_LINK];
       if (link < 1 || link >= frame) {
-        throw Fault.badCode(Message.of("vm.no-such-frame", levels));
+        throw Fault.badCode("vm.no-such-frame", levels);
       }
       frame = link;
     }
@@ -391,14 +380,14 @@ public final class Machine {
 
   private static int inUse(int address, int t) {
     if (address < 1 || address > t) {
-      throw Fault.badCode(Message.of("vm.cell-outside", address, t));
+      throw Fault.badCode("vm.cell-outside", address, t);
     }
     return address;
   }
 
   private static void needOperand(int cell, int floor) {
     if (cell < floor) {
-      throw Fault.badCode(Message.of("vm.stack-underflow"));
+      throw Fault.badCode("vm.stack-underflow");
     }
   }
 
@@ -410,10 +399,9 @@ public final class Machine {
   }
 
   private Fault invalid(int address) {
-    return Fault.badCode(
-        address == code.size()
-            ? Message.of("vm.past-the-end")
-            : Message.of("vm.bad-instruction", code.get(address).whyInvalid(code.size())));
+    return address == code.size()
+        ? Fault.badCode("vm.past-the-end")
+        : Fault.badCode("vm.bad-instruction", code.get(address).whyInvalid(code.size()));
   }
 
   /** Frames must fit in {@link #STACK_CELLS}; operands may use some room above that. */

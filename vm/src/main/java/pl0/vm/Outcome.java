@@ -1,52 +1,27 @@
 package pl0.vm;
 
 /** How a run ended. */
+@SuppressWarnings(
+    "ArrayRecordComponent") // They can have millions of elements, so they are not copied.
 public sealed interface Outcome {
   int status();
 
   /** It ended by returning or by {@code exit}. */
-  final class Finished implements Outcome {
-    private final int status;
-    private final int[] cells;
-
-    public Finished(int status, int[] cells) {
-      this.status = status;
-      this.cells = cells;
-    }
-
-    @Override
-    public int status() {
-      return status;
-    }
-
+  record Finished(int status, int[] cells) implements Outcome {
     /** One of main's variables, if the run was asked to keep them. */
     public int cell(int address) {
       return cells[address];
     }
   }
 
-  /** It ended in a run-time error. */
-  final class Failed implements Outcome {
-    private final Fault fault;
-    private final int[] callStack;
-
-    public Failed(Fault fault, int[] callStack) {
-      this.fault = fault;
-      this.callStack = callStack;
-    }
-
+  /**
+   * It ended in a run-time error. The call stack has the address of the failed instruction, then
+   * that of each call, innermost first.
+   */
+  record Failed(Fault fault, int[] callStack) implements Outcome {
     @Override
     public int status() {
       return fault.kind().status();
-    }
-
-    public Fault fault() {
-      return fault;
-    }
-
-    /** The failed instruction's address, then each call's, innermost first. */
-    public int[] callStack() {
-      return callStack;
     }
   }
 }

@@ -18,8 +18,8 @@ public record PcodeFile(List<Instruction> code, List<Integer> lines) {
   public static final class Malformed extends UserError {
     private final int line;
 
-    Malformed(int line, Message message) {
-      super(message);
+    Malformed(int line, String key, Object... arguments) {
+      super(key, arguments);
       this.line = line;
     }
 
@@ -49,7 +49,7 @@ public record PcodeFile(List<Instruction> code, List<Integer> lines) {
       line++;
     }
     if (code.isEmpty()) {
-      throw new Malformed(0, Message.of("vm.file.empty"));
+      throw new Malformed(0, "vm.file.empty");
     }
     return new PcodeFile(List.copyOf(code), List.copyOf(lines));
   }
@@ -58,7 +58,7 @@ public record PcodeFile(List<Instruction> code, List<Integer> lines) {
     boolean hasAddress = fields.size() == 4 && Character.isDigit(fields.get(0).charAt(0));
     List<String> parts = hasAddress ? fields.subList(1, 4) : fields;
     if (parts.size() != 3) {
-      throw new Malformed(line, Message.of("vm.file.needs-three-fields"));
+      throw new Malformed(line, "vm.file.needs-three-fields");
     }
     return new Instruction(
         opcode(parts.get(0), line),
@@ -80,14 +80,14 @@ public record PcodeFile(List<Instruction> code, List<Integer> lines) {
       }
       known.add(opcode.mnemonic());
     }
-    throw new Malformed(line, Message.of("vm.file.unknown-instruction", quote(field), known));
+    throw new Malformed(line, "vm.file.unknown-instruction", quote(field), known);
   }
 
   private static int number(String field, Message role, int line) {
     try {
       return Integer.parseInt(field);
     } catch (NumberFormatException e) {
-      throw new Malformed(line, Message.of("vm.file.not-a-number", role, quote(field)));
+      throw new Malformed(line, "vm.file.not-a-number", role, quote(field));
     }
   }
 

@@ -75,7 +75,7 @@ public final class RecordedInput extends TextInput {
       }
       // Keep the line end that the previous read stopped at.
       text.setLength(start + (text.charAt(start) == '\n' ? 1 : 0));
-      throw new Needed(fault.description());
+      throw new Needed(fault.reason());
     }
   }
 

@@ -22,10 +22,13 @@ class MachineTest {
             new StreamOutput(bytes, true),
             false);
     try {
-      machine.runToEnd(1000);
+      machine.run(1000);
+      if (!machine.isFinished()) {
+        throw Fault.stepLimit(1000);
+      }
       return bytes.toString(UTF_8);
     } catch (Fault fault) {
-      return fault.kind().status() + " at " + machine.p() + ": " + fault.description();
+      return fault.kind().status() + " at " + machine.p() + ": " + fault.reason();
     }
   }
 

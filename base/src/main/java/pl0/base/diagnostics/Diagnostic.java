@@ -24,11 +24,15 @@ public record Diagnostic(
 
   /** Message and help on one line. */
   public String fullMessage() {
-    return help == null ? message.toString() : Message.text("base.and-also", message, help);
+    return message.and(help).toString();
   }
 
   public Diagnostic withSeverity(Severity newSeverity) {
     return new Diagnostic(problem, newSeverity, span, message, help, fixes);
+  }
+
+  public Diagnostic withHelp(String key, @Nullable Object... arguments) {
+    return withHelp(Message.of(key, arguments));
   }
 
   public Diagnostic withHelp(Message newHelp) {

@@ -3,6 +3,8 @@ package pl0.base.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 
 /** Edits that mend a problem. */
@@ -20,12 +22,22 @@ public record Fix(Message title, List<TextEdit> edits, Trust trust) {
     return new Fix(title, List.of(edit), Trust.LIKELY);
   }
 
-  public static Fix certain(Message title, TextEdit edit) {
-    return new Fix(title, List.of(edit), Trust.SAFE);
+  public static Fix inserting(String text, TextEdit edit) {
+    return guess(Message.of("base.fix.insert", UserText.quote(text)), edit);
+  }
+
+  public static Fix removing(String text, Span span) {
+    return guess(Message.of("base.fix.remove", UserText.quote(text)), new TextEdit(span, ""));
+  }
+
+  public static Fix replacing(String old, String text, Span span) {
+    return guess(
+        Message.of("base.fix.replace", UserText.quote(old), UserText.quote(text)),
+        new TextEdit(span, text));
   }
 
   public static Fix of(Message title, TextEdit edit, boolean isSafe) {
-    return isSafe ? certain(title, edit) : guess(title, edit);
+    return new Fix(title, List.of(edit), isSafe ? Trust.SAFE : Trust.LIKELY);
   }
 
   public boolean isSafe() {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
-import pl0.base.messages.Message;
 
 /** Writes a file whole or not at all, and changes nothing about it but its content. */
 public final class AtomicFile {
@@ -27,8 +26,7 @@ public final class AtomicFile {
         overwrite(path, content);
       }
     } catch (IOException e) {
-      throw new UnreadableFile(
-          path, Message.of("base.file.cannot-write", UnreadableFile.describe(e)));
+      throw new UnreadableFile(path, "base.file.cannot-write", UnreadableFile.describe(e));
     }
   }
 

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.base.messages.Message;
 
 /** A decoded file, with what it takes to write it back the way it was saved. */
 public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
@@ -26,7 +25,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
 
   public static byte[] readBytes(Path path) {
     if (Files.isDirectory(path)) {
-      throw new UnreadableFile(path, Message.of("base.file.is-folder"));
+      throw new UnreadableFile(path, "base.file.is-folder");
     }
     try (InputStream stream = Files.newInputStream(path)) {
       return readBytes(stream, path.toString());
@@ -39,7 +38,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     try {
       byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw new UnreadableFile(name, Message.of("base.file.too-large"));
+        throw new UnreadableFile(name, "base.file.too-large");
       }
       return bytes;
     } catch (IOException e) {
@@ -62,14 +61,13 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     if (unicode == null && named != null && !Encodings.decodes(bytes, named)) {
       throw new UnreadableFile(
           name,
-          Message.of(
-              demanded != null ? "base.file.not-demanded-encoding" : "base.file.not-usual-encoding",
-              named.name()));
+          demanded != null ? "base.file.not-demanded-encoding" : "base.file.not-usual-encoding",
+          named.name());
     }
     Charset charset = unicode != null ? unicode : named;
     TextFile first = of(bytes, charset != null ? charset : ISO_8859_1);
     if (looksBinary(first.text)) {
-      throw new UnreadableFile(name, Message.of("base.file.binary"));
+      throw new UnreadableFile(name, "base.file.binary");
     }
     if (charset == null) {
       return LegacyEncoding.readingsOf(bytes);

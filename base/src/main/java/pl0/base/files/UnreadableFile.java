@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 
@@ -12,6 +13,10 @@ import pl0.base.messages.UserError;
 public final class UnreadableFile extends UserError {
   public UnreadableFile(Object file, Message cause) {
     super("base.about-file", file.toString(), cause);
+  }
+
+  public UnreadableFile(Object file, String key, @Nullable Object... arguments) {
+    this(file, Message.of(key, arguments));
   }
 
   public UnreadableFile(Object file, IOException cause) {

@@ -41,12 +41,7 @@ public interface Snapshot {
   List<TextEdit> indent(int firstLine, int lastLine, FormatStyle fallback);
 
   /** Indents after Enter: the new line, the line before it, and the comments above that. */
-  default List<TextEdit> indentAfterEnter(int newLine, FormatStyle fallback) {
-    return indent(firstCommentLineAbove(Math.max(0, newLine - 1)), newLine, fallback);
-  }
-
-  /** The first of the comment lines just above a line, or that line if there are none. */
-  int firstCommentLineAbove(int line);
+  List<TextEdit> indentAfterEnter(int newLine, FormatStyle fallback);
 
   /** Passes on each token, and returns the errors that a lexer alone would find. */
   List<Diagnostic> forEachToken(Consumer<TokenRow> action);

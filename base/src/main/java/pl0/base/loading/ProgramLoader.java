@@ -80,10 +80,8 @@ public final class ProgramLoader implements Vocabulary {
   /** False if the file cannot be read as text. */
   public boolean looksLikeSource(Path file) {
     try (InputStream stream = Files.newInputStream(file)) {
-      return languages
-          .get(0)
-          .resembles(
-              TextFile.readings(stream.readNBytes(SAMPLE_BYTES), "", null, null).get(0).text());
+      byte[] start = stream.readNBytes(SAMPLE_BYTES);
+      return languages.get(0).resembles(TextFile.readings(start, "", null, null).get(0).text());
     } catch (IOException | UnreadableFile e) {
       return false;
     }
@@ -102,20 +100,17 @@ public final class ProgramLoader implements Vocabulary {
   /** For the tools that need source. */
   public DecodedSource analyse(InputFile file, Consumer<Message> onDoubt) {
     if (kindByEnding(file.name()) instanceof CodeFormat) {
-      throw new UnreadableFile(file.name(), Message.of("base.file.not-source"));
+      throw new UnreadableFile(file.name(), "base.file.not-source");
     }
     Language language = languageOf(file.name());
     Configuration configuration =
         new Configuration(file.flags(), projects.of(file.location()), file.editor());
     List<TextFile> readings = file.readings(configuration.usualEncoding());
-    DecodedSource source =
-        readings.size() > 1
-            ? language.guess(readings, configuration)
-            : new DecodedSource(
-                readings.get(0),
-                language.analyse(SourceText.of(readings.get(0).text()), configuration),
-                null,
-                true);
+    if (readings.size() == 1) {
+      SourceText text = SourceText.of(readings.get(0).text());
+      return new DecodedSource(readings.get(0), language.analyse(text, configuration), null, true);
+    }
+    DecodedSource source = language.guess(readings, configuration);
     if (source.doubt() != null) {
       onDoubt.accept(Message.of("base.about-file", file.name(), source.doubt()));
     }

@@ -52,6 +52,10 @@ public record Message(String key, List<@Nullable Object> arguments) {
         arguments.stream().map(argument -> old.equals(argument) ? replacement : argument).toList());
   }
 
+  public Message and(@Nullable Message more) {
+    return more == null ? this : of("base.and-also", this, more);
+  }
+
   /** The words, as the start of a sentence. */
   public String capitalised() {
     String text = toString();

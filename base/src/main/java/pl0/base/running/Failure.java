@@ -11,7 +11,12 @@ public record Failure(
     @Nullable String code, Message message, @Nullable Message help, Position position) {
   public sealed interface Position {}
 
-  public record InText(SourceText source, Span span) implements Position {}
+  public record InText(SourceText source, Span span) implements Position {
+    /** Counted from 1. */
+    public int line() {
+      return source.lineOf(span.start()) + 1;
+    }
+  }
 
   /** In a binary file. {@code excerpt} is the instruction there, if it could be read. */
   public record InBytes(Message place, int byteIndex, @Nullable String excerpt)

@@ -27,6 +27,12 @@ public interface Program {
    */
   record Result(
       int status, @Nullable Failure failure, int callCount, @Nullable IntFunction<Call> calls) {
+    /** A run-time error, in the innermost of the calls at these addresses. */
+    public static Result failed(int status, Message why, int[] stack, IntFunction<Call> callAt) {
+      Failure failure = new Failure(null, why, null, callAt.apply(stack[0]).position());
+      return new Result(status, failure, stack.length, depth -> callAt.apply(stack[depth]));
+    }
+
     public static Result ended(int status) {
       return new Result(status, null, 0, null);
     }

@@ -10,16 +10,8 @@ import pl0.base.messages.UserError;
 import pl0.base.messages.UserText;
 
 /** Some files of a project, given by patterns like those of {@code .gitignore}. */
-public final class FilePatterns {
+public record FilePatterns(@Nullable Path folder, List<PathMatcher> matchers) {
   public static final FilePatterns NONE = new FilePatterns(null, List.of());
-
-  private final @Nullable Path folder;
-  private final List<PathMatcher> matchers;
-
-  private FilePatterns(@Nullable Path folder, List<PathMatcher> matchers) {
-    this.folder = folder;
-    this.matchers = matchers;
-  }
 
   /** A pattern with no slash inside matches at any depth; any other starts from the folder. */
   static FilePatterns of(@Nullable Path folder, List<String> patterns) {

@@ -15,7 +15,7 @@ public final class Spelling {
     String best = null;
     int bestDistance = tolerance(word) + 1;
     for (String candidate : candidates) {
-      int distance = distance(word, candidate, bestDistance - 1);
+      int distance = distance(word, 0, candidate, 0, bestDistance - 1);
       // A word that shares no letter with another is not a misspelling of it.
       if (distance < bestDistance && distance < Math.max(word.length(), candidate.length())) {
         best = candidate;
@@ -46,7 +46,7 @@ public final class Spelling {
 
   public static boolean isNear(String word, String intended) {
     int tolerance = tolerance(intended);
-    return distance(word, intended, tolerance) <= tolerance;
+    return distance(word, 0, intended, 0, tolerance) <= tolerance;
   }
 
   private static int tolerance(String word) {
@@ -54,13 +54,9 @@ public final class Spelling {
   }
 
   /**
-   * Edits between two words, case ignored and a swap counting as one; above the limit, any larger
-   * number.
+   * Edits between the rests of two words, case ignored and a swap counting as one; above the limit,
+   * any larger number.
    */
-  private static int distance(String a, String b, int limit) {
-    return distance(a, 0, b, 0, limit);
-  }
-
   private static int distance(String a, int fromA, String b, int fromB, int limit) {
     int i = fromA;
     int j = fromB;

@@ -1,9 +1,7 @@
 package pl0.cli.commands;
 
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import pl0.base.language.Ast;
 import pl0.base.language.Snapshot;
 import pl0.base.running.ProgramHasErrors;
@@ -14,7 +12,7 @@ import pl0.cli.stages.AstPicture;
 import pl0.cli.stages.AstText;
 
 @Command(name = "ast")
-final class AstCommand implements Subcommand {
+final class AstCommand extends FileCommand {
   enum Format {
     TEXT,
     JSON,
@@ -22,17 +20,12 @@ final class AstCommand implements Subcommand {
     SVG
   }
 
-  @Mixin private SourceOptions source = new SourceOptions();
-
   @Option(names = "--format", paramLabel = "text|json|dot|svg")
   private Format format = Format.TEXT;
 
-  @Parameters(paramLabel = "FILE")
-  private String file = "";
-
   @Override
-  public int run(Streams streams) {
-    InputFiles sources = source.sources(streams);
+  int run(InputFiles sources, Streams streams) {
+
     Snapshot snapshot = sources.analyse(file);
     Ast tree = snapshot.tree();
     switch (format) {

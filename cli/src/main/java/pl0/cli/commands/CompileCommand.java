@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import pl0.base.files.AtomicFile;
 import pl0.base.language.FileKind;
 import pl0.base.language.Language;
@@ -23,14 +21,12 @@ import pl0.compiler.running.Executable;
 import pl0.vm.Instruction;
 
 @Command(name = "compile")
-final class CompileCommand implements Subcommand {
+final class CompileCommand extends FileCommand {
   enum Emit {
     ASM,
     COD,
     CL0
   }
-
-  @Mixin private SourceOptions source = new SourceOptions();
 
   @Option(names = "--emit", paramLabel = "asm|cod|cl0")
   private @Nullable Emit emit;
@@ -40,25 +36,15 @@ final class CompileCommand implements Subcommand {
       paramLabel = "FILE")
   private @Nullable String out;
 
-  @Parameters(paramLabel = "FILE")
-  private String file = "";
-
   @Override
-  public int run(Streams streams) {
-    InputFiles sources = source.sources(streams);
+  int run(InputFiles sources, Streams streams) {
+
     Emit format = chosenFormat(sources.loader());
     boolean wantsBytecode = format == Emit.CL0;
     if (wantsBytecode && out == null && streams.outIsTerminal()) {
       throw new UserError("cli.bytecode-to-terminal");
     }
-    deliver(
-        wantsBytecode
-            ? ((Pl0Snapshot) sources.analyse(file))
-                .bytecode(sources.displayName(file))
-                .file()
-                .toBytes()
-            : pcode(sources, format),
-        streams);
+    deliver(wantsBytecode ? bytecode(sources) : pcode(sources, format), streams);
     return ExitStatus.SUCCESS;
   }
 
@@ -77,6 +63,11 @@ final class CompileCommand implements Subcommand {
       throw new UserError("cli.out-has-other-format");
     }
     return emit;
+  }
+
+  private byte[] bytecode(InputFiles sources) {
+    Pl0Snapshot snapshot = (Pl0Snapshot) sources.analyse(file);
+    return snapshot.bytecode(sources.displayName(file)).file().toBytes();
   }
 
   private byte[] pcode(InputFiles sources, Emit format) {

@@ -1,6 +1,5 @@
 package pl0.cli.commands;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,14 +31,9 @@ final class DialectsCommand implements Subcommand {
       return printAccepting(file, streams);
     }
     for (Dialect dialect : Dialect.values()) {
-      streams.println(
-          String.format(
-              Locale.ROOT,
-              "%-10s%s",
-              dialect.id(),
-              dialect == Dialect.DEFAULT
-                  ? Message.of("cli.default-dialect", dialect.summary())
-                  : dialect.summary()));
+      Message summary = dialect.summary();
+      summary = dialect == Dialect.DEFAULT ? Message.of("cli.default-dialect", summary) : summary;
+      streams.println("%-10s%s".formatted(dialect.id(), summary));
       StringBuilder line = new StringBuilder();
       for (Feature feature : dialect.features()) {
         if (line.length() + feature.id().length() >= WIDTH) {
@@ -62,15 +56,14 @@ final class DialectsCommand implements Subcommand {
       ProgramHasErrors.throwIfAny(sources.displayName(name), widest.source(), widest.errors());
     } catch (ProgramHasErrors e) {
       FailureReport.printErrors(e, streams);
-      streams.complain(Message.of("cli.no-dialect-fits", sources.displayName(name)));
+      streams.complain("cli.no-dialect-fits", sources.displayName(name));
       return ExitStatus.SOURCE_ERRORS;
     }
     for (Dialect dialect : widest.fittingDialects()) {
       // A dialect can also change what a name means.
-      if (widest
-          .updated(widest.source(), TextChange.NONE, Settings.demanding(dialect))
-          .errors()
-          .isEmpty()) {
+      Analysis narrow =
+          widest.updated(widest.source(), TextChange.NONE, Settings.demanding(dialect));
+      if (narrow.errors().isEmpty()) {
         streams.println(dialect.id());
       }
     }

@@ -21,14 +21,7 @@ final class ExplainCommand implements Subcommand {
   @Override
   public int run(Streams streams) {
     List<ProblemKind> all = Languages.loader().problemsByCode();
-    List<ProblemKind> chosen =
-        all.stream()
-            .filter(
-                problem ->
-                    code == null
-                        || problem.code().equalsIgnoreCase(code)
-                        || problem.code().equals("E" + code))
-            .toList();
+    List<ProblemKind> chosen = all.stream().filter(this::isAskedFor).toList();
     if (chosen.isEmpty()) {
       throw new UserError(
           "cli.unknown-code",
@@ -45,5 +38,9 @@ final class ExplainCommand implements Subcommand {
       streams.print(problem.explanation().toString().replaceAll("(.{1,96})(?: |$)", "  $1\n"));
     }
     return ExitStatus.SUCCESS;
+  }
+
+  private boolean isAskedFor(ProblemKind kind) {
+    return code == null || kind.code().equalsIgnoreCase(code) || kind.code().equals("E" + code);
   }
 }

@@ -2,9 +2,7 @@ package pl0.cli.commands;
 
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import pl0.base.language.CodeFormat;
 import pl0.base.language.FileKind;
 import pl0.base.messages.UserError;
@@ -23,8 +21,7 @@ import pl0.vm.Instruction;
 import pl0.vm.cl0.Cl0Program;
 
 @Command(name = "list")
-final class ListCommand implements Subcommand {
-  @Mixin private SourceOptions source = new SourceOptions();
+final class ListCommand extends FileCommand {
 
   @Option(names = "--symbols")
   private boolean symbols;
@@ -32,12 +29,8 @@ final class ListCommand implements Subcommand {
   @Option(names = "--cl0")
   private boolean bytecode;
 
-  @Parameters(paramLabel = "FILE")
-  private String file = "";
-
   @Override
-  public int run(Streams streams) {
-    InputFiles sources = source.sources(streams);
+  int run(InputFiles sources, Streams streams) {
 
     FileKind kind = sources.loader().kindByEnding(sources.displayName(file));
     if (symbols && kind instanceof CodeFormat) {

@@ -9,7 +9,6 @@ import pl0.base.settings.SettingsLayer;
 import pl0.cli.io.InputFiles;
 import pl0.cli.io.Streams;
 import pl0.cli.languages.Languages;
-import pl0.compiler.dialect.Dialect;
 
 /** The options of every command that reads source. */
 final class SourceOptions {
@@ -28,7 +27,7 @@ final class SourceOptions {
   static final class DialectNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Dialect.ids().iterator();
+      return Languages.loader().valuesOf("dialect").iterator();
     }
   }
 

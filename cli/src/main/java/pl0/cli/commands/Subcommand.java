@@ -1,10 +1,9 @@
 package pl0.cli.commands;
 
-import pl0.base.files.UnreadableFile;
 import pl0.cli.io.Streams;
 
 /** A command whose options picocli has filled in. */
 interface Subcommand {
   /** Does the work, and returns the exit status. */
-  int run(Streams streams) throws UnreadableFile;
+  int run(Streams streams);
 }

@@ -2,8 +2,6 @@ package pl0.cli.commands;
 
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.language.Snapshot;
 import pl0.base.messages.UserText;
@@ -14,29 +12,18 @@ import pl0.cli.io.LinesAndColumns;
 import pl0.cli.io.Streams;
 
 @Command(name = "tokens")
-final class TokensCommand implements Subcommand {
-  @Mixin private SourceOptions source = new SourceOptions();
-
-  @Parameters(paramLabel = "FILE")
-  private String file = "";
+final class TokensCommand extends FileCommand {
 
   @Override
-  public int run(Streams streams) {
-    InputFiles sources = source.sources(streams);
+  int run(InputFiles sources, Streams streams) {
 
     Snapshot snapshot = sources.analyse(file);
     List<Diagnostic> errors =
         snapshot.forEachToken(
             token -> {
               LinesAndColumns at = LinesAndColumns.of(snapshot.source(), token.span());
-              streams.println(
-                  at.line()
-                      + ":"
-                      + at.column()
-                      + " "
-                      + token.kind()
-                      + " "
-                      + UserText.printable(token.text()));
+              String text = UserText.printable(token.text());
+              streams.println(at.line() + ":" + at.column() + " " + token.kind() + " " + text);
             });
     ProgramHasErrors.throwIfAny(sources.displayName(file), snapshot.source(), errors);
     return ExitStatus.SUCCESS;

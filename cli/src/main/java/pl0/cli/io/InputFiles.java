@@ -1,6 +1,5 @@
 package pl0.cli.io;
 
-import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,7 +57,7 @@ public final class InputFiles implements Consumer<Message> {
     try {
       return Path.of(file);
     } catch (InvalidPathException e) {
-      throw new UnreadableFile(file, Message.of("cli.name-outside-locale"));
+      throw new UnreadableFile(file, "cli.name-outside-locale");
     }
   }
 
@@ -69,7 +68,7 @@ public final class InputFiles implements Consumer<Message> {
             ? TextFile.readBytes(streams.in(), displayName(file))
             : TextFile.readBytes(path(file));
     Path location = path(isStdin && stdinFilename != null ? stdinFilename : file);
-    return new InputFile(displayName(file), location, ByteBuffer.wrap(bytes), flags, editor);
+    return new InputFile(displayName(file), location, bytes, flags, editor);
   }
 
   public Program load(String file) {
@@ -94,11 +93,11 @@ public final class InputFiles implements Consumer<Message> {
   /** Encodes new text the way the old file was encoded. */
   public static byte[] reencode(InputFile file, DecodedSource old, String newText) {
     if (!old.hasClearStructure()) {
-      throw new UnreadableFile(file.name(), Message.of("cli.encoding-in-doubt", old.doubt()));
+      throw new UnreadableFile(file.name(), "cli.encoding-in-doubt", old.doubt());
     }
     if (!Arrays.equals(old.file().encode(old.file().text()), file.bytes())) {
       throw new UnreadableFile(
-          file.name(), Message.of("cli.would-lose-characters", old.file().charset().name()));
+          file.name(), "cli.would-lose-characters", old.file().charset().name());
     }
     return old.file().encode(newText);
   }

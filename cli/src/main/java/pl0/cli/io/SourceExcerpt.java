@@ -42,13 +42,15 @@ public final class SourceExcerpt {
         : text + helpMark + palette.bold(Message.text("cli.help")) + ": " + failure.help() + "\n";
   }
 
+  /** The same as an error, in the colours of stderr. */
+  public static String renderError(String file, Failure failure, String kindKey, Streams streams) {
+    return render(file, failure, Message.of(kindKey), Severity.ERROR, streams.errPalette());
+  }
+
   /** {@code file:line:column}, counted from 1. */
   public static String location(String file, SourceText source, int offset) {
-    return UserText.printable(file)
-        + ":"
-        + (source.lineOf(offset) + 1)
-        + ":"
-        + (source.characterColumnOf(offset) + 1);
+    LinesAndColumns at = LinesAndColumns.of(source, Span.at(offset));
+    return UserText.printable(file) + ":" + at.line() + ":" + at.column();
   }
 
   private static String gutter(SourceText source, Span span) {
@@ -66,23 +68,13 @@ public final class SourceExcerpt {
     String marked = shown(source, start, Math.min(span.end(), to));
     String after = shown(source, Math.min(span.end(), to), to) + (to < line.end() ? "..." : "");
     String gutter = gutter(source, span);
-    return gutter
-        + palette.frame("--> ")
-        + location(file, source, span.start())
-        + "\n"
-        + gutter
-        + palette.frame(" |")
-        + "\n"
-        + palette.frame((lineNumber + 1) + " | ")
-        + before
-        + marked
-        + after
-        + "\n"
-        + gutter
-        + palette.frame(" | ")
-        + " ".repeat(columns(before))
-        + palette.of(severity, "^".repeat(Math.max(1, columns(marked))))
-        + "\n";
+    String carets = palette.of(severity, "^".repeat(Math.max(1, columns(marked))));
+    return String.join(
+        "\n",
+        gutter + palette.frame("--> ") + location(file, source, span.start()),
+        gutter + palette.frame(" |"),
+        palette.frame((lineNumber + 1) + " | ") + before + marked + after,
+        gutter + palette.frame(" | ") + " ".repeat(columns(before)) + carets + "\n");
   }
 
   private static String shown(SourceText source, int from, int to) {

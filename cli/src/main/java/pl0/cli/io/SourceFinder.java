@@ -127,7 +127,7 @@ public final class SourceFinder {
     if (contents.programs().isEmpty() && contents.excluded().isEmpty()) {
       // A broken pl0.json may be the reason. If so, this throws its error.
       sources.loader().projects().in(folder.toAbsolutePath().normalize());
-      throw new UnreadableFile(folder, Message.of("cli.empty-folder"));
+      throw new UnreadableFile(folder, "cli.empty-folder");
     }
     for (Path path : contents.programs()) {
       add(path, path.normalize().toString(), rewrites && leadsOutOf(folder, path));

@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.Pipe;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 
@@ -159,6 +160,10 @@ public final class Streams {
       return failure instanceof ClosedChannelException
           || Objects.equals(known.getMessage(), failure.getMessage());
     }
+  }
+
+  public void complain(String key, @Nullable Object... arguments) {
+    complain(Message.of(key, arguments));
   }
 
   public void complain(Message message) {

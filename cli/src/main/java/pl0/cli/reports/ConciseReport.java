@@ -9,14 +9,9 @@ import pl0.cli.io.Streams;
 public record ConciseReport(Streams streams) implements Report {
   @Override
   public void add(String file, SourceText source, Diagnostic diagnostic) {
+    String place = SourceExcerpt.location(file, source, diagnostic.span().start());
+    String severity = streams.outPalette().of(diagnostic.severity(), diagnostic.severity().label());
     streams.println(
-        SourceExcerpt.location(file, source, diagnostic.span().start())
-            + ": "
-            + streams.outPalette().of(diagnostic.severity(), diagnostic.severity().label())
-            + ": "
-            + diagnostic.fullMessage()
-            + " ["
-            + diagnostic.code()
-            + "]");
+        "%s: %s: %s [%s]".formatted(place, severity, diagnostic.fullMessage(), diagnostic.code()));
   }
 }

@@ -18,20 +18,10 @@ public record GithubReport(Streams streams) implements Report {
         region.line() == region.endLine()
             ? ",col=" + region.column() + ",endColumn=" + region.endColumn()
             : "";
-    streams.println(
-        "::"
-            + command
-            + " file="
-            + property(file)
-            + ",line="
-            + region.line()
-            + ",endLine="
-            + region.endLine()
-            + columns
-            + ",title="
-            + property(diagnostic.code())
-            + "::"
-            + data(diagnostic.fullMessage()));
+    String lines = ",line=" + region.line() + ",endLine=" + region.endLine();
+    String properties =
+        "file=" + property(file) + lines + columns + ",title=" + property(diagnostic.code());
+    streams.println("::" + command + " " + properties + "::" + data(diagnostic.fullMessage()));
   }
 
   private static String data(String text) {

@@ -44,19 +44,12 @@ public final class SarifReport implements Report {
             at.endLine(),
             "endColumn",
             at.endColumn());
-    results.add(
-        object(
-            "ruleId",
-            diagnostic.code(),
-            "level",
-            diagnostic.severity() == Severity.HINT ? "note" : diagnostic.severity().label(),
-            "message",
-            message(diagnostic.fullMessage()),
-            "locations",
-            List.of(
-                object(
-                    "physicalLocation",
-                    object("artifactLocation", object("uri", uriOf(file)), "region", region)))));
+    Object location = object("artifactLocation", object("uri", uriOf(file)), "region", region);
+    String level = diagnostic.severity() == Severity.HINT ? "note" : diagnostic.severity().label();
+    Map<Object, Object> result = object("ruleId", diagnostic.code(), "level", level);
+    result.put("message", message(diagnostic.fullMessage()));
+    result.put("locations", List.of(object("physicalLocation", location)));
+    results.add(result);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package pl0.cli.running;
 
 import java.util.List;
-import pl0.base.diagnostics.Severity;
 import pl0.base.messages.Message;
 import pl0.base.running.Failure;
 import pl0.base.running.Program;
@@ -25,13 +24,7 @@ public final class FailureReport {
     int shown = isBinary ? Math.min(errors.size(), MOST_BINARY_ERRORS) : errors.size();
     streams.flush();
     for (Failure error : errors.subList(0, shown)) {
-      String text =
-          SourceExcerpt.render(
-              program.file,
-              error,
-              Message.of("cli.severity.ERROR"),
-              Severity.ERROR,
-              streams.errPalette());
+      String text = SourceExcerpt.renderError(program.file, error, "cli.severity.ERROR", streams);
       streams.err().print(text + (isBinary || error.code() != null ? "\n" : ""));
     }
     if (shown < errors.size()) {
@@ -44,14 +37,8 @@ public final class FailureReport {
     if (result.failure() == null || result.calls() == null) {
       return;
     }
-    StringBuilder text =
-        new StringBuilder(
-            SourceExcerpt.render(
-                file,
-                result.failure(),
-                Message.of("cli.run-time-error"),
-                Severity.ERROR,
-                streams.errPalette()));
+    StringBuilder text = new StringBuilder();
+    text.append(SourceExcerpt.renderError(file, result.failure(), "cli.run-time-error", streams));
     text.append(Message.of("cli.call-stack")).append('\n');
     int hidden = result.callCount() - INNERMOST_CALLS - OUTERMOST_CALLS;
     for (int i = 0; i < result.callCount(); i++) {

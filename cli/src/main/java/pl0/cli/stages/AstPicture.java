@@ -6,7 +6,7 @@ import pl0.cli.io.SourceExcerpt;
 import pl0.cli.io.Streams;
 
 /** Draws the abstract syntax tree as SVG. */
-public final class AstPicture {
+public record AstPicture(Streams streams) {
   private static final int CHARACTER_WIDTH = 8;
   private static final int PADDING = 8;
   private static final int BOX_HEIGHT = 38;
@@ -26,12 +26,6 @@ public final class AstPicture {
         .paper { fill: white; stroke: none }
       </style>
       """;
-
-  private final Streams streams;
-
-  private AstPicture(Streams streams) {
-    this.streams = streams;
-  }
 
   public static void print(Ast tree, Streams streams) {
     TreeLayout layout = new TreeLayout(tree, AstPicture::widthOf);

@@ -31,21 +31,11 @@ public final class AstText {
 
   private static void printJson(Ast node, String indent, SourceText source, Streams streams) {
     LinesAndColumns region = LinesAndColumns.of(source, node.span());
-    streams.print(
-        indent
-            + "{\"kind\": \""
-            + node.kind()
-            + "\""
-            + (node.text() != null ? ", \"text\": " + new JsonPrimitive(node.text()) : "")
-            + ", \"line\": "
-            + region.line()
-            + ", \"column\": "
-            + region.column()
-            + ", \"endLine\": "
-            + region.endLine()
-            + ", \"endColumn\": "
-            + region.endColumn()
-            + ", \"children\": [");
+    String text = node.text() != null ? ", \"text\": " + new JsonPrimitive(node.text()) : "";
+    streams.print(indent + "{\"kind\": \"" + node.kind() + "\"" + text);
+    streams.print(", \"line\": " + region.line() + ", \"column\": " + region.column());
+    streams.print(", \"endLine\": " + region.endLine() + ", \"endColumn\": " + region.endColumn());
+    streams.print(", \"children\": [");
     String separator = "\n";
     for (Ast child : node.children()) {
       streams.print(separator);
@@ -68,13 +58,8 @@ public final class AstText {
     // Graphviz reads both backslash escapes and HTML entities in a label.
     String text =
         node.shortText().replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
-    streams.println(
-        "  n"
-            + number
-            + " [label=\""
-            + node.kind()
-            + (text.isEmpty() ? "" : "\\n" + text)
-            + "\"];");
+    String label = node.kind() + (text.isEmpty() ? "" : "\\n" + text);
+    streams.println("  n" + number + " [label=\"" + label + "\"];");
     int next = number + 1;
     for (Ast child : node.children()) {
       streams.println("  n" + number + " -> n" + next + ";");

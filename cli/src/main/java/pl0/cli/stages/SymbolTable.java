@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 import pl0.cli.io.SourceExcerpt;
 import pl0.cli.io.Streams;
 import pl0.compiler.code.GeneratedCode;
@@ -18,7 +19,7 @@ import pl0.compiler.names.Symbol;
 /** Each block's names, as {@code list --symbols} prints them. */
 public final class SymbolTable {
   private static final List<String> HEADINGS =
-      List.of("name", "kind", "level", "address", "value", "block");
+      List.of(Message.text("cli.symbol-headings").split(",", -1));
 
   /** One long name must not push every row apart. */
   private static final int WIDEST_COLUMN = 32;
@@ -60,7 +61,7 @@ public final class SymbolTable {
               "-",
               outer));
     }
-    for (Symbol symbol : place.routine().scope().symbols()) {
+    for (Symbol symbol : place.symbols()) {
       if (symbol.isCallable()) {
         addRows(units, place, code, rows);
       } else if (symbol.isVariable()) {

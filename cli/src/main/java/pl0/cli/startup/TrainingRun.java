@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import pl0.cli.Main;
@@ -22,38 +22,30 @@ final class TrainingRun {
 
   private TrainingRun() {}
 
-  public static void main(String[] arguments) throws InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     Path program = Path.of(arguments[0]);
-    try {
-      Files.writeString(program, PROGRAM);
-      perform(PROGRAM, "run", program.toString());
-      perform(PROGRAM, "run", "--engine", "jit", "-");
-      perform("! 1 / 0.", "run", "-");
-      perform(PROGRAM, "check", program.toString(), "-");
-      perform(BROKEN, "check", "--format", "json", "-");
-      perform(PROGRAM, "list", "-");
-      perform(PROGRAM, "format", "-");
-      perform(languageSession(), "lsp");
-      perform(debugSession(program), "dap");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Files.writeString(program, PROGRAM);
+    perform(PROGRAM, "run", program.toString());
+    perform(PROGRAM, "run", "--engine", "jit", "-");
+    perform("! 1 / 0.", "run", "-");
+    perform(PROGRAM, "check", program.toString(), "-");
+    perform(BROKEN, "check", "--format", "json", "-");
+    perform(PROGRAM, "list", "-");
+    perform(PROGRAM, "format", "-");
+    perform(languageSession(), "lsp");
+    perform(debugSession(program), "dap");
+
     System.exit(ExitStatus.SUCCESS);
   }
 
   private static void perform(String input, String... arguments) {
-    new Main.Job(
-            arguments,
-            new Streams(
-                new ByteArrayInputStream(input.getBytes(UTF_8)),
-                OutputStream.nullOutputStream(),
-                OutputStream.nullOutputStream(),
-                ""))
-        .run();
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
+    new Main.Job(arguments, new Streams(in, nowhere, nowhere, "")).run();
   }
 
   private static String languageSession() {
-    String document = "'textDocument': {'uri': 'file:///rehearsal.pl0', 'version': 1";
+    String document = "'textDocument': {'uri': 'file:///training.pl0', 'version': 1";
     String position = "{" + document + "}, 'position': {'line': 0, 'character': 16}}";
     return frames(
         "{'jsonrpc': '2.0', %s}",
@@ -88,11 +80,7 @@ final class TrainingRun {
     StringBuilder frames = new StringBuilder();
     for (String content : contents) {
       String body = envelope.replace("%s", content).replace('\'', '"');
-      frames
-          .append("Content-Length: ")
-          .append(body.getBytes(UTF_8).length)
-          .append("\r\n\r\n")
-          .append(body);
+      frames.append("Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body);
     }
     return frames.toString();
   }

@@ -69,7 +69,7 @@ final class BytecodeEmitter extends SourceMapper {
   int pooled(int value, Span span) {
     int magnitude = value < 0 ? -value : value;
     if (pool.putIfAbsent(magnitude, pool.size()) == null && pool.size() == LARGEST_OPERAND + 1) {
-      tooLarge(span, Message.of("pl0.bytecode.constants", pool.size()));
+      tooLarge(span, "pl0.bytecode.constants", pool.size());
     }
     return requireNonNull(pool.get(magnitude));
   }
@@ -92,10 +92,11 @@ final class BytecodeEmitter extends SourceMapper {
     errors.add(
         Problem.NOT_IN_BYTECODE
             .at(span.shifted(place().offset()), Message.of("pl0.bytecode." + construct))
-            .withHelp(Message.of("pl0.bytecode.help")));
+            .withHelp("pl0.bytecode.help"));
   }
 
-  void tooLarge(Span span, Message what) {
+  void tooLarge(Span span, String key, Object... arguments) {
+    Message what = Message.of(key, arguments);
     errors.add(
         Problem.TOO_LARGE_FOR_BYTECODE.at(span.shifted(place().offset()), what, LARGEST_OPERAND));
   }

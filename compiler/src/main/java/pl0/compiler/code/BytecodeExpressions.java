@@ -10,15 +10,7 @@ import pl0.vm.cl0.Cl0Opcode;
 /**
  * Generates the bytecode of expressions: operands first, then the operation, with nothing folded.
  */
-final class BytecodeExpressions {
-  private final BytecodeEmitter out;
-  private final ProcedureNumbers numbers;
-
-  BytecodeExpressions(BytecodeEmitter out, ProcedureNumbers numbers) {
-    this.out = out;
-    this.numbers = numbers;
-  }
-
+record BytecodeExpressions(BytecodeEmitter out, ProcedureNumbers numbers) {
   /** Leaves the value on the stack. */
   void push(Expression expression) {
     int from = out.here();

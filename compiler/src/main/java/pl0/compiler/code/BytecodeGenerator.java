@@ -32,7 +32,7 @@ final class BytecodeGenerator {
     SourceMap.Unit unit = out.startUnit(place);
     Span opening = out.opening();
     if (number == BytecodeEmitter.LARGEST_OPERAND) {
-      out.tooLarge(opening, Message.of("pl0.bytecode.procedures", number + 1));
+      out.tooLarge(opening, "pl0.bytecode.procedures", number + 1);
     }
     declarations(unit, numbers.enter(routine, number));
     unit.start = out.here();
@@ -82,7 +82,7 @@ final class BytecodeGenerator {
   }
 
   private Span variablePastTheLimit(LocatedRoutine place, Span otherwise) {
-    for (Symbol symbol : place.routine().scope().symbols()) {
+    for (Symbol symbol : place.symbols()) {
       if (symbol.kind() == Symbol.Kind.VARIABLE
           && (long) place.environment().addressOf(symbol)
                   - Machine.FIRST_VARIABLE
@@ -102,7 +102,7 @@ final class BytecodeGenerator {
           place.parent() == null
               ? Message.of("pl0.main-program")
               : UserText.quote(place.routine().name());
-      out.tooLarge(span, Message.of("pl0.bytecode." + message, owner, bytes));
+      out.tooLarge(span, "pl0.bytecode." + message, owner, bytes);
     }
   }
 

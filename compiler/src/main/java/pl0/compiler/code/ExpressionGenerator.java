@@ -9,15 +9,7 @@ import pl0.vm.Opcode;
 import pl0.vm.Operation;
 
 /** Generates the code of expressions: operands first, then the operation, with nothing folded. */
-final class ExpressionGenerator {
-  private final Emitter out;
-  private final CallTargets calls;
-
-  ExpressionGenerator(Emitter out, CallTargets calls) {
-    this.out = out;
-    this.calls = calls;
-  }
-
+record ExpressionGenerator(Emitter out, CallTargets calls) {
   /** Leaves the value on the stack. */
   void push(Expression expression) {
     int from = out.here();

@@ -1,6 +1,7 @@
 package pl0.compiler.code;
 
 import java.util.List;
+import pl0.base.messages.Message;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
 import pl0.vm.Instruction;
@@ -14,7 +15,7 @@ public record GeneratedPcode(List<Instruction> code, SourceMap map) implements G
 
   @Override
   public String kind() {
-    return "P-code";
+    return Message.text("pl0.pcode.kind");
   }
 
   @Override

@@ -52,12 +52,8 @@ public final class Listing {
     boolean isLong = span.length() > LONGEST_SOURCE;
     String text =
         source.slice(isLong ? new Span(span.start(), span.start() + LONGEST_SOURCE) : span);
-    return new Line(
-        "; " + (line + 1) + ": " + UserText.printable(text.strip()) + (isLong ? "..." : ""),
-        null,
-        null,
-        span,
-        span);
+    String shown = UserText.printable(text.strip()) + (isLong ? "..." : "");
+    return new Line("; " + (line + 1) + ": " + shown, null, null, span, span);
   }
 
   /** The debugger runs P-code, whose addresses match the bytecode's only at statement starts. */

@@ -86,42 +86,36 @@ public enum Problem implements ProblemKind {
   FOREIGN_HABIT("E63"),
   PASTED_LINE_NUMBERS("E64"),
   PASTED_LIGATURE("E64"),
-  UNUSED_VARIABLE("unused-variable", Severity.WARNING),
-  NEVER_READ("unused-variable", Severity.WARNING),
-  UNUSED_CONSTANT("unused-constant", Severity.WARNING),
-  UNUSED_PROCEDURE("unused-procedure", Severity.WARNING),
-  READ_BEFORE_ASSIGNMENT("read-before-assignment", Severity.WARNING),
-  CALLEE_READS_BEFORE_ASSIGNMENT("read-before-assignment", Severity.WARNING),
-  DIVISION_BY_ZERO("division-by-zero", Severity.WARNING),
-  INDEX_OUT_OF_RANGE("index-out-of-range", Severity.WARNING),
-  ALWAYS_TRUE("constant-condition", Severity.WARNING),
-  ALWAYS_FALSE("constant-condition", Severity.WARNING),
-  ENDLESS_LOOP("endless-loop", Severity.WARNING),
-  LOOP_WITHOUT_EXIT("endless-loop", Severity.WARNING),
-  ZERO_STEP("endless-loop", Severity.WARNING),
-  ENDLESS_RECURSION("endless-recursion", Severity.WARNING),
-  UNREACHABLE_CODE("unreachable-code", Severity.WARNING),
-  REPEATED_LABEL("unreachable-code", Severity.WARNING),
-  EMPTY_BODY("empty-body", Severity.WARNING),
-  BRACES_AS_BODY("empty-body", Severity.WARNING),
-  MISLEADING_INDENTATION("misleading-indentation", Severity.WARNING),
-  MISSING_RETURN("missing-return", Severity.WARNING),
-  SHADOWED_NAME("shadowed-name", Severity.WARNING),
-  STRAY_SIGN("stray-sign", Severity.WARNING),
-  CASE_MISMATCH("case-mismatch", Severity.WARNING),
-  UNKNOWN_LINT("unknown-lint", Severity.WARNING),
-  MALFORMED_ALLOW("unknown-lint", Severity.WARNING);
+  UNUSED_VARIABLE("unused-variable"),
+  NEVER_READ("unused-variable"),
+  UNUSED_CONSTANT("unused-constant"),
+  UNUSED_PROCEDURE("unused-procedure"),
+  READ_BEFORE_ASSIGNMENT("read-before-assignment"),
+  CALLEE_READS_BEFORE_ASSIGNMENT("read-before-assignment"),
+  DIVISION_BY_ZERO("division-by-zero"),
+  INDEX_OUT_OF_RANGE("index-out-of-range"),
+  ALWAYS_TRUE("constant-condition"),
+  ALWAYS_FALSE("constant-condition"),
+  ENDLESS_LOOP("endless-loop"),
+  LOOP_WITHOUT_EXIT("endless-loop"),
+  ZERO_STEP("endless-loop"),
+  ENDLESS_RECURSION("endless-recursion"),
+  UNREACHABLE_CODE("unreachable-code"),
+  REPEATED_LABEL("unreachable-code"),
+  EMPTY_BODY("empty-body"),
+  BRACES_AS_BODY("empty-body"),
+  MISLEADING_INDENTATION("misleading-indentation"),
+  MISSING_RETURN("missing-return"),
+  SHADOWED_NAME("shadowed-name"),
+  STRAY_SIGN("stray-sign"),
+  CASE_MISMATCH("case-mismatch"),
+  UNKNOWN_LINT("unknown-lint"),
+  MALFORMED_ALLOW("unknown-lint");
 
   private final String code;
-  private final Severity severity;
 
   Problem(String code) {
-    this(code, Severity.ERROR);
-  }
-
-  Problem(String code, Severity severity) {
     this.code = code;
-    this.severity = severity;
   }
 
   @Override
@@ -131,7 +125,8 @@ public enum Problem implements ProblemKind {
 
   @Override
   public Severity severity() {
-    return severity;
+    // Errors have numbers, and lints have names.
+    return code.startsWith("E") ? Severity.ERROR : Severity.WARNING;
   }
 
   @Override

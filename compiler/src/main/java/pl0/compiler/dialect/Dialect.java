@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 
 /** A named set of features. A new dialect is one more entry here. */
@@ -54,7 +53,7 @@ public enum Dialect {
   Dialect(String featureIds) {
     Set<Feature> named = EnumSet.noneOf(Feature.class);
     for (String id : featureIds.replace('\n', ' ').split(" ", -1)) {
-      named.add(Feature.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_')));
+      named.add(Feature.withId(id));
     }
     this.features = Collections.unmodifiableSet(named);
   }
@@ -89,13 +88,8 @@ public enum Dialect {
     return Arrays.stream(values()).map(Dialect::id).toList();
   }
 
-  public static @Nullable Dialect withId(String id) {
-    for (Dialect dialect : values()) {
-      if (dialect.id().equalsIgnoreCase(id)) {
-        return dialect;
-      }
-    }
-    return null;
+  public static Dialect withId(String id) {
+    return valueOf(id.toUpperCase(Locale.ROOT));
   }
 
   /** The dialects that have all of these features, with {@code any} last. */

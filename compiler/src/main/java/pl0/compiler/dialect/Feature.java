@@ -1,7 +1,6 @@
 package pl0.compiler.dialect;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.compiler.diagnostics.Problem;
 
@@ -112,12 +111,7 @@ public enum Feature {
     return Message.of("pl0.feature." + id());
   }
 
-  public static @Nullable Feature withId(String id) {
-    for (Feature feature : values()) {
-      if (feature.id().equals(id)) {
-        return feature;
-      }
-    }
-    return null;
+  public static Feature withId(String id) {
+    return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 }

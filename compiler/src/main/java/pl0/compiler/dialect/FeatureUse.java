@@ -19,10 +19,11 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
       String newText = edit.newText().strip();
       Message title =
           newText.isEmpty()
-              ? Message.of("pl0.fix.remove", UserText.quote(oldText))
+              ? Message.of("base.fix.remove", UserText.quote(oldText))
               : oldText.isEmpty()
-                  ? Message.of("pl0.fix.insert", UserText.quote(newText))
-                  : Message.of("pl0.fix.replace", UserText.quote(oldText), UserText.quote(newText));
+                  ? Message.of("base.fix.insert", UserText.quote(newText))
+                  : Message.of(
+                      "base.fix.replace", UserText.quote(oldText), UserText.quote(newText));
       boolean onlyPunctuates = oldText.isEmpty() && (newText.equals(".") || newText.equals(";"));
       return Fix.of(title, edit.shifted(offset), onlyPunctuates || newText.equals("="));
     }

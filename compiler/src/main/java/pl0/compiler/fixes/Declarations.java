@@ -36,25 +36,22 @@ final class Declarations {
                         && !name.hasArguments());
     List<Fix> fixes = new ArrayList<>();
     String name = analysis.source().slice(use);
-    for (LocatedRoutine owner :
-        !isVariable
-            ? List.<LocatedRoutine>of()
-            : place.parent() == null ? List.of(place) : List.of(place, analysis.main())) {
-      Message title =
-          owner.parent() == null
-              ? Message.of("pl0.fix.declare-global", UserText.quote(name))
-              : Message.of(
-                  "pl0.fix.declare-local",
-                  UserText.quote(name),
-                  UserText.quote(owner.routine().name()));
-      fixes.add(
-          Fix.guess(title, declaration(name, owner, analysis.source()).shifted(owner.offset())));
+    if (isVariable && place.parent() != null) {
+      fixes.add(declaringIn(place, "pl0.fix.declare-local", name, analysis.source()));
+    }
+    if (isVariable) {
+      fixes.add(declaringIn(analysis.main(), "pl0.fix.declare-global", name, analysis.source()));
     }
     return fixes;
   }
 
+  private static Fix declaringIn(LocatedRoutine owner, String key, String name, SourceText source) {
+    Message title = Message.of(key, UserText.quote(name), UserText.quote(owner.routine().name()));
+    return Fix.guess(title, declaration(name, owner, source).shifted(owner.offset()));
+  }
+
   private static TextEdit declaration(String name, LocatedRoutine owner, SourceText source) {
-    Syntax block = requireNonNull(Syntax.root(owner.routine().node()).child(NodeKind.BLOCK));
+    Syntax block = owner.syntax().block();
     Syntax section = block.child(NodeKind.VARIABLES);
     if (section != null && section.first().is(TokenKind.VAR) && !section.isRepaired()) {
       Syntax group = section.children(NodeKind.VARIABLE_GROUP).get(0);
@@ -98,11 +95,8 @@ final class Declarations {
         !item.is(NodeKind.PROCEDURE)
             && Parser.tokenize(removed).stream().allMatch(token -> token.leading().isBlank())
             && !isCommented(item, analysis.syntax());
-    return List.of(
-        Fix.of(
-            Message.of("pl0.fix.remove", UserText.quote(analysis.source().slice(name))),
-            new TextEdit(span, ""),
-            isSafe));
+    Fix fix = Fix.removing(analysis.source().slice(name), span);
+    return List.of(isSafe ? fix.with(Fix.Trust.SAFE) : fix);
   }
 
   private static boolean isCommented(Syntax item, Syntax program) {

@@ -40,7 +40,7 @@ public final class Fixes {
       case EMPTY_BODY -> {
         Syntax next = analysis.syntax().tokenAt(span.end());
         if (next.is(TokenKind.SEMICOLON)) {
-          fixes.add(Fix.guess(Message.of("pl0.fix.remove", "`;`"), new TextEdit(next.span(), "")));
+          fixes.add(Fix.removing(";", next.span()));
         }
       }
       default -> {}

@@ -1,7 +1,5 @@
 package pl0.compiler.format;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -14,6 +12,7 @@ import pl0.base.text.SourceText;
 import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
 import pl0.compiler.diagnostics.Problem;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
@@ -43,15 +42,13 @@ public final class Formatter {
     List<Diagnostic> obstacles = new ArrayList<>(analysis.errors());
     obstacles.removeIf(error -> !LEXICAL_ERRORS.contains(error.problem()));
     if (analysis.tree().isRepaired()) {
-      analysis
-          .main()
-          .forEach(
-              place ->
-                  place
-                      .routine()
-                      .node()
-                      .errors()
-                      .forEach(error -> obstacles.add(error.shifted(place.offset()))));
+      for (LocatedRoutine place : analysis.main().withAllInside()) {
+        place
+            .routine()
+            .node()
+            .errors()
+            .forEach(error -> obstacles.add(error.shifted(place.offset())));
+      }
     }
     return obstacles.stream()
         .min(Comparator.comparingInt(error -> error.span().start()))
@@ -89,8 +86,7 @@ public final class Formatter {
   }
 
   private static void soundProcedures(Syntax routine, int level, Layout layout, LineWriter out) {
-    for (Syntax procedure :
-        requireNonNull(routine.child(NodeKind.BLOCK)).children(NodeKind.PROCEDURE)) {
+    for (Syntax procedure : routine.block().children(NodeKind.PROCEDURE)) {
       if (procedure.isRepaired()) {
         soundProcedures(procedure, level + 1, layout, out);
       } else {

@@ -15,7 +15,6 @@ import pl0.compiler.UnfinishedText;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.syntax.Trivia;
 
 /**
  * Indents lines as they are typed, the way the formatter would. Only the text up to a line decides,
@@ -82,8 +81,7 @@ public final class Indenter {
   private void place(Syntax token, Layout.Position position) {
     int at = token.fullStart();
     int sideColumn = -1;
-    for (Trivia.Comment comment : Trivia.comments(token.token().leading())) {
-      Span span = comment.span().shifted(token.fullStart());
+    for (Span span : token.commentSpans()) {
       clearBlankLines(at, span.start());
       if (!opensLine(at, span.start())) {
         sideColumn = lineOf(span.start()) >= firstLine - 1 ? columnOf(span.start()) : -1;

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import pl0.base.text.Columns;
 import pl0.base.text.SourceText;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
@@ -89,10 +88,7 @@ final class Layout {
       ifChain(statement.children(), own);
       return;
     }
-    boolean isList =
-        statement.is(NodeKind.COMPOUND)
-            || statement.is(NodeKind.REPEAT)
-            || statement.is(NodeKind.CASE);
+    boolean isList = statement.isAny(NodeKind.COMPOUND, NodeKind.REPEAT, NodeKind.CASE);
     List<Syntax> parts = statement.children();
     for (int i = 0; i < parts.size(); i++) {
       Syntax part = parts.get(i);
@@ -110,7 +106,7 @@ final class Layout {
           ifOnNewLine(own);
         }
         inline(part);
-        if (part.is(TokenKind.WHILE) || part.is(TokenKind.FOR) || part.is(TokenKind.CASE)) {
+        if (part.isAny(TokenKind.WHILE, TokenKind.FOR, TokenKind.CASE)) {
           startHeading();
         }
       }
@@ -150,11 +146,8 @@ final class Layout {
   private boolean isNested(Syntax innerIf, Syntax elseWord, Syntax outerIf) {
     return startsLine(innerIf)
         && (isBeingTyped.test(innerIf)
-            || indentOfLine(innerIf) > indentOfLine(startsLine(elseWord) ? elseWord : outerIf));
-  }
-
-  private int indentOfLine(Syntax token) {
-    return Columns.width(source.indentation(source.lineOf(token.span().start())));
+            || innerIf.indentIn(source)
+                > (startsLine(elseWord) ? elseWord : outerIf).indentIn(source));
   }
 
   /** Whether a body shares the line of its {@code then} or {@code do} is the author's choice. */
@@ -188,7 +181,7 @@ final class Layout {
   }
 
   private void inline(Syntax syntax) {
-    syntax.forEachToken(element -> true, this::place);
+    syntax.forEachToken(this::place);
   }
 
   private void place(Syntax token) {

@@ -15,7 +15,6 @@ import pl0.base.text.TextChange;
 import pl0.base.text.TextEdit;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.syntax.Trivia;
 
 /**
  * Decides the white space before each token, keeps the comments in it, and collects the
@@ -68,7 +67,7 @@ final class LineWriter {
       replaceGap(token);
     }
     recase(token);
-    line.append(token.token().text());
+    line.append(token.text());
     previous = token;
     keepsGap = false;
   }
@@ -78,8 +77,7 @@ final class LineWriter {
     sideComment = null;
     int at = token.fullStart();
     boolean commentOpensLine = false;
-    for (Trivia.Comment comment : Trivia.comments(token.token().leading())) {
-      Span span = comment.span().shifted(token.fullStart());
+    for (Span span : token.commentSpans()) {
       commentOpensLine |= writeComment(new Span(at, span.start()), span, position.commentLevel());
       at = span.end();
     }
@@ -107,8 +105,7 @@ final class LineWriter {
             || fixedLines.contains(source.lineOf(token.span().start())))) {
       return token.token().startsLine();
     }
-    boolean clings =
-        token.is(TokenKind.SEMICOLON) || token.is(TokenKind.COMMA) || token.is(TokenKind.PERIOD);
+    boolean clings = token.isAny(TokenKind.SEMICOLON, TokenKind.COMMA, TokenKind.PERIOD);
     return !clings && (position.needsNewLine() || token.token().startsLine());
   }
 
@@ -214,7 +211,7 @@ final class LineWriter {
           keywordCase == FormatStyle.KeywordCase.UPPER
               ? kind.spelling().toUpperCase(Locale.ROOT)
               : kind.spelling();
-      if (!spelling.equals(token.token().text())) {
+      if (!spelling.equals(token.text())) {
         edits.add(new TextEdit(token.span(), spelling));
       }
     }

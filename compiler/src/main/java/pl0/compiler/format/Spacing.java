@@ -21,9 +21,7 @@ final class Spacing {
       Syntax owner = requireNonNull(requireNonNull(left.parent()).parent());
       boolean followsOperator =
           owner.fullStart() < left.fullStart()
-              && (owner.is(NodeKind.SUM)
-                  || owner.is(NodeKind.PRODUCT)
-                  || owner.is(NodeKind.SIGNED));
+              && owner.isAny(NodeKind.SUM, NodeKind.PRODUCT, NodeKind.SIGNED);
       return isIn(right, NodeKind.SIGNED)
           || (followsOperator && !right.token().leading().isEmpty());
     }

@@ -25,7 +25,6 @@ import pl0.compiler.stages.TokenRows;
 
 /** Presents an {@link Analysis}, and the passes that build on it, as a {@link Snapshot}. */
 public record Pl0Snapshot(Analysis analysis) implements Snapshot {
-
   @Override
   public SourceText source() {
     return analysis.source();
@@ -72,8 +71,9 @@ public record Pl0Snapshot(Analysis analysis) implements Snapshot {
   }
 
   @Override
-  public int firstCommentLineAbove(int line) {
-    return Indenter.firstCommentLineAbove(analysis, line);
+  public List<TextEdit> indentAfterEnter(int newLine, FormatStyle fallback) {
+    int first = Indenter.firstCommentLineAbove(analysis, Math.max(0, newLine - 1));
+    return indent(first, newLine, fallback);
   }
 
   @Override

@@ -152,8 +152,7 @@ final class AssignmentFlow {
     if (expression instanceof Expression.Variable variable && isFirstRead(variable.symbol())) {
       warnings.put(
           variable.symbol(),
-          Problem.READ_BEFORE_ASSIGNMENT.at(
-              variable.nameSpan(), LintContext.quoted(variable.symbol())));
+          Problem.READ_BEFORE_ASSIGNMENT.at(variable.nameSpan(), variable.symbol().quoted()));
     }
   }
 
@@ -173,7 +172,7 @@ final class AssignmentFlow {
         warnings.put(
             variable,
             Problem.CALLEE_READS_BEFORE_ASSIGNMENT.at(
-                call.nameSpan(), LintContext.quoted(variable), LintContext.quoted(call.callee())));
+                call.nameSpan(), variable.quoted(), call.callee().quoted()));
       }
     }
     for (Symbol variable : callee.writes) {

@@ -20,7 +20,7 @@ final class LayoutLints {
   private LayoutLints() {}
 
   static void check(Routine routine, List<Diagnostic> warnings) {
-    Syntax block = requireNonNull(Syntax.root(routine.node()).child(NodeKind.BLOCK));
+    Syntax block = Syntax.root(routine.node()).block();
     walk(block.last(), warnings);
   }
 
@@ -30,7 +30,7 @@ final class LayoutLints {
     boolean hasBraces = false;
     for (int i = 0; i < parts.size(); i++) {
       Syntax part = parts.get(i);
-      if (part.is(TokenKind.THEN) || part.is(TokenKind.ELSE) || part.is(TokenKind.DO)) {
+      if (part.isAny(TokenKind.THEN, TokenKind.ELSE, TokenKind.DO)) {
         hasBraces |= checkBraces(part, warnings);
       }
       if (part.isStatement() || part.is(NodeKind.CASE_ARM)) {
@@ -40,10 +40,11 @@ final class LayoutLints {
         checkIndentation(part, parts.get(i + 2), warnings);
       }
     }
+    // An empty branch before `else` or `end` is usually on purpose.
     if (!hasBraces
         && hasBody(statement)
         && statement.last().is(NodeKind.EMPTY)
-        && isBeforeSemicolon(statement)) {
+        && tokenAfter(statement).is(TokenKind.SEMICOLON)) {
       Syntax keyword = parts.get(parts.size() - 2);
       warnings.add(
           Problem.EMPTY_BODY.at(keyword.span(), UserText.quote(statement.first().token().key())));
@@ -71,16 +72,8 @@ final class LayoutLints {
     return outer.tokenAt(syntax.end());
   }
 
-  /** An empty branch before {@code else} or {@code end} is usually on purpose. */
-  private static boolean isBeforeSemicolon(Syntax statement) {
-    return tokenAfter(statement).is(TokenKind.SEMICOLON);
-  }
-
   private static boolean hasBody(Syntax statement) {
-    return statement.is(NodeKind.IF)
-        || statement.is(NodeKind.WHILE)
-        || statement.is(NodeKind.FOR)
-        || statement.is(NodeKind.C_FOR);
+    return statement.isAny(NodeKind.IF, NodeKind.WHILE, NodeKind.FOR, NodeKind.C_FOR);
   }
 
   /** Indentation is compared as text, since nobody knows how wide the author's tabs are. */
@@ -103,8 +96,7 @@ final class LayoutLints {
       if (isIndented && (nextIndent == null ? !hasBody(body) : nextIndent.equals(bodyIndent))) {
         warnings.add(
             Problem.MISLEADING_INDENTATION.at(
-                next.tokenAt(next.span().start()).span(),
-                UserText.quote(owner.first().token().key())));
+                next.firstToken().span(), UserText.quote(owner.first().token().key())));
         return;
       }
     }
@@ -112,7 +104,7 @@ final class LayoutLints {
 
   /** Null if the statement does not start its line. */
   private static @Nullable String indentationOf(Syntax statement) {
-    Token first = statement.tokenAt(statement.span().start()).token();
+    Token first = statement.firstToken().token();
     String leading = first.leading();
     return first.startsLine()
         ? leading.substring(Math.max(leading.lastIndexOf('\n'), leading.lastIndexOf('\r')) + 1)

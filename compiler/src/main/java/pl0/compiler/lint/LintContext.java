@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import pl0.base.diagnostics.Diagnostic;
-import pl0.base.messages.UserText;
+import pl0.base.text.Span;
+import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.Constants;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.Routine;
@@ -42,11 +43,7 @@ final class LintContext {
     return effectsOfCallee.apply(callee);
   }
 
-  /** The effects of the whole body. Those of its loops are known afterwards. */
-  Effects computeEffects() {
-    return effectsOf(routine.body().statement());
-  }
-
+  /** The effects of the loops inside it are known afterwards. */
   Effects effectsOf(Statement statement) {
     Effects effects = new Effects();
     collect(statement, effects);
@@ -172,7 +169,7 @@ final class LintContext {
     return value != null && (value != 0) != (loop.form() == Statement.Loop.Form.REPEAT);
   }
 
-  static String quoted(Symbol symbol) {
-    return UserText.quote(symbol.name());
+  void warn(Problem problem, Span span, Object... arguments) {
+    warnings.add(problem.at(span, arguments));
   }
 }

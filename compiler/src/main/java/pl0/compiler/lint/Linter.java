@@ -47,7 +47,7 @@ final class Linter {
             callee ->
                 consulted.computeIfAbsent(
                     callee, unused -> effectsOf(callee, place.environment())));
-    Effects effects = facts.computeEffects();
+    Effects effects = facts.effectsOf(routine.body().statement());
     NameUsage usage = usageIn(facts);
     Map<Symbol, Diagnostic> earlyReads =
         routine.hasOwnErrors() ? Map.of() : checkBody(facts, place, effects);
@@ -151,17 +151,17 @@ final class Linter {
     boolean isBroken = facts.routine.hasOwnErrors();
     for (Reference reference : findings.references()) {
       if (reference.access() != Reference.Access.DECLARE) {
-        usage.mentioned.add(reference.symbol());
+        usage.mentioned().add(reference.symbol());
         if (isBroken || reference.access() != Reference.Access.WRITE) {
-          usage.read.add(reference.symbol());
+          usage.read().add(reference.symbol());
         }
       }
     }
-    usage.read.addAll(facts.counters);
-    usage.initialised.addAll(isBroken ? usage.mentioned : facts.initialised);
-    usage.doubtfulWords.addAll(findings.skippedWords());
+    usage.read().addAll(facts.counters);
+    usage.initialised().addAll(isBroken ? usage.mentioned() : facts.initialised);
+    usage.doubtfulWords().addAll(findings.skippedWords());
     for (BindingResults.Undeclared name : findings.undeclared()) {
-      usage.doubtfulWords.add(name.name());
+      usage.doubtfulWords().add(name.name());
     }
     return usage;
   }

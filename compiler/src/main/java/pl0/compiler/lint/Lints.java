@@ -26,7 +26,7 @@ public final class Lints {
     List<Diagnostic> warnings = new ArrayList<>();
     collect(main, result, warnings);
     if (settings.severityOf(Problem.SHADOWED_NAME) != null) {
-      main.forEach(place -> findShadowing(place, warnings));
+      main.withAllInside().forEach(place -> findShadowing(place, warnings));
     }
     return warnings;
   }
@@ -50,12 +50,12 @@ public final class Lints {
     if (outer == null) {
       return;
     }
-    for (Symbol symbol : place.routine().scope().symbols()) {
+    for (Symbol symbol : place.symbols()) {
       Environment.Resolution hidden = outer.resolve(symbol.name());
       if (hidden != null && !hidden.isEarly()) {
         warnings.add(
             Problem.SHADOWED_NAME.at(
-                place.declarationOf(symbol), LintContext.quoted(symbol), hidden.symbol().noun()));
+                place.declarationOf(symbol), symbol.quoted(), hidden.symbol().noun()));
       }
     }
   }

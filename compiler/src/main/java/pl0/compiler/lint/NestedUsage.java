@@ -13,28 +13,15 @@ import pl0.compiler.names.Symbol;
 final class NestedUsage {
   static final NestedUsage NONE = new NestedUsage();
 
-  private final Tally<Symbol> mentioned;
-  private final Tally<Symbol> read;
-  private final Tally<Symbol> initialised;
-  private final Tally<String> doubtfulWords;
-
-  private NestedUsage() {
-    mentioned = new Tally<>(Map.of());
-    read = new Tally<>(Map.of());
-    initialised = new Tally<>(Map.of());
-    doubtfulWords = new Tally<>(Map.of());
-  }
-
-  private NestedUsage(NestedUsage original) {
-    mentioned = new Tally<>(original.mentioned.counts);
-    read = new Tally<>(original.read.counts);
-    initialised = new Tally<>(original.initialised.counts);
-    doubtfulWords = new Tally<>(original.doubtfulWords.counts);
-  }
+  private final SharedCounts<Symbol> mentioned = new SharedCounts<>();
+  private final SharedCounts<Symbol> read = new SharedCounts<>();
+  private final SharedCounts<Symbol> initialised = new SharedCounts<>();
+  private final SharedCounts<String> doubtfulWords = new SharedCounts<>();
 
   /**
    * The usage of the routines {@code now}, given that this is the usage of those {@code before}.
    */
+  @SuppressWarnings("ReferenceEquality") // An unchanged routine keeps its very object.
   NestedUsage updated(List<RoutineLints> before, List<RoutineLints> now) {
     int oldCount = before.size();
     int newCount = now.size();
@@ -45,15 +32,19 @@ final class NestedUsage {
       oldCount--;
       newCount--;
     }
-    NestedUsage result = new NestedUsage(this);
+    NestedUsage result = new NestedUsage();
+    result.mentioned.counts = mentioned.counts;
+    result.read.counts = read.counts;
+    result.initialised.counts = initialised.counts;
+    result.doubtfulWords.counts = doubtfulWords.counts;
     for (int i = 0; i < Math.max(oldCount, newCount); i++) {
       NameUsage old = i < oldCount ? before.get(i).usage() : new NameUsage();
       NameUsage current = i < newCount ? now.get(i).usage() : new NameUsage();
       if (old != current) {
-        result.mentioned.replace(old.mentioned, current.mentioned);
-        result.read.replace(old.read, current.read);
-        result.initialised.replace(old.initialised, current.initialised);
-        result.doubtfulWords.replace(old.doubtfulWords, current.doubtfulWords);
+        result.mentioned.replace(old.mentioned(), current.mentioned());
+        result.read.replace(old.read(), current.read());
+        result.initialised.replace(old.initialised(), current.initialised());
+        result.doubtfulWords.replace(old.doubtfulWords(), current.doubtfulWords());
       }
     }
     return result;
@@ -69,13 +60,9 @@ final class NestedUsage {
   }
 
   /** Counts that are shared with an earlier version until the first change. */
-  private static final class Tally<T> {
-    Map<T, Integer> counts;
+  private static final class SharedCounts<T> {
+    Map<T, Integer> counts = Map.of();
     private boolean isShared = true;
-
-    Tally(Map<T, Integer> counts) {
-      this.counts = counts;
-    }
 
     void replace(Set<T> old, Set<T> current) {
       if (old.equals(current)) {

@@ -29,7 +29,7 @@ final class PathLints {
     Statement body = facts.routine.body().statement();
     lints.collectCertainCalls(body, ofRoutine.certainCalls);
     if (ofRoutine.certainCalls.contains(own)) {
-      facts.warnings.add(Problem.ENDLESS_RECURSION.at(name, LintContext.quoted(own)));
+      facts.warn(Problem.ENDLESS_RECURSION, name, own.quoted());
     }
     ofRoutine.mayNeverReturn = !ofRoutine.mayReturn && lints.endsEveryPath(body);
     // A nested procedure that sets the result is beyond this check.
@@ -38,7 +38,7 @@ final class PathLints {
             && ofRoutine.mayWrite(own.result())
             && !facts.initialised.contains(own.result());
     if (own.kind() == Symbol.Kind.FUNCTION && !isSetElsewhere && !lints.givesResult(body)) {
-      facts.warnings.add(Problem.MISSING_RETURN.at(name, LintContext.quoted(own)));
+      facts.warn(Problem.MISSING_RETURN, name, own.quoted());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.Constants;
 import pl0.compiler.names.Expression;
@@ -66,12 +67,8 @@ final class StatementLints {
       walk(statements.get(i));
       earlier.push(statements.get(i));
       if (i + 1 < statements.size() && !facts.canComplete(statements.get(i))) {
-        facts.warnings.add(
-            Problem.UNREACHABLE_CODE.at(
-                statements
-                    .get(i + 1)
-                    .span()
-                    .through(statements.get(statements.size() - 1).span())));
+        Span last = statements.get(statements.size() - 1).span();
+        facts.warn(Problem.UNREACHABLE_CODE, statements.get(i + 1).span().through(last));
         break;
       }
     }
@@ -108,7 +105,7 @@ final class StatementLints {
       for (Expression test : TreeWalk.operands(arm.condition())) {
         Integer label = Constants.valueOf(TreeWalk.operands(test).get(1));
         if (label != null && !seen.add(label)) {
-          facts.warnings.add(Problem.REPEATED_LABEL.at(test.span(), label));
+          facts.warn(Problem.REPEATED_LABEL, test.span(), label);
         }
       }
     }
@@ -154,13 +151,13 @@ final class StatementLints {
       return;
     }
     if (loop.step() instanceof Statement.Assign step && standsStill(step, loop)) {
-      facts.warnings.add(Problem.ZERO_STEP.at(step.value().span()));
+      facts.warn(Problem.ZERO_STEP, step.value().span());
       return;
     }
     if (Constants.valueOf(loop.condition()) != null) {
       // A loop that reads stops when the input ends.
       if (LintContext.alwaysRepeats(loop) && !round.readsInput) {
-        facts.warnings.add(Problem.LOOP_WITHOUT_EXIT.at(loop.condition().span()));
+        facts.warn(Problem.LOOP_WITHOUT_EXIT, loop.condition().span());
       }
       return;
     }
@@ -170,14 +167,13 @@ final class StatementLints {
             loop.condition(),
             part -> {
               if (part instanceof Expression.Variable variable) {
-                names.add(LintContext.quoted(variable.symbol()));
+                names.add(variable.symbol().quoted());
                 return facts.mayChange(variable.symbol(), round);
               }
               return part instanceof Expression.Call;
             });
     if (!mayChange && !names.isEmpty() && !isKnownToEnd(loop)) {
-      facts.warnings.add(
-          Problem.ENDLESS_LOOP.at(loop.condition().span(), String.join(", ", names)));
+      facts.warn(Problem.ENDLESS_LOOP, loop.condition().span(), String.join(", ", names));
     }
   }
 
@@ -235,9 +231,8 @@ final class StatementLints {
       Symbol.Bounds bounds = element.symbol().dimensions().get(i);
       Integer value = Constants.valueOf(index);
       if (value != null && (value < bounds.lowest() || value > bounds.highest())) {
-        facts.warnings.add(
-            Problem.INDEX_OUT_OF_RANGE.at(
-                index.span(), value, bounds, LintContext.quoted(element.symbol())));
+        facts.warn(
+            Problem.INDEX_OUT_OF_RANGE, index.span(), value, bounds, element.symbol().quoted());
       }
     }
   }
@@ -245,7 +240,7 @@ final class StatementLints {
   private void checkDivisor(Expression divisor) {
     if (Integer.valueOf(0).equals(Constants.valueOf(divisor))
         || (divisor instanceof Expression.Variable variable && zeros.contains(variable.symbol()))) {
-      facts.warnings.add(Problem.DIVISION_BY_ZERO.at(divisor.span()));
+      facts.warn(Problem.DIVISION_BY_ZERO, divisor.span());
     }
   }
 

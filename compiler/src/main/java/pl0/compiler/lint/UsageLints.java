@@ -13,28 +13,17 @@ import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
 
 /** The lints about the names that one block declares: unused, never read, and never assigned. */
-final class UsageLints {
+record UsageLints(
+    LocatedRoutine place, NameUsage own, NameUsage nested, List<RoutineLints> children) {
   /** With more skipped words than this, comparing them with the names would be too slow. */
   private static final int MOST_DOUBTFUL_WORDS = 50;
-
-  private final LocatedRoutine place;
-  private final NameUsage own;
-  private final NameUsage nested;
-  private final List<RoutineLints> children;
-
-  UsageLints(LocatedRoutine place, NameUsage own, NameUsage nested, List<RoutineLints> children) {
-    this.place = place;
-    this.own = own;
-    this.nested = nested;
-    this.children = children;
-  }
 
   /**
    * {@code earlyReads} are the flow's warnings; one for a variable that is never set points to its
    * read instead.
    */
   void check(Map<Symbol, Diagnostic> earlyReads, List<Diagnostic> warnings) {
-    for (Symbol symbol : place.routine().scope().symbols()) {
+    for (Symbol symbol : place.symbols()) {
       Diagnostic warning = symbol.isParameter() ? null : check(symbol, earlyReads);
       if (warning != null && !isDoubtful(symbol)) {
         warnings.add(warning);
@@ -43,8 +32,8 @@ final class UsageLints {
   }
 
   private @Nullable Diagnostic check(Symbol symbol, Map<Symbol, Diagnostic> earlyReads) {
-    if (!nested.read.contains(symbol) && !own.read.contains(symbol)) {
-      boolean isMentioned = own.mentioned.contains(symbol) || nested.mentioned.contains(symbol);
+    if (!nested.read().contains(symbol) && !own.read().contains(symbol)) {
+      boolean isMentioned = own.mentioned().contains(symbol) || nested.mentioned().contains(symbol);
       Problem problem =
           symbol.isCallable()
               ? Problem.UNUSED_PROCEDURE
@@ -52,25 +41,24 @@ final class UsageLints {
                   ? Problem.UNUSED_CONSTANT
                   : isMentioned ? Problem.NEVER_READ : Problem.UNUSED_VARIABLE;
       return problem.at(
-          place.declarationOf(symbol).shifted(-place.offset()),
-          LintContext.quoted(symbol),
-          symbol.noun());
+          place.declarationOf(symbol).shifted(-place.offset()), symbol.quoted(), symbol.noun());
     }
     if (symbol.kind() != Symbol.Kind.VARIABLE || symbol.isArray()) {
       return null;
     }
     Diagnostic early = earlyReads.get(symbol);
-    boolean isNeverSet = !own.initialised.contains(symbol) && !nested.initialised.contains(symbol);
+    boolean isNeverSet =
+        !own.initialised().contains(symbol) && !nested.initialised().contains(symbol);
     return isNeverSet && (early == null || early.problem() != Problem.READ_BEFORE_ASSIGNMENT)
         ? Problem.READ_BEFORE_ASSIGNMENT.at(
-            firstRead(symbol, place, children).shifted(-place.offset()), LintContext.quoted(symbol))
+            firstRead(symbol, place, children).shifted(-place.offset()), symbol.quoted())
         : early;
   }
 
   private static Span firstRead(
       Symbol variable, LocatedRoutine place, List<RoutineLints> children) {
     for (int i = 0; i < children.size(); i++) {
-      if (children.get(i).usage().read.contains(variable)) {
+      if (children.get(i).usage().read().contains(variable)) {
         return firstRead(variable, place.child(i), children.get(i).children());
       }
     }
@@ -85,8 +73,8 @@ final class UsageLints {
   }
 
   private boolean isDoubtful(Symbol symbol) {
-    return own.doubtfulWords.size() + nested.doubtfulWords.size() > MOST_DOUBTFUL_WORDS
-        || Stream.concat(own.doubtfulWords.stream(), nested.doubtfulWords.stream())
+    return own.doubtfulWords().size() + nested.doubtfulWords().size() > MOST_DOUBTFUL_WORDS
+        || Stream.concat(own.doubtfulWords().stream(), nested.doubtfulWords().stream())
             .anyMatch(word -> Spelling.nearest(word, List.of(symbol.name())) != null);
   }
 }

@@ -66,26 +66,21 @@ public final class Binder {
 
   private Routine bind(Pending procedure, Environment outer, boolean outerIsUnchanged) {
     Routine.Child previous = procedure.previous;
-    if (previous == null) {
-      return bindAnew(
-          procedure.node, procedure.heading, outer.seeing(procedure.visible), null, false);
-    }
-    boolean seesTheSame = outerIsUnchanged && previous.visible() == procedure.visible;
-    if (previous.routine().node == procedure.node
-        && (seesTheSame || stillHolds(previous.routine(), outer.seeing(procedure.visible)))) {
-      return previous.routine();
+    Routine old = previous != null ? previous.routine() : null;
+    boolean seesTheSame =
+        outerIsUnchanged && previous != null && previous.visible() == procedure.visible;
+    if (old != null
+        && old.node == procedure.node
+        && (seesTheSame || stillHolds(old, outer.seeing(procedure.visible)))) {
+      return old;
     }
     return bindAnew(
-        procedure.node,
-        procedure.heading,
-        outer.seeing(procedure.visible),
-        previous.routine(),
-        seesTheSame);
+        procedure.node, procedure.heading, outer.seeing(procedure.visible), old, seesTheSame);
   }
 
   private static boolean stillHolds(Routine routine, Environment outer) {
     Environment environment = outer.enter(routine.scope);
-    for (BindingResults.Lookup lookup : routine.findings.lookups) {
+    for (BindingResults.Lookup lookup : routine.findings.lookups()) {
       if (!Objects.equals(
           environment.seeing(lookup.visible()).resolve(lookup.name()), lookup.answer())) {
         return false;
@@ -106,7 +101,7 @@ public final class Binder {
       @Nullable Routine previous,
       boolean outerIsUnchanged) {
     Syntax root = Syntax.root(node);
-    Syntax blockSyntax = requireNonNull(root.child(NodeKind.BLOCK));
+    Syntax blockSyntax = root.block();
     List<Syntax> items = blockSyntax.children();
     Scope scope = new Scope(heading.symbol(), items.size());
     BlockContext block =
@@ -135,14 +130,9 @@ public final class Binder {
                 : Heading.of(Syntax.root(item.node()), block.environment.level());
         int namesBefore = scope.size();
         declarations.procedure(nested, item.fullStart());
+        boolean isNew = scope.size() > namesBefore;
         procedures.add(
-            new Pending(
-                item.node(),
-                nested,
-                item.fullStart(),
-                scope.size(),
-                scope.size() > namesBefore,
-                earlier));
+            new Pending(item.node(), nested, item.fullStart(), scope.size(), isNew, earlier));
       } else if (item.isStatement()) {
         statements.add(item);
       } else {
@@ -155,12 +145,9 @@ public final class Binder {
         outerIsUnchanged && previous != null && scope.resolvesLike(previous.scope);
     List<Routine.Child> children = new ArrayList<>(procedureCount);
     for (Pending procedure : procedures) {
+      Routine bound = bind(procedure, block.environment, isUnchanged);
       children.add(
-          new Routine.Child(
-              bind(procedure, block.environment, isUnchanged),
-              procedure.offset,
-              procedure.visible,
-              procedure.isDeclared));
+          new Routine.Child(bound, procedure.offset, procedure.visible, procedure.isDeclared));
     }
     Routine.Body body = body(statements, Span.at(blockSyntax.end()), block, expressions);
     PunctuationChecks.check(root, block);

@@ -9,8 +9,19 @@ import pl0.compiler.dialect.FeatureUse;
 
 /**
  * What binding one block noted beside its statements. Spans count from the start of its procedure.
+ *
+ * @param references the uses of names, and the names in forward declarations
+ * @param skippedWords words that the parser skipped or replaced, which may be lost declarations
+ * @param namelessDeclarations where declarations lack their name
  */
-public final class BindingResults {
+public record BindingResults(
+    List<Reference> references,
+    List<Diagnostic> problems,
+    List<FeatureUse> uses,
+    List<Undeclared> undeclared,
+    List<Lookup> lookups,
+    List<String> skippedWords,
+    List<Span> namelessDeclarations) {
   /** The first use in a block of a name that has no declaration, and what follows it there. */
   public record Undeclared(
       String name, Span span, Reference.Access access, boolean hasIndex, boolean hasArguments) {}
@@ -18,43 +29,14 @@ public final class BindingResults {
   /** A name that was looked up, and the answer. The block can be reused while all answers hold. */
   record Lookup(String name, int visible, Environment.@Nullable Resolution answer) {}
 
-  final List<Reference> references = new ArrayList<>();
-  final List<Diagnostic> problems = new ArrayList<>();
-  final List<FeatureUse> uses = new ArrayList<>();
-  final List<Undeclared> undeclared = new ArrayList<>();
-  final List<Lookup> lookups = new ArrayList<>();
-
-  /**
-   * Words that the parser skipped or replaced. They may be the declarations that seem to be
-   * missing.
-   */
-  final List<String> skippedWords = new ArrayList<>();
-
-  /** Where declarations lack their name. */
-  final List<Span> namelessDeclarations = new ArrayList<>();
-
-  /** The uses of names, and the names in forward declarations. */
-  public List<Reference> references() {
-    return references;
-  }
-
-  public List<Diagnostic> problems() {
-    return problems;
-  }
-
-  public List<FeatureUse> uses() {
-    return uses;
-  }
-
-  public List<Undeclared> undeclared() {
-    return undeclared;
-  }
-
-  public List<String> skippedWords() {
-    return skippedWords;
-  }
-
-  public List<Span> namelessDeclarations() {
-    return namelessDeclarations;
+  BindingResults() {
+    this(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
   }
 }

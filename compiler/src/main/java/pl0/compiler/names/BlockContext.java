@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
-import pl0.base.messages.UserText;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
@@ -49,7 +48,7 @@ final class BlockContext {
     if (lookup == null || lookup.visible() != environment.visible()) {
       lookup = new BindingResults.Lookup(name, environment.visible(), environment.resolve(name));
       lookups.put(name, lookup);
-      findings.lookups.add(lookup);
+      findings.lookups().add(lookup);
     }
     return lookup.answer();
   }
@@ -64,13 +63,15 @@ final class BlockContext {
     if (resolution == null) {
       if (undeclaredKeys.add(token.key())) {
         Syntax use = requireNonNull(name.parent());
-        findings.undeclared.add(
-            new BindingResults.Undeclared(
-                token.text(),
-                name.span(),
-                access,
-                use.child(NodeKind.INDEX) != null,
-                use.child(NodeKind.ARGUMENTS) != null));
+        findings
+            .undeclared()
+            .add(
+                new BindingResults.Undeclared(
+                    token.text(),
+                    name.span(),
+                    access,
+                    use.child(NodeKind.INDEX) != null,
+                    use.child(NodeKind.ARGUMENTS) != null));
       }
       return null;
     }
@@ -81,15 +82,14 @@ final class BlockContext {
     }
     Symbol symbol = resolution.symbol();
     boolean isCall = symbol.isCallable() && access == Reference.Access.READ;
-    findings.references.add(
-        new Reference(name.span(), symbol, isCall ? Reference.Access.CALL : access));
+    findings
+        .references()
+        .add(new Reference(name.span(), symbol, isCall ? Reference.Access.CALL : access));
     if (resolution.isEarly()) {
       use(Feature.CALL_BEFORE_DECLARATION, name.span());
     }
     if (resolution.hiddenExactSpelling() != null) {
-      report(
-          Problem.CASE_MISMATCH.at(
-              name.span(), UserText.quote(token.text()), UserText.quote(symbol.name())));
+      report(Problem.CASE_MISMATCH.at(name.span(), token.quoted(), symbol.quoted()));
     }
     return resolution;
   }
@@ -102,9 +102,13 @@ final class BlockContext {
     };
   }
 
+  void report(Problem problem, Span span, Object... arguments) {
+    report(problem.at(span, arguments));
+  }
+
   void report(Diagnostic problem) {
     if (!isRepaired) {
-      findings.problems.add(problem);
+      findings.problems().add(problem);
     }
   }
 
@@ -114,7 +118,7 @@ final class BlockContext {
 
   void use(Feature feature, Span span, FeatureUse.@Nullable Rewrite rewrite) {
     if (!isRepaired) {
-      findings.uses.add(new FeatureUse(feature, span, rewrite));
+      findings.uses().add(new FeatureUse(feature, span, rewrite));
     }
   }
 
@@ -123,7 +127,7 @@ final class BlockContext {
     use(
         feature,
         token.span(),
-        new FeatureUse.Rewrite(new TextEdit(token.span(), replacement), token.token().text()));
+        new FeatureUse.Rewrite(new TextEdit(token.span(), replacement), token.text()));
   }
 
   void useOrInsert(Feature feature, Span span, int offset, String text) {

@@ -1,6 +1,7 @@
 package pl0.compiler.names;
 
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl0.vm.Operation;
 
@@ -15,48 +16,46 @@ public final class Constants {
 
   /** The same, where the values of some variables are known too. */
   public static @Nullable Integer valueOf(Expression expression, Map<Symbol, Integer> known) {
-    if (expression instanceof Expression.Variable variable) {
-      return known.isEmpty() ? null : known.get(variable.symbol());
-    }
     if (expression instanceof Expression.Constant constant) {
       return constant.value();
     }
+    if (expression instanceof Expression.Variable variable) {
+      return known.isEmpty() ? null : known.get(variable.symbol());
+    }
+    return apply(expression, operand -> valueOf(operand, known));
+  }
+
+  /** Applies an operator to its operands' values. Null if one is unknown or it divides by zero. */
+  public static @Nullable Integer apply(
+      Expression expression, Function<Expression, @Nullable Integer> valueOf) {
     if (expression instanceof Expression.Unary unary) {
-      Integer operand = valueOf(unary.operand(), known);
+      Integer operand = valueOf.apply(unary.operand());
       return operand == null ? null : unary.operation() == Operation.ODD ? operand & 1 : -operand;
     }
     if (expression instanceof Expression.Not not) {
-      Integer operand = valueOf(not.operand(), known);
+      Integer operand = valueOf.apply(not.operand());
       return operand == null ? null : operand == 0 ? 1 : 0;
     }
     if (expression instanceof Expression.Logic logic) {
-      return valueOf(logic, known);
+      for (Expression operand : logic.operands()) {
+        Integer value = valueOf.apply(operand);
+        if (value == null || (value != 0) != logic.isAnd()) {
+          return value == null ? null : logic.isAnd() ? 0 : 1;
+        }
+      }
+      return logic.isAnd() ? 1 : 0;
     }
-    return expression instanceof Expression.Chain chain ? valueOf(chain, known) : null;
-  }
-
-  private static @Nullable Integer valueOf(Expression.Chain chain, Map<Symbol, Integer> known) {
-    Integer value = valueOf(chain.first(), known);
+    if (!(expression instanceof Expression.Chain chain)) {
+      return null;
+    }
+    Integer value = valueOf.apply(chain.first());
     for (Expression.Link link : chain.links()) {
-      Integer operand = value == null ? null : valueOf(link.operand(), known);
+      Integer operand = value == null ? null : valueOf.apply(link.operand());
       if (value == null || operand == null || (operand == 0 && link.operation().divides())) {
         return null;
       }
       value = link.operation().apply(value, operand);
     }
     return value;
-  }
-
-  private static @Nullable Integer valueOf(Expression.Logic logic, Map<Symbol, Integer> known) {
-    for (Expression operand : logic.operands()) {
-      Integer value = valueOf(operand, known);
-      if (value == null) {
-        return null;
-      }
-      if ((value != 0) != logic.isAnd()) {
-        return logic.isAnd() ? 0 : 1;
-      }
-    }
-    return logic.isAnd() ? 1 : 0;
   }
 }

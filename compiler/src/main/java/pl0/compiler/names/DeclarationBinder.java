@@ -92,11 +92,8 @@ final class DeclarationBinder {
     Syntax keyword = syntax.first();
     boolean isCore = keyword.is(TokenKind.VAR) || keyword.is(TokenKind.CONST);
     if (!isCore) {
-      block.use(
-          keyword.is(TokenKind.INT)
-              ? Feature.INT_DECLARATIONS
-              : keyword.is(TokenKind.ARRAY) ? Feature.ARRAYS : Feature.TYPES,
-          keyword.span());
+      Feature other = keyword.is(TokenKind.ARRAY) ? Feature.ARRAYS : Feature.TYPES;
+      block.use(keyword.is(TokenKind.INT) ? Feature.INT_DECLARATIONS : other, keyword.span());
     }
     if (next.compareTo(section) <= 0) {
       block.use(Feature.FREE_DECLARATIONS, keyword.span());
@@ -128,8 +125,8 @@ final class DeclarationBinder {
     section.forEachToken(
         Element::isRepaired,
         token -> {
-          if (token.is(TokenKind.SKIPPED) && token.token().text().equals(",")) {
-            block.findings.namelessDeclarations.add(token.span());
+          if (token.is(TokenKind.SKIPPED) && token.text().equals(",")) {
+            block.findings.namelessDeclarations().add(token.span());
           }
         });
   }
@@ -152,23 +149,17 @@ final class DeclarationBinder {
     }
     Syntax name = syntax.first();
     // A wrong constant is 1 rather than 0, so that it makes no divisor zero and no array empty.
-    declare(
-        name,
-        Symbol.numbered(
-            Symbol.Kind.CONSTANT,
-            name.token().text(),
-            level,
-            ExpressionBinder.typeOf(value),
-            number != null ? number : 1),
-        0);
+    int known = number != null ? number : 1;
+    Symbol.Type type = ExpressionBinder.typeOf(value);
+    declare(name, Symbol.numbered(Symbol.Kind.CONSTANT, name.text(), level, type, known), 0);
   }
 
   private Expression constantExpression(Syntax syntax) {
     block.environment = block.environment.seeing(scope.size());
-    int problems = block.findings.problems.size();
+    int problems = block.findings.problems().size();
     Expression value = expressions.value(syntax);
-    if (Constants.valueOf(value) == null && problems == block.findings.problems.size()) {
-      block.report(Problem.NOT_CONSTANT.at(syntax.span()));
+    if (Constants.valueOf(value) == null && problems == block.findings.problems().size()) {
+      block.report(Problem.NOT_CONSTANT, syntax.span());
     }
     return value;
   }
@@ -183,20 +174,14 @@ final class DeclarationBinder {
       Syntax name = requireNonNull(variable.child(TokenKind.NAME));
       List<Symbol.Bounds> dimensions = dimensions(variable);
       dimensions.addAll(typeDimensions);
-      Symbol symbol =
-          new Symbol(
-              Symbol.Kind.VARIABLE,
-              name.token().text(),
-              level,
-              type,
-              0,
-              List.copyOf(dimensions),
-              List.of());
+      String text = name.text();
+      Symbol symbol = new Symbol(Symbol.Kind.VARIABLE, text, level, type, 0, dimensions, List.of());
       int cells = symbol.cellsAfter(0);
       if (cells > Machine.STACK_CELLS - scope.frameSize()) {
-        block.findings.problems.add(
-            Problem.ARRAY_TOO_LARGE.at(
-                variable.span(), ExpressionBinder.quoted(symbol), Machine.STACK_CELLS));
+        block
+            .findings
+            .problems()
+            .add(Problem.ARRAY_TOO_LARGE.at(variable.span(), symbol.quoted(), Machine.STACK_CELLS));
         cells = 1;
       }
       declare(name, symbol, scope.allocate(cells));
@@ -213,7 +198,7 @@ final class DeclarationBinder {
               ? new Symbol.Bounds(first, bound(limits.get(1)))
               : new Symbol.Bounds(0, Math.max(0, first) - 1);
       if (bounds.size() <= 0) {
-        block.report(Problem.EMPTY_ARRAY.at(dimension.span()));
+        block.report(Problem.EMPTY_ARRAY, dimension.span());
       }
       dimensions.add(bounds.size() > 0 ? bounds : new Symbol.Bounds(0, 0));
     }
@@ -235,12 +220,11 @@ final class DeclarationBinder {
     }
     Syntax unknown = type.child(TokenKind.NAME);
     if (unknown != null && List.of("real", "float", "double").contains(unknown.token().key())) {
-      block.report(Problem.UNSUPPORTED.at(unknown.span(), Message.of("pl0.unsupported.reals")));
+      block.report(Problem.UNSUPPORTED, unknown.span(), Message.of("pl0.unsupported.reals"));
     } else if (unknown != null) {
-      block.report(Problem.UNKNOWN_TYPE.at(unknown.span(), UserText.quote(unknown.token().text())));
+      block.report(Problem.UNKNOWN_TYPE, unknown.span(), unknown.token().quoted());
     } else if (type.child(TokenKind.ARRAY) != null && !declaration.is(NodeKind.VARIABLE_GROUP)) {
-      block.report(
-          Problem.UNSUPPORTED.at(type.span(), Message.of("pl0.unsupported.array-passing")));
+      block.report(Problem.UNSUPPORTED, type.span(), Message.of("pl0.unsupported.array-passing"));
     } else {
       block.use(Feature.TYPES, anchor);
     }
@@ -253,8 +237,7 @@ final class DeclarationBinder {
     Forward forward = new Forward(heading, !syntax.first().is(TokenKind.FORWARD), scope.size());
     if (key != null && forwards.putIfAbsent(key, forward) != null) {
       block.report(
-          Problem.DUPLICATE_NAME.at(
-              heading.nameSpan(), ExpressionBinder.quoted(requireNonNull(heading.symbol()))));
+          Problem.DUPLICATE_NAME, heading.nameSpan(), requireNonNull(heading.symbol()).quoted());
     }
   }
 
@@ -265,7 +248,7 @@ final class DeclarationBinder {
     Symbol symbol = requireNonNull(heading.symbol());
     Span name = heading.nameSpan().shifted(offset);
     if (heading.key() == null) {
-      block.findings.namelessDeclarations.add(name);
+      block.findings.namelessDeclarations().add(name);
       return;
     }
     Forward forward = forwards.isEmpty() ? null : forwards.remove(heading.key());
@@ -273,20 +256,19 @@ final class DeclarationBinder {
         declare(
             name, heading.key(), symbol, 0, forward != null ? forward.visibleAfter : scope.size());
     if (forward != null && isNew) {
-      block.findings.references.add(
-          new Reference(forward.heading.nameSpan(), symbol, Reference.Access.DECLARE));
+      block
+          .findings
+          .references()
+          .add(new Reference(forward.heading.nameSpan(), symbol, Reference.Access.DECLARE));
       Symbol announced = requireNonNull(forward.heading.symbol());
-      if (forward.hasSignature && !haveSameShape(announced, symbol)) {
-        block.report(Problem.FORWARD_MISMATCH.at(name, UserText.quote(announced.signature())));
+      if (forward.hasSignature && !parameterKinds(announced).equals(parameterKinds(symbol))) {
+        block.report(Problem.FORWARD_MISMATCH, name, UserText.quote(announced.signature()));
       }
     }
   }
 
-  private static boolean haveSameShape(Symbol one, Symbol other) {
-    return one.parameters().stream()
-        .map(Symbol::kind)
-        .toList()
-        .equals(other.parameters().stream().map(Symbol::kind).toList());
+  private static List<Symbol.Kind> parameterKinds(Symbol routine) {
+    return routine.parameters().stream().map(Symbol::kind).toList();
   }
 
   /** Ends the declarations, and returns where each of the scope's names is declared. */
@@ -294,10 +276,8 @@ final class DeclarationBinder {
     block.isRepaired = false;
     for (Forward forward : forwards.values()) {
       Symbol symbol = requireNonNull(forward.heading.symbol());
-      block.report(
-          Problem.FORWARD_WITHOUT_BODY.at(
-              forward.heading.nameSpan(), ExpressionBinder.quoted(symbol)));
-      block.findings.skippedWords.add(Token.keyOf(symbol.name()));
+      block.report(Problem.FORWARD_WITHOUT_BODY, forward.heading.nameSpan(), symbol.quoted());
+      block.findings.skippedWords().add(Token.keyOf(symbol.name()));
     }
     block.environment = block.environment.seeing(Integer.MAX_VALUE);
     return nameSpans;
@@ -305,7 +285,7 @@ final class DeclarationBinder {
 
   private void declare(Syntax name, Symbol symbol, int address) {
     if (name.isRepaired()) {
-      block.findings.namelessDeclarations.add(name.span());
+      block.findings.namelessDeclarations().add(name.span());
     } else {
       declare(name.span(), name.token().key(), symbol, address, scope.size());
     }
@@ -314,7 +294,7 @@ final class DeclarationBinder {
   private boolean declare(Span span, String key, Symbol symbol, int address, int visibleAfter) {
     Scope.Entry earlier = scope.find(symbol.name(), key, Integer.MAX_VALUE);
     if (earlier != null && earlier.symbol.name().equals(symbol.name())) {
-      block.report(Problem.DUPLICATE_NAME.at(span, ExpressionBinder.quoted(symbol)));
+      block.report(Problem.DUPLICATE_NAME, span, symbol.quoted());
       return false;
     }
     if (earlier != null) {

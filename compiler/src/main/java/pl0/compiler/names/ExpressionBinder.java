@@ -58,7 +58,7 @@ final class ExpressionBinder {
     List<Syntax> parts = parent.first().children();
     Syntax left = parts.get(0);
     return left.is(NodeKind.REFERENCE) && left.children().size() == 1
-        ? left.first().token().text() + " " + parts.get(1).token().text() + " "
+        ? left.first().text() + " " + parts.get(1).text() + " "
         : null;
   }
 
@@ -137,17 +137,14 @@ final class ExpressionBinder {
       block.report(
           Problem.EXPRESSION_EXPECTED
               .at(syntax.first().span(), "`call`")
-              .withFix(
-                  Fix.guess(
-                      Message.of("pl0.fix.remove", "`call`"),
-                      new TextEdit(syntax.first().span(), ""))));
+              .withFix(Fix.removing("call", syntax.first().span())));
     }
     return value;
   }
 
   private Expression literal(Syntax token) {
     Span span = token.span();
-    String text = token.token().text();
+    String text = token.text();
     if (token.isRepaired()) {
       return new Expression.Invalid(span);
     }
@@ -156,18 +153,18 @@ final class ExpressionBinder {
     }
     long value = Literals.numberValue(text);
     if (value > (Literals.isHexadecimal(text) ? 0xFFFF_FFFFL : Integer.MAX_VALUE)) {
-      block.report(Problem.NUMBER_TOO_LARGE.at(span, UserText.quote(text)));
+      block.report(Problem.NUMBER_TOO_LARGE, span, UserText.quote(text));
       return new Expression.Invalid(span);
     }
     return new Expression.Constant(span, (int) value, Symbol.Type.INTEGER, null);
   }
 
   private Expression character(Syntax token) {
-    String text = token.token().text();
+    String text = token.text();
     String value = Literals.stringValue(text, true);
     if (value.codePointCount(0, value.length()) != 1 || !Literals.isClosed(text)) {
       if (Literals.isClosed(text)) {
-        block.report(Problem.STRING_AS_VALUE.at(token.span()));
+        block.report(Problem.STRING_AS_VALUE, token.span());
       }
       return new Expression.Invalid(token.span());
     }
@@ -182,7 +179,7 @@ final class ExpressionBinder {
       // `a * -b` is meant; `a * - b` and `a + + b` are what a lost operand or a doubled sign
       // leaves.
       if (operand.span().start() > sign.end() && block.features.contains(Feature.SIGNED_FACTORS)) {
-        block.report(Problem.STRAY_SIGN.at(sign.span(), UserText.quote(sign.token().text())));
+        block.report(Problem.STRAY_SIGN, sign.span(), sign.token().quoted());
       }
     }
     if (sign.is(TokenKind.PLUS)) {
@@ -199,7 +196,7 @@ final class ExpressionBinder {
   }
 
   private static boolean isLowest(Syntax operand) {
-    return operand.is(NodeKind.LITERAL) && operand.first().token().text().equals("2147483648");
+    return operand.is(NodeKind.LITERAL) && operand.first().text().equals("2147483648");
   }
 
   /** Wirth's PL/0 allows a sign only at the start of a sum. */
@@ -269,7 +266,7 @@ final class ExpressionBinder {
   private Expression operand(Syntax reference) {
     Syntax name = reference.first();
     String key = name.token().key();
-    if ((key.equals("true") || key.equals("false")) && block.lookUp(name.token().text()) == null) {
+    if ((key.equals("true") || key.equals("false")) && block.lookUp(name.text()) == null) {
       block.use(Feature.TYPES, name.span());
       return new Expression.Constant(
           name.span(), key.equals("true") ? 1 : 0, Symbol.Type.BOOLEAN, key);
@@ -283,7 +280,7 @@ final class ExpressionBinder {
       return call(reference, symbol);
     }
     if (symbol.kind() == Symbol.Kind.PROCEDURE) {
-      block.report(Problem.PROCEDURE_AS_VALUE.at(name.span(), quoted(symbol)));
+      block.report(Problem.PROCEDURE_AS_VALUE, name.span(), symbol.quoted());
       return invalid(reference);
     }
     Expression variable = variable(reference, symbol);
@@ -299,7 +296,7 @@ final class ExpressionBinder {
     if (name.element().mentionsReturn()
         && owner != null
         && owner.kind() == Symbol.Kind.FUNCTION
-        && block.lookUp(name.token().text()) == null) {
+        && block.lookUp(name.text()) == null) {
       block.use(Feature.PROCEDURE_RESULTS, name.span());
       return variable(reference, owner.result());
     }
@@ -313,8 +310,10 @@ final class ExpressionBinder {
     }
     if (!symbol.isVariable()) {
       block.report(
-          Problem.NOT_A_VARIABLE.at(
-              reference.first().span(), quoted(symbol), symbol.nounWithArticle()));
+          Problem.NOT_A_VARIABLE,
+          reference.first().span(),
+          symbol.quoted(),
+          symbol.nounWithArticle());
       return invalid(reference);
     }
     return variable(reference, symbol);
@@ -328,7 +327,7 @@ final class ExpressionBinder {
     if (!syntax.is(NodeKind.REFERENCE) || syntax.children().size() > 1 || syntax.isRepaired()) {
       return null;
     }
-    Environment.Resolution resolution = block.lookUp(syntax.first().token().text());
+    Environment.Resolution resolution = block.lookUp(syntax.first().text());
     if (resolution == null || resolution.symbol().dimensions().size() != 1) {
       return null;
     }
@@ -346,9 +345,7 @@ final class ExpressionBinder {
       block.report(
           Problem.OPERATOR_EXPECTED
               .at(Span.at(name.end()), "`(`")
-              .withFix(
-                  Fix.guess(
-                      Message.of("pl0.fix.insert", "`*`"), TextEdit.insert(name.end(), " *"))));
+              .withFix(Fix.inserting("*", TextEdit.insert(name.end(), " *"))));
       return invalid(reference);
     }
     List<Expression> indices = new ArrayList<>();
@@ -360,10 +357,10 @@ final class ExpressionBinder {
           symbol.isArray()
               ? Problem.INDEX_COUNT.at(
                   span,
-                  quoted(symbol),
+                  symbol.quoted(),
                   Message.counted("pl0.index", symbol.dimensions().size()),
                   indices.size())
-              : Problem.NOT_AN_ARRAY.at(span, quoted(symbol), symbol.nounWithArticle()));
+              : Problem.NOT_AN_ARRAY.at(span, symbol.quoted(), symbol.nounWithArticle()));
       return new Expression.Invalid(span);
     }
     return new Expression.Variable(span, name, symbol, indices);
@@ -372,7 +369,7 @@ final class ExpressionBinder {
   Expression call(Syntax reference, Symbol callee) {
     if (reference.child(NodeKind.INDEX) != null) {
       block.report(
-          Problem.NOT_AN_ARRAY.at(reference.span(), quoted(callee), callee.nounWithArticle()));
+          Problem.NOT_AN_ARRAY, reference.span(), callee.quoted(), callee.nounWithArticle());
       return invalid(reference);
     }
     Syntax list = reference.child(NodeKind.ARGUMENTS);
@@ -386,11 +383,11 @@ final class ExpressionBinder {
     List<Symbol> parameters = callee.parameters();
     if (arguments.size() != parameters.size()) {
       block.report(
-          Problem.ARGUMENT_COUNT.at(
-              span,
-              UserText.quote(callee.signature()),
-              Message.counted("pl0.argument", parameters.size()),
-              arguments.size()));
+          Problem.ARGUMENT_COUNT,
+          span,
+          UserText.quote(callee.signature()),
+          Message.counted("pl0.argument", parameters.size()),
+          arguments.size());
       arguments.forEach(this::bind);
       return new Expression.Invalid(span);
     }
@@ -407,12 +404,12 @@ final class ExpressionBinder {
 
   private Expression varArgument(Syntax argument, Symbol parameter) {
     if (argument.is(NodeKind.REFERENCE)) {
-      Environment.Resolution resolution = block.lookUp(argument.first().token().text());
+      Environment.Resolution resolution = block.lookUp(argument.first().text());
       if (resolution == null || resolution.symbol().isVariable()) {
         return target(argument, Reference.Access.READ_WRITE);
       }
     }
-    block.report(Problem.VAR_ARGUMENT.at(argument.span(), quoted(parameter)));
+    block.report(Problem.VAR_ARGUMENT, argument.span(), parameter.quoted());
     bind(argument);
     return new Expression.Invalid(argument.span());
   }
@@ -437,9 +434,5 @@ final class ExpressionBinder {
     block.isRepaired = true;
     bind(syntax);
     block.isRepaired = outer;
-  }
-
-  static String quoted(Symbol symbol) {
-    return UserText.quote(symbol.name());
   }
 }

@@ -30,7 +30,7 @@ record Heading(@Nullable Symbol symbol, @Nullable String key, Span nameSpan) {
           group.child(TokenKind.VAR) != null ? Symbol.Kind.VAR_PARAMETER : Symbol.Kind.PARAMETER;
       for (Syntax parameter : group.children()) {
         if (parameter.is(TokenKind.NAME)) {
-          parameters.add(Symbol.of(kind, parameter.token().text(), level + 1, typeIn(group)));
+          parameters.add(Symbol.of(kind, parameter.text(), level + 1, typeIn(group)));
         }
       }
     }
@@ -39,7 +39,7 @@ record Heading(@Nullable Symbol symbol, @Nullable String key, Span nameSpan) {
         declaration.first().is(TokenKind.FUNCTION)
             || (block != null && givesResult(block, list != null));
     Symbol.Kind kind = hasResult ? Symbol.Kind.FUNCTION : Symbol.Kind.PROCEDURE;
-    String text = name.isRepaired() ? "?" : name.token().text();
+    String text = name.isRepaired() ? "?" : name.text();
     Symbol symbol =
         new Symbol(kind, text, level, typeIn(declaration), 0, List.of(), List.copyOf(parameters));
     return new Heading(symbol, name.isRepaired() ? null : name.token().key(), name.span());

@@ -12,15 +12,7 @@ import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 
 /** Turns the dialects' many input and output statements into plain lists of values. */
-final class IoBinder {
-  private final BlockContext block;
-  private final ExpressionBinder expressions;
-
-  IoBinder(BlockContext block, ExpressionBinder expressions) {
-    this.block = block;
-    this.expressions = expressions;
-  }
-
+record IoBinder(BlockContext block, ExpressionBinder expressions) {
   /** {@code keyword} is the statement's first token, or the name after {@code call}. */
   Statement bind(Span span, Syntax keyword, List<Syntax> operands, boolean hasParentheses) {
     TokenKind word = keyword.token().word();
@@ -46,7 +38,7 @@ final class IoBinder {
     List<Statement.Transfer> targets = new ArrayList<>();
     for (Syntax operand : operands) {
       if (!operand.is(NodeKind.REFERENCE)) {
-        block.report(Problem.READ_NEEDS_VARIABLE.at(operand.span()));
+        block.report(Problem.READ_NEEDS_VARIABLE, operand.span());
         continue;
       }
       Expression target = expressions.target(operand, Reference.Access.WRITE);
@@ -103,7 +95,7 @@ final class IoBinder {
     if (string != null) {
       block.use(Feature.STRINGS, string.span());
       // '\n' is a character even where longer strings have no escapes.
-      String written = string.token().text();
+      String written = string.text();
       return text(
           string.span(),
           Literals.stringValue(written, written.length() == 4 && written.charAt(0) == '\''));
@@ -124,11 +116,11 @@ final class IoBinder {
     }
     Syntax string = stringIn(operand);
     if (string != null) {
-      return text(string.span(), Literals.stringValue(string.token().text(), true));
+      return text(string.span(), Literals.stringValue(string.text(), true));
     }
     Expression array = expressions.wholeArray(operand);
     if (array == null && !(expressions.value(operand) instanceof Expression.Invalid)) {
-      block.report(Problem.TEXT_EXPECTED.at(operand.span()));
+      block.report(Problem.TEXT_EXPECTED, operand.span());
     }
     return new Statement.Transfer(
         Statement.Format.TEXT, array != null ? array : new Expression.Invalid(operand.span()));

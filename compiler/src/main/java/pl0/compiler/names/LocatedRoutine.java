@@ -4,43 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 
-/** A routine at its position in a file. These are made on demand while walking down. */
-public final class LocatedRoutine {
-  private final Routine routine;
-  private final int offset;
-  private final Environment environment;
-  private final @Nullable LocatedRoutine parent;
+/**
+ * A routine at its position in a file. These are made on demand while walking down.
+ *
+ * @param offset what to add to the routine's own spans
+ * @param environment the names that its statement sees
+ */
+public record LocatedRoutine(
+    Routine routine, int offset, Environment environment, @Nullable LocatedRoutine parent) {
 
-  LocatedRoutine(
-      Routine routine, int offset, Environment environment, @Nullable LocatedRoutine parent) {
-    this.routine = routine;
-    this.offset = offset;
-    this.environment = environment;
-    this.parent = parent;
+  /** Its tree, in which offsets count from the routine's start. */
+  public Syntax syntax() {
+    return Syntax.root(routine.node);
   }
 
-  public Routine routine() {
-    return routine;
-  }
-
-  /** What to add to the routine's own spans. */
-  public int offset() {
-    return offset;
-  }
-
-  /** The names that its statement sees. */
-  public Environment environment() {
-    return environment;
-  }
-
-  public @Nullable LocatedRoutine parent() {
-    return parent;
+  /** The names that it declares. */
+  public List<Symbol> symbols() {
+    return routine.scope.symbols();
   }
 
   public int level() {
@@ -53,7 +38,7 @@ public final class LocatedRoutine {
   }
 
   public Span span() {
-    return Syntax.root(routine.node).span().shifted(offset);
+    return syntax().span().shifted(offset);
   }
 
   public Span nameSpan() {
@@ -77,12 +62,11 @@ public final class LocatedRoutine {
     return children;
   }
 
-  /** Visits this routine and all inside it, in the order of their headings. */
-  public void forEach(Consumer<LocatedRoutine> action) {
-    action.accept(this);
-    for (int i = 0; i < routine.childCount(); i++) {
-      child(i).forEach(action);
-    }
+  /** This routine and all inside it, in the order of their headings. */
+  public List<LocatedRoutine> withAllInside() {
+    List<LocatedRoutine> all = new ArrayList<>(List.of(this));
+    children().forEach(child -> all.addAll(child.withAllInside()));
+    return all;
   }
 
   /** The innermost routine whose text holds an offset. */
@@ -111,11 +95,8 @@ public final class LocatedRoutine {
   /** The name in the declaration of a symbol which is visible here. */
   public Span declarationOf(Symbol symbol) {
     LocatedRoutine owner = ownerOf(symbol);
-    return owner
-        .routine
-        .declarations
-        .get(owner.routine.scope.indexOf(symbol))
-        .shifted(owner.offset);
+    int index = owner.routine.scope.indexOf(symbol);
+    return owner.routine.declarations.get(index).shifted(owner.offset);
   }
 
   /** The routine of a procedure or function which is visible here. */
@@ -129,13 +110,10 @@ public final class LocatedRoutine {
   public List<Reference> occurrences() {
     List<Reference> all = new ArrayList<>();
     for (Scope.Entry entry : routine.scope.entries()) {
-      all.add(
-          new Reference(
-              routine.declarations.get(entry.index).shifted(offset),
-              entry.symbol,
-              Reference.Access.DECLARE));
+      Span name = routine.declarations.get(entry.index).shifted(offset);
+      all.add(new Reference(name, entry.symbol, Reference.Access.DECLARE));
     }
-    for (Reference reference : routine.findings.references) {
+    for (Reference reference : routine.findings.references()) {
       all.add(reference.shifted(offset));
     }
     return all;

@@ -22,7 +22,7 @@ final class PunctuationChecks {
   static void check(Syntax routine, BlockContext block) {
     block.isRepaired = false;
     Syntax semicolon = null;
-    Syntax body = requireNonNull(routine.child(NodeKind.BLOCK));
+    Syntax body = routine.block();
     for (Syntax child : routine.children()) {
       if (child.is(TokenKind.SEMICOLON) && child.fullStart() >= body.end()) {
         semicolon = child;
@@ -57,7 +57,7 @@ final class PunctuationChecks {
             || endsInMissingToken(body);
     if (period == null && semicolon == null && endOfFile.fullStart() == 0) {
       if (!isCutShort) {
-        block.report(Problem.EMPTY_FILE.at(Span.at(0)));
+        block.report(Problem.EMPTY_FILE, Span.at(0));
       }
     } else if (semicolon != null) {
       block.useOrReplace(Feature.OPTIONAL_PERIOD, semicolon, period == null ? "." : "");
@@ -72,7 +72,7 @@ final class PunctuationChecks {
             child.span(),
             child.end() < text.end()
                 ? null
-                : new FeatureUse.Rewrite(new TextEdit(text, ""), child.token().text()));
+                : new FeatureUse.Rewrite(new TextEdit(text, ""), child.text()));
         return;
       }
     }

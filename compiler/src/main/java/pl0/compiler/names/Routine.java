@@ -59,8 +59,10 @@ public final class Routine {
     this.body = body;
     this.findings = findings;
     boolean problems =
-        !node.errors().isEmpty() || !findings.problems.isEmpty() || !findings.undeclared.isEmpty();
-    for (FeatureUse use : findings.uses) {
+        !node.errors().isEmpty()
+            || !findings.problems().isEmpty()
+            || !findings.undeclared().isEmpty();
+    for (FeatureUse use : findings.uses()) {
       features.add(use.feature());
     }
     for (Child child : children) {
@@ -137,9 +139,9 @@ public final class Routine {
   public boolean hasOwnErrors() {
     boolean hasErrors =
         !node.errors().isEmpty()
-            || !findings.undeclared.isEmpty()
-            || !findings.skippedWords.isEmpty();
-    for (Diagnostic problem : findings.problems) {
+            || !findings.undeclared().isEmpty()
+            || !findings.skippedWords().isEmpty();
+    for (Diagnostic problem : findings.problems()) {
       hasErrors |= problem.isError();
     }
     return hasErrors;

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.diagnostics.Fix;
-import pl0.base.messages.Message;
-import pl0.base.messages.UserText;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
@@ -104,7 +102,7 @@ final class StatementBinder {
     boolean hasArguments = reference.child(NodeKind.ARGUMENTS) != null;
     if ((word.isInput() || word.isOutput())
         && (hasArguments || word == TokenKind.WRITELN || word == TokenKind.READLN)
-        && block.lookUp(name.token().text()) == null) {
+        && block.lookUp(name.text()) == null) {
       block.use(Feature.LINE_IO, name.span());
       return io.bind(syntax.span(), name, ExpressionBinder.selectors(reference), hasArguments);
     }
@@ -119,12 +117,10 @@ final class StatementBinder {
       Symbol symbol = resolution.symbol();
       Diagnostic error =
           (isBare ? Problem.LONE_NAME : Problem.NOT_A_PROCEDURE)
-              .at(name.span(), ExpressionBinder.quoted(symbol), symbol.nounWithArticle());
+              .at(name.span(), symbol.quoted(), symbol.nounWithArticle());
       block.report(
           isBare && hasArguments
-              ? error.withFix(
-                  Fix.guess(
-                      Message.of("pl0.fix.insert", "`:=`"), TextEdit.insert(name.end(), " :=")))
+              ? error.withFix(Fix.inserting(":=", TextEdit.insert(name.end(), " :=")))
               : error);
     }
     return new Statement.Invoke(syntax.span(), expressions.invalid(reference));
@@ -143,7 +139,7 @@ final class StatementBinder {
         keyword.token().kind().isKeyword()
                 && (list != null || operands.isEmpty())
                 && !keyword.isRepaired()
-            ? block.lookUp(keyword.token().text())
+            ? block.lookUp(keyword.text())
             : null;
     if (own != null
         && own.symbol().isCallable()
@@ -211,15 +207,10 @@ final class StatementBinder {
     if (syntax.is(NodeKind.WHILE)) {
       List<Syntax> parts = syntax.children();
       Expression condition = expressions.condition(parts.get(1));
+      Span head = parts.get(0).span().through(parts.get(2).span());
+      Statement body = loopBody(syntax);
       return new Statement.Loop(
-          span,
-          parts.get(0).span().through(parts.get(2).span()),
-          Statement.Loop.Form.WHILE,
-          nothing,
-          condition,
-          loopBody(syntax),
-          nothing,
-          null);
+          span, head, Statement.Loop.Form.WHILE, nothing, condition, body, nothing, null);
     }
     useKeyword(Feature.REPEAT, syntax);
     loopDepth++;
@@ -256,15 +247,9 @@ final class StatementBinder {
     Statement setup = bind(statements.get(0));
     Expression condition = expressions.condition(syntax.expressions().get(0));
     Statement step = bind(statements.get(1));
+    Statement body = loopBody(syntax);
     return new Statement.Loop(
-        syntax.span(),
-        head,
-        Statement.Loop.Form.FOR,
-        setup,
-        condition,
-        loopBody(syntax),
-        step,
-        null);
+        syntax.span(), head, Statement.Loop.Form.FOR, setup, condition, body, step, null);
   }
 
   private Statement returnStatement(Syntax syntax) {
@@ -280,7 +265,7 @@ final class StatementBinder {
       }
       return new Statement.Return(syntax.span(), expressions.value(values.get(0), owner.type()));
     }
-    block.report(Problem.RETURN_WITH_VALUE.at(expressions.value(values.get(0)).span()));
+    block.report(Problem.RETURN_WITH_VALUE, expressions.value(values.get(0)).span());
     return new Statement.Return(syntax.span(), null);
   }
 
@@ -294,8 +279,7 @@ final class StatementBinder {
 
   private Statement jump(Syntax syntax) {
     if (loopDepth == 0) {
-      block.report(
-          Problem.OUTSIDE_LOOP.at(syntax.span(), UserText.quote(syntax.first().token().text())));
+      block.report(Problem.OUTSIDE_LOOP, syntax.span(), syntax.first().token().quoted());
       return Statement.nothing(syntax.span());
     }
     useKeyword(Feature.BREAK, syntax);

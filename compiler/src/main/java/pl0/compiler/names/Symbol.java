@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
 
 /**
  * What a name stands for. A symbol knows neither its position nor its address, so it stays equal
@@ -97,6 +98,11 @@ public record Symbol(
   /** "variable", "array", "procedure" and so on. */
   public Message noun() {
     return Message.of("pl0.kind." + (isArray() ? "ARRAY" : kind.name()));
+  }
+
+  /** Its name, as a message shows it. */
+  public String quoted() {
+    return UserText.quote(name);
   }
 
   public Message nounWithArticle() {

@@ -54,7 +54,7 @@ final class TokenChecks {
   /** A stray quote makes one token of the rest of its line, so a token may hold many words. */
   private void noteSkippedWords(Token token) {
     for (String word : NonWord.PATTERN.split(token.text(), -1)) {
-      block.findings.skippedWords.add(Token.keyOf(word));
+      block.findings.skippedWords().add(Token.keyOf(word));
     }
   }
 
@@ -70,7 +70,7 @@ final class TokenChecks {
           new Span(comment.span().start(), comment.span().start() + comment.opener().length())
               .shifted(syntax.fullStart());
       if (!comment.isClosed()) {
-        block.report(Problem.UNCLOSED_COMMENT.at(opener, UserText.quote(comment.closer())));
+        block.report(Problem.UNCLOSED_COMMENT, opener, UserText.quote(comment.closer()));
       } else if (!comment.isDirective()) {
         // Even a dialect without comments allows the comment that selects the dialect.
         block.use(featureOf(comment, leading), opener);
@@ -97,21 +97,20 @@ final class TokenChecks {
       return;
     }
     if (token.kind() == TokenKind.STRING && !Literals.isClosed(token.text())) {
-      block.report(Problem.UNCLOSED_STRING.at(span));
+      block.report(Problem.UNCLOSED_STRING, span);
       noteSkippedWords(token);
       return;
     }
     String plain = Lookalikes.plainSpelling(token);
     if (!plain.equals(token.text())) {
       Fix fix =
-          Fix.certain(
-              Message.of("pl0.fix.retype", UserText.quote(plain)), new TextEdit(span, plain));
+          Fix.of(
+              Message.of("pl0.fix.retype", UserText.quote(plain)), new TextEdit(span, plain), true);
       boolean isReversed = token.text().equals("=<") || token.text().equals("=>");
       Problem problem = isReversed ? Problem.REVERSED_COMPARISON : Problem.LOOKALIKE_CHARACTER;
-      block.report(
-          problem.at(span, UserText.quote(token.text()), UserText.quote(plain)).withFix(fix));
+      block.report(problem.at(span, token.quoted(), UserText.quote(plain)).withFix(fix));
     } else if (token.kind() == TokenKind.NUMBER && Literals.isReal(plain)) {
-      block.report(Problem.UNSUPPORTED.at(span, Message.of("pl0.unsupported.reals")));
+      block.report(Problem.UNSUPPORTED, span, Message.of("pl0.unsupported.reals"));
     } else if (token.kind() == TokenKind.NUMBER && Literals.isHexadecimal(plain)) {
       block.use(Feature.HEXADECIMAL, span);
     }

@@ -2,7 +2,6 @@ package pl0.compiler.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -105,14 +104,6 @@ public final class TreeWalk {
       operands.add(link.operand());
     }
     return operands;
-  }
-
-  /** An expression and all inside it, innermost first. */
-  public static void each(Expression expression, Consumer<Expression> action) {
-    for (Expression operand : operands(expression)) {
-      each(operand, action);
-    }
-    action.accept(expression);
   }
 
   public static boolean any(Expression expression, Predicate<Expression> test) {

@@ -10,6 +10,7 @@ import pl0.base.running.ProgramHasErrors;
 import pl0.vm.Input;
 import pl0.vm.Outcome;
 import pl0.vm.StreamInput;
+import pl0.vm.cl0.Cl0Error;
 import pl0.vm.cl0.Cl0File;
 import pl0.vm.cl0.Cl0Instruction;
 import pl0.vm.cl0.Cl0Machine;
@@ -21,18 +22,14 @@ public record Cl0Executable(Cl0Program program) implements Program {
   public static Cl0Executable checked(String name, Cl0Program program) {
     if (!program.errors().isEmpty()) {
       throw new ProgramHasErrors(
-          name,
-          program.errors().stream()
-              .map(
-                  error ->
-                      new Failure(
-                          null,
-                          error.message(),
-                          error.help(),
-                          positionOf(error.offset(), error.instruction())))
-              .toList());
+          name, program.errors().stream().map(Cl0Executable::failureOf).toList());
     }
     return new Cl0Executable(program);
+  }
+
+  private static Failure failureOf(Cl0Error error) {
+    Failure.Position position = positionOf(error.offset(), error.instruction());
+    return new Failure(null, error.message(), error.help(), position);
   }
 
   @Override
@@ -46,13 +43,9 @@ public record Cl0Executable(Cl0Program program) implements Program {
             .run(
                 options.maxSteps(),
                 options.traces() ? machine -> console.note(Tracer.line(machine)) : null);
-    if (!(outcome instanceof Outcome.Failed failed)) {
-      return Result.ended(outcome.status());
-    }
-    int[] stack = failed.callStack();
-    Failure failure =
-        new Failure(null, failed.fault().description(), null, callAt(stack[0]).position());
-    return new Result(outcome.status(), failure, stack.length, depth -> callAt(stack[depth]));
+    return outcome instanceof Outcome.Failed failed
+        ? Result.failed(failed.status(), failed.fault().reason(), failed.callStack(), this::callAt)
+        : Result.ended(outcome.status());
   }
 
   private Call callAt(int index) {

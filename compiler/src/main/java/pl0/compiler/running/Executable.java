@@ -19,25 +19,13 @@ import pl0.vm.PcodeFile;
 
 /**
  * P-code that is ready to run, with the text it came from: a program's source, or a P-code file.
+ *
+ * @param analysis null for a P-code file
+ * @param lines for a P-code file, the line of each instruction
  */
-public final class Executable implements Program {
-  private final List<Instruction> code;
-  private final SourceText source;
-  private final @Nullable Analysis analysis;
-  private final @Nullable SourceMap map;
-
-  /** For a P-code file, the line of each instruction. */
-  private final List<Integer> lines;
-
-  private Executable(
-      List<Instruction> code, SourceText source, @Nullable Analysis analysis, List<Integer> lines) {
-    this.code = code;
-    this.source = source;
-    this.analysis = analysis;
-    this.map = analysis != null ? analysis.compiled().map() : null;
-    this.lines = lines;
-  }
-
+public record Executable(
+    List<Instruction> code, SourceText source, @Nullable Analysis analysis, List<Integer> lines)
+    implements Program {
   /** The analysis must have no errors. */
   public static Executable of(Analysis analysis) {
     return new Executable(analysis.compiled().code(), analysis.source(), analysis, List.of());
@@ -59,41 +47,31 @@ public final class Executable implements Program {
     return new PcodeRun(this, console).run(options);
   }
 
-  /** Null for a P-code file. */
-  public @Nullable Analysis analysis() {
-    return analysis;
-  }
-
   /** Whether to print every stored value, given what the user asked for. */
   public boolean tracesStores(@Nullable Boolean asked) {
     return asked != null ? asked : analysis != null && analysis.settings().tracesStores();
   }
 
-  public List<Instruction> code() {
-    return code;
-  }
-
-  public SourceText source() {
-    return source;
-  }
-
-  /** Null for a P-code file. */
-  public @Nullable SourceMap map() {
-    return map;
+  /** Where an instruction came from; null in a P-code file. */
+  public SourceMap.@Nullable Origin originOf(int address) {
+    return analysis != null ? analysis.compiled().map().origin(address) : null;
   }
 
   public Span spanOf(int address) {
-    return map != null ? map.origin(address).span() : source.line(lines.get(address));
+    var origin = originOf(address);
+    return origin != null ? origin.span() : source.line(lines.get(address));
   }
 
   /** The variable, constant or procedure that an instruction is about, if that is known. */
   public @Nullable String nameAt(int address) {
-    return map != null ? map.origin(address).name() : null;
+    var origin = originOf(address);
+    return origin != null ? origin.name() : null;
   }
 
   public Message routineAt(int address) {
-    return map != null
-        ? Message.verbatim(map.origin(address).unit().name())
+    var origin = originOf(address);
+    return origin != null
+        ? Message.verbatim(origin.unit().name())
         : Message.of("pl0.run.instruction", address);
   }
 
@@ -101,12 +79,12 @@ public final class Executable implements Program {
   public Message describe(Fault fault, int address) {
     String name = nameAt(address);
     if (name != null && fault.kind() == Fault.Kind.INDEX_OUT_OF_RANGE) {
-      return Message.of("pl0.run.fault-in-array", fault.description(), UserText.quote(name));
+      return Message.of("pl0.run.fault-in-array", fault.reason(), UserText.quote(name));
     }
     boolean isInput =
         fault.kind() == Fault.Kind.INPUT_ENDED || fault.kind() == Fault.Kind.INPUT_NOT_INTEGER;
     return name != null && isInput
-        ? Message.of("pl0.run.fault-for-variable", fault.description(), UserText.quote(name))
-        : fault.description();
+        ? Message.of("pl0.run.fault-for-variable", fault.reason(), UserText.quote(name))
+        : fault.reason();
   }
 }

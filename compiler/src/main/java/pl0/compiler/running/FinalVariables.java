@@ -36,7 +36,7 @@ final class FinalVariables {
 
   static void show(LocatedRoutine main, IntUnaryOperator cells, Console console) {
     List<String> lines = new ArrayList<>();
-    for (Symbol symbol : main.routine().scope().symbols()) {
+    for (Symbol symbol : main.symbols()) {
       if (symbol.isVariable()) {
         int address = Machine.MAIN_BASE + main.environment().addressOf(symbol);
         int size = symbol.cellsAfter(0);

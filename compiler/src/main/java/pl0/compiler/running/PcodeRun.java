@@ -48,15 +48,8 @@ final class PcodeRun {
             ? execution.runObserved(machine -> console.note(Tracer.line(machine, code)))
             : execution.run(options.engine());
     if (outcome instanceof Outcome.Failed failed) {
-      int[] stack = failed.callStack();
-      Failure failure =
-          new Failure(
-              null,
-              executable.describe(failed.fault(), stack[0]),
-              null,
-              callAt(stack[0]).position());
-      return new Program.Result(
-          outcome.status(), failure, stack.length, depth -> callAt(stack[depth]));
+      Message why = executable.describe(failed.fault(), failed.callStack()[0]);
+      return Program.Result.failed(failed.status(), why, failed.callStack(), this::callAt);
     }
     if (showsVariables && outcome instanceof Outcome.Finished finished) {
       FinalVariables.show(requireNonNull(analysis).main(), finished::cell, console);

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.diagnostics.FileProblem;
 import pl0.base.diagnostics.Fix;
-import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.base.messages.UserText;
 import pl0.base.settings.SettingsLayer;
@@ -165,11 +164,8 @@ public final class Directives {
       problems.add(
           Problem.UNKNOWN_LINT
               .at(span, UserText.quote(lint))
-              .withHelp(Message.of("pl0.help.did-you-mean", UserText.quote(nearest)))
-              .withFix(
-                  Fix.guess(
-                      Message.of("pl0.fix.replace", UserText.quote(lint), UserText.quote(nearest)),
-                      new TextEdit(span, nearest))));
+              .withHelp("pl0.help.did-you-mean", UserText.quote(nearest))
+              .withFix(Fix.replacing(lint, nearest, span)));
     }
 
     private @Nullable Matcher peek(Pattern pattern) {

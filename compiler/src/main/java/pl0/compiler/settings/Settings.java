@@ -1,7 +1,5 @@
 package pl0.compiler.settings;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -57,8 +55,7 @@ public record Settings(
       limits = layer.choices().getOrDefault("limits", limits);
     }
     Dialect dialect =
-        requireNonNull(
-            Dialect.withId(chooser.choices().getOrDefault("dialect", Dialect.DEFAULT.id())));
+        Dialect.withId(chooser.choices().getOrDefault("dialect", Dialect.DEFAULT.id()));
     Set<Feature> features = EnumSet.copyOf(dialect.features());
     for (SettingsLayer layer : lowestFirst) {
       for (Map.Entry<String, Boolean> change : layer.features().entrySet()) {
@@ -69,11 +66,12 @@ public record Settings(
         }
       }
     }
-    return new Settings(
-        dialect,
-        chooser,
-        features,
-        limits != null ? limits.equals("wirth") : dialect.hasWirthLimits());
+    boolean hasLimits = limits != null ? limits.equals("wirth") : dialect.hasWirthLimits();
+    return new Settings(dialect, chooser, features, hasLimits);
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
   }
 
   /** With no output statement to use, a run prints every stored value, as Wirth's machine does. */

@@ -90,9 +90,9 @@ public final class AstBuilder {
       if (!element.isToken()) {
         parts.addAll(nodesOf(element));
       } else if (isMistake(element)) {
-        StringJoiner text = new StringJoiner(" ").add(element.token().text());
+        StringJoiner text = new StringJoiner(" ").add(element.text());
         while (i + 1 < elements.size() && isMistake(elements.get(i + 1))) {
-          text.add(elements.get(++i).token().text());
+          text.add(elements.get(++i).text());
         }
         parts.add(
             new Ast(

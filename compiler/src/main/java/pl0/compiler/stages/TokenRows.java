@@ -33,7 +33,6 @@ public final class TokenRows {
   /** Words such as {@code else} are keywords only where the parser takes them so. */
   public static void forEach(Syntax tree, Consumer<TokenRow> action) {
     tree.forEachToken(
-        element -> true,
         syntax -> {
           Token token = syntax.token();
           if (token.kind() == TokenKind.END_OF_FILE) {

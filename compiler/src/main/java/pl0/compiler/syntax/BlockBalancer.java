@@ -1,26 +1,6 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.BAD;
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.CASE;
-import static pl0.compiler.syntax.TokenKind.CEND;
-import static pl0.compiler.syntax.TokenKind.COLON;
-import static pl0.compiler.syntax.TokenKind.DO;
-import static pl0.compiler.syntax.TokenKind.ELSE;
-import static pl0.compiler.syntax.TokenKind.END;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.FI;
-import static pl0.compiler.syntax.TokenKind.FUNCTION;
-import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PROCEDURE;
-import static pl0.compiler.syntax.TokenKind.REPEAT;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.THEN;
-import static pl0.compiler.syntax.TokenKind.UNTIL;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -182,13 +162,7 @@ final class BlockBalancer {
             || precedesStatement(item.before);
     return (item.startsLine || afterStatement)
         && (next.token.startsLine()
-            || following == SEMICOLON
-            || following == PERIOD
-            || following == END
-            || following == ELSE
-            || following == UNTIL
-            || following == FI
-            || following == END_OF_FILE);
+            || following.isAny(SEMICOLON, PERIOD, END, ELSE, UNTIL, FI, END_OF_FILE));
   }
 
   private boolean startsStatement(TokenSlot slot) {
@@ -203,10 +177,7 @@ final class BlockBalancer {
   }
 
   private static boolean precedesStatement(TokenSlot slot) {
-    return switch (slot.word()) {
-      case SEMICOLON, BEGIN, THEN, DO, ELSE, REPEAT, COLON, RIGHT_PAREN -> true;
-      default -> false;
-    };
+    return slot.word().isAny(SEMICOLON, BEGIN, THEN, DO, ELSE, REPEAT, COLON, RIGHT_PAREN);
   }
 
   /** Pairs the brackets, and gives a partner to those that their indentation leaves without one. */
@@ -287,11 +258,7 @@ final class BlockBalancer {
       return;
     }
     // The semicolon that ends the last line separates the block from what follows it.
-    boolean needsSeparator =
-        item.kind() != END
-            && item.kind() != SEMICOLON
-            && item.kind() != PERIOD
-            && item.kind() != END_OF_FILE;
+    boolean needsSeparator = !item.kind().isAny(END, SEMICOLON, PERIOD, END_OF_FILE);
     TokenSlot before =
         needsSeparator && item.before.kind() == SEMICOLON && place > opener + 1
             ? items.get(place - 1).before

@@ -1,43 +1,11 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.ARRAY;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.COLON;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.CONST;
-import static pl0.compiler.syntax.TokenKind.DOT_DOT;
-import static pl0.compiler.syntax.TokenKind.END;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.EQUAL;
-import static pl0.compiler.syntax.TokenKind.FORWARD;
-import static pl0.compiler.syntax.TokenKind.FUNCTION;
-import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.NUMBER;
-import static pl0.compiler.syntax.TokenKind.OF;
-import static pl0.compiler.syntax.TokenKind.PACKED;
-import static pl0.compiler.syntax.TokenKind.PROCEDURE;
-import static pl0.compiler.syntax.TokenKind.PROGRAM;
-import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.SIZE;
-import static pl0.compiler.syntax.TokenKind.VAR;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import pl0.compiler.diagnostics.Problem;
 
 /** Constants, variables and procedure headings. */
-final class DeclarationGrammar {
-  private final ParserCursor cursor;
-  private final ExpressionGrammar expressions;
-
-  DeclarationGrammar(ParserCursor cursor, ExpressionGrammar expressions) {
-    this.cursor = cursor;
-    this.expressions = expressions;
-  }
-
+record DeclarationGrammar(ParserCursor cursor, ExpressionGrammar expressions) {
   /** A word such as {@code int} opens a declaration only if a name follows. Else it is a name. */
   private boolean atOpener(TokenKind word) {
     return cursor.kind() == word || (cursor.at(word) && cursor.second().kind() == NAME);
@@ -115,10 +83,7 @@ final class DeclarationGrammar {
     cursor.refuse(Problem.NAMED_TYPES);
     cursor.skip();
     int openRecords = 0;
-    while (!cursor.at(END_OF_FILE)
-        && !cursor.at(BEGIN)
-        && !cursor.at(PROCEDURE)
-        && !cursor.at(VAR)) {
+    while (!cursor.atAny(END_OF_FILE, BEGIN, PROCEDURE, VAR)) {
       boolean endsDefinition = cursor.at(SEMICOLON) && openRecords <= 0;
       openRecords += cursor.current().token.key().equals("record") ? 1 : cursor.at(END) ? -1 : 0;
       cursor.skip();
@@ -202,9 +167,7 @@ final class DeclarationGrammar {
     TokenKind next = cursor.after(slot).kind();
     return slot.kind() == DOT_DOT
         || (slot.kind() == COLON && !cursor.word().isOutput())
-        || (isIndex
-            && slot.kind() == RIGHT_BRACKET
-            && (next == SEMICOLON || next == COMMA || next == COLON));
+        || (isIndex && slot.kind() == RIGHT_BRACKET && next.isAny(SEMICOLON, COMMA, COLON));
   }
 
   /** variable = ["packed"] name ({dimensions} | "size" sum) */
@@ -323,10 +286,7 @@ final class DeclarationGrammar {
   private void endOfDeclaration(Problem problem) {
     if (!cursor.at(SEMICOLON)) {
       cursor.fail(problem, SEMICOLON);
-      while (!cursor.at(SEMICOLON)
-          && !cursor.at(END_OF_FILE)
-          && !cursor.at(BEGIN)
-          && !cursor.at(PROCEDURE)
+      while (!cursor.atAny(SEMICOLON, END_OF_FILE, BEGIN, PROCEDURE)
           && !(cursor.kind().isReserved() && cursor.current().token.startsLine())) {
         cursor.skip();
       }

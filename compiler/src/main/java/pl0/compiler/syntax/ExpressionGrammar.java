@@ -1,39 +1,6 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.AMPERSANDS;
-import static pl0.compiler.syntax.TokenKind.AND;
-import static pl0.compiler.syntax.TokenKind.BANG;
-import static pl0.compiler.syntax.TokenKind.BARS;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.CALL;
-import static pl0.compiler.syntax.TokenKind.CEND;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.DIV;
-import static pl0.compiler.syntax.TokenKind.ELSE;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.EQUAL;
-import static pl0.compiler.syntax.TokenKind.FI;
-import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
-import static pl0.compiler.syntax.TokenKind.MINUS;
-import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
-import static pl0.compiler.syntax.TokenKind.MOD;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.NOT;
-import static pl0.compiler.syntax.TokenKind.NUMBER;
-import static pl0.compiler.syntax.TokenKind.ODD;
-import static pl0.compiler.syntax.TokenKind.OR;
-import static pl0.compiler.syntax.TokenKind.PERCENT;
-import static pl0.compiler.syntax.TokenKind.PLUS;
-import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
-import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.SKIPPED;
-import static pl0.compiler.syntax.TokenKind.SLASH;
-import static pl0.compiler.syntax.TokenKind.STAR;
-import static pl0.compiler.syntax.TokenKind.STRING;
-import static pl0.compiler.syntax.TokenKind.UNTIL;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
@@ -188,11 +155,7 @@ final class ExpressionGrammar {
   }
 
   private boolean atMultiplication() {
-    return cursor.at(STAR)
-        || cursor.at(SLASH)
-        || cursor.at(PERCENT)
-        || atOperator(MOD)
-        || atOperator(DIV);
+    return cursor.atAny(STAR, SLASH, PERCENT) || atOperator(MOD) || atOperator(DIV);
   }
 
   /** A word before {@code :=} is a variable, and the semicolon before it is missing. */
@@ -275,11 +238,7 @@ final class ExpressionGrammar {
   }
 
   private void refuseAssignment() {
-    if (cursor.isProbing()) {
-      cursor.fail(Problem.UNSUPPORTED, SKIPPED);
-    } else {
-      cursor.refuse(Problem.UNSUPPORTED, Message.of("pl0.unsupported.assignment"));
-    }
+    cursor.refuse(Problem.UNSUPPORTED, Message.of("pl0.unsupported.assignment"));
     cursor.take();
   }
 
@@ -340,13 +299,9 @@ final class ExpressionGrammar {
       if (depth == 0) {
         return slot;
       }
-      boolean joinsConditions =
-          slot.word() == AND || slot.word() == OR || kind == AMPERSANDS || kind == BARS;
       if ((kind.isReserved() && kind != ODD)
-          || kind == SEMICOLON
-          || kind == BECOMES
-          || kind == END_OF_FILE
-          || (joinsConditions && opening == LEFT_BRACKET)) {
+          || kind.isAny(SEMICOLON, BECOMES, END_OF_FILE)
+          || (slot.joinsConditions() && opening == LEFT_BRACKET)) {
         return null;
       }
     }

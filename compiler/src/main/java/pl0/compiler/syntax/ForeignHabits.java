@@ -1,34 +1,7 @@
 package pl0.compiler.syntax;
 
 import static java.util.Objects.requireNonNull;
-import static pl0.compiler.syntax.TokenKind.AND;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.COLON;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.DO;
-import static pl0.compiler.syntax.TokenKind.DOT_DOT;
-import static pl0.compiler.syntax.TokenKind.ELSE;
-import static pl0.compiler.syntax.TokenKind.END;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.EQUAL;
-import static pl0.compiler.syntax.TokenKind.FOR;
-import static pl0.compiler.syntax.TokenKind.HASH;
-import static pl0.compiler.syntax.TokenKind.IF;
-import static pl0.compiler.syntax.TokenKind.LESS;
-import static pl0.compiler.syntax.TokenKind.MINUS;
-import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.NOT;
-import static pl0.compiler.syntax.TokenKind.NUMBER;
-import static pl0.compiler.syntax.TokenKind.ODD;
-import static pl0.compiler.syntax.TokenKind.OR;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.REPEAT;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.STAR;
-import static pl0.compiler.syntax.TokenKind.UNTIL;
-import static pl0.compiler.syntax.TokenKind.WHILE;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -111,9 +84,7 @@ public final class ForeignHabits {
   }
 
   public static Diagnostic closerError(Span span, String closer) {
-    String quoted = UserText.quote(closer);
-    return error(span, "closer", quoted)
-        .withFix(Fix.guess(Message.of("pl0.fix.remove", quoted), new TextEdit(span, "")));
+    return error(span, "closer", UserText.quote(closer)).withFix(Fix.removing(closer, span));
   }
 
   /** Whether an {@code end} says what it ends, as in {@code end if;}. */
@@ -121,10 +92,10 @@ public final class ForeignHabits {
     TokenSlot word = tokens.after(slot);
     TokenSlot next = tokens.after(word);
     return slot.kind() == END
-        && (word.word() == IF || word.word() == WHILE || word.word() == FOR)
+        && word.word().isAny(IF, WHILE, FOR)
         && word.repair == null
         && !word.token.startsLine()
-        && (next.kind() == SEMICOLON || next.kind() == PERIOD || next.kind() == END);
+        && next.kind().isAny(SEMICOLON, PERIOD, END);
   }
 
   /** The repairs that drop a closing word, or both words of a named end, after a slot. */
@@ -182,7 +153,8 @@ public final class ForeignHabits {
         last = tokens.after(tokens.after(next));
       }
       Span width = slot.span().through(last.span());
-      addDeletions(error(width, "width").withFix(removal(width)), before, last);
+      Fix removal = Fix.guess(Message.of("pl0.fix.remove-width"), new TextEdit(width, ""));
+      addDeletions(error(width, "width").withFix(removal), before, last);
     }
   }
 
@@ -259,7 +231,7 @@ public final class ForeignHabits {
     if (repairs.size() > 1) {
       Diagnostic error =
           Problem.SEPARATOR_EXPECTED
-              .at(Span.at(first.end()), UserText.quote(tokens.after(first).token.text()))
+              .at(Span.at(first.end()), tokens.after(first).token.quoted())
               .withFix(new Fix(Message.of("pl0.fix.insert-commas"), edits, Fix.Trust.LIKELY));
       readings.add(Repair.explainedBy(error, repairs));
     }
@@ -331,14 +303,8 @@ public final class ForeignHabits {
   }
 
   private static Diagnostic respelling(Span span, String written, String meant, String habit) {
-    String from = UserText.quote(written);
-    String to = UserText.quote(meant);
-    return error(span, habit, from, to)
-        .withFix(Fix.guess(Message.of("pl0.fix.replace", from, to), new TextEdit(span, meant)));
-  }
-
-  private static Fix removal(Span width) {
-    return Fix.guess(Message.of("pl0.fix.remove-width"), new TextEdit(width, ""));
+    return error(span, habit, UserText.quote(written), UserText.quote(meant))
+        .withFix(Fix.replacing(written, meant, span));
   }
 
   private static Diagnostic error(Span span, String habit, Object... arguments) {

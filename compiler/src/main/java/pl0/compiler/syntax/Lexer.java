@@ -1,50 +1,6 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.AMPERSANDS;
-import static pl0.compiler.syntax.TokenKind.BANG;
-import static pl0.compiler.syntax.TokenKind.BANG_EQUAL;
-import static pl0.compiler.syntax.TokenKind.BARS;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.COLON;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.DO;
-import static pl0.compiler.syntax.TokenKind.DOT_DOT;
-import static pl0.compiler.syntax.TokenKind.END;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.EQUAL;
-import static pl0.compiler.syntax.TokenKind.EQUAL_EQUAL;
-import static pl0.compiler.syntax.TokenKind.GREATER;
-import static pl0.compiler.syntax.TokenKind.GREATER_EQUAL;
-import static pl0.compiler.syntax.TokenKind.HASH;
-import static pl0.compiler.syntax.TokenKind.IF;
-import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
-import static pl0.compiler.syntax.TokenKind.LESS;
-import static pl0.compiler.syntax.TokenKind.LESS_EQUAL;
-import static pl0.compiler.syntax.TokenKind.LESS_GREATER;
-import static pl0.compiler.syntax.TokenKind.MINUS;
-import static pl0.compiler.syntax.TokenKind.MINUS_EQUAL;
-import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.NUMBER;
-import static pl0.compiler.syntax.TokenKind.PERCENT;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PLUS;
-import static pl0.compiler.syntax.TokenKind.PLUS_EQUAL;
-import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
-import static pl0.compiler.syntax.TokenKind.QUESTION;
-import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.SLASH;
-import static pl0.compiler.syntax.TokenKind.SLASH_EQUAL;
-import static pl0.compiler.syntax.TokenKind.STAR;
-import static pl0.compiler.syntax.TokenKind.STAR_EQUAL;
-import static pl0.compiler.syntax.TokenKind.STRING;
-import static pl0.compiler.syntax.TokenKind.THEN;
-import static pl0.compiler.syntax.TokenKind.UNTIL;
-import static pl0.compiler.syntax.TokenKind.WHILE;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -188,9 +144,7 @@ final class Lexer {
   private boolean isOperandDue() {
     return previous.isArithmetic()
         || previous.isComparison()
-        || previous == BECOMES
-        || previous == LEFT_PAREN
-        || previous == COMMA;
+        || previous.isAny(BECOMES, LEFT_PAREN, COMMA);
   }
 
   /** A real number is one token too, so that its error can say what it is. */

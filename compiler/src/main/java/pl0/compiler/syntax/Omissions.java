@@ -1,36 +1,12 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.AMPERSANDS;
-import static pl0.compiler.syntax.TokenKind.AND;
-import static pl0.compiler.syntax.TokenKind.BANG;
-import static pl0.compiler.syntax.TokenKind.BARS;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.CALL;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.DO;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.NUMBER;
-import static pl0.compiler.syntax.TokenKind.ODD;
-import static pl0.compiler.syntax.TokenKind.OR;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
-import static pl0.compiler.syntax.TokenKind.QUESTION;
-import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.THEN;
-import static pl0.compiler.syntax.TokenKind.WRITE;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.diagnostics.Fix;
-import pl0.base.messages.Message;
-import pl0.base.messages.UserText;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
@@ -73,7 +49,7 @@ final class Omissions {
       if (slot == failure.slot() && hasComparison && before.kind().endsOperand()) {
         addUnjoinedConditions(tokens, before, readings);
       }
-      hasComparison = compares(slot) || (hasComparison && !joins(slot));
+      hasComparison = compares(slot) || (hasComparison && !slot.joinsConditions());
     }
     return readings;
   }
@@ -87,15 +63,13 @@ final class Omissions {
         word.isArithmetic()
             || word.isComparison()
             || (word.isAssignment() && word != PLUS_PLUS && word != MINUS_MINUS)
-            || word == BANG
-            || word == WRITE
-            || word == ODD;
+            || word.isAny(BANG, WRITE, ODD);
     if (!wantsName && !wantsValue) {
       return;
     }
     Diagnostic error =
         (wantsName ? Problem.NAME_MISSING : Problem.VALUE_MISSING)
-            .at(Span.at(last.end()), UserText.quote(last.token.text()));
+            .at(Span.at(last.end()), last.token.quoted());
     for (List<TokenKind> closers : STATEMENT_CLOSERS) {
       List<Repair> inOrder =
           new ArrayList<>(List.of(tokens.insertion(last, wantsName ? NAME : NUMBER)));
@@ -150,14 +124,10 @@ final class Omissions {
       return;
     }
     Span gap = new Span(before.end(), isComma ? slot.end() : before.end());
-    Diagnostic error =
-        Problem.CONDITIONS_NOT_JOINED.at(gap).withHelp(Message.of("pl0.help.join-conditions"));
+    Diagnostic error = Problem.CONDITIONS_NOT_JOINED.at(gap).withHelp("pl0.help.join-conditions");
     for (String word : List.of("and", "or")) {
       TextEdit edit = new TextEdit(gap, " " + word + (first.token.leading().isEmpty() ? " " : ""));
-      error =
-          error.withFix(
-              Fix.guess(Message.of("pl0.fix.insert", UserText.quote(word)), edit)
-                  .with(Fix.Trust.DOUBTFUL));
+      error = error.withFix(Fix.inserting(word, edit).with(Fix.Trust.DOUBTFUL));
     }
     readings.add(
         Repair.explainedBy(
@@ -169,19 +139,9 @@ final class Omissions {
     return slot.kind().isComparison() || slot.kind() == ODD;
   }
 
-  private static boolean joins(TokenSlot slot) {
-    return slot.word() == AND
-        || slot.word() == OR
-        || slot.kind() == AMPERSANDS
-        || slot.kind() == BARS;
-  }
-
   private static boolean endsCondition(TokenSlot slot) {
     TokenKind kind = slot.kind();
     return (kind.isReserved() && kind != ODD)
-        || kind == SEMICOLON
-        || kind == BECOMES
-        || kind == PERIOD
-        || kind == END_OF_FILE;
+        || kind.isAny(SEMICOLON, BECOMES, PERIOD, END_OF_FILE);
   }
 }

@@ -30,6 +30,15 @@ record ParseContext(ParseContext.Kind kind, @Nullable ParseContext outer, int de
     return kind == Kind.THEN_BRANCH || kind == Kind.ELSE_BRANCH || kind == Kind.LOOP_BODY;
   }
 
+  /** The innermost construct that does not end with its statement. */
+  ParseContext enclosingList() {
+    ParseContext context = this;
+    while (context.endsWithStatement()) {
+      context = context.parent();
+    }
+    return context;
+  }
+
   ParseContext parent() {
     return requireNonNull(outer);
   }

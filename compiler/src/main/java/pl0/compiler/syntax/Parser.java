@@ -1,15 +1,6 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.FORWARD;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PLUS;
-import static pl0.compiler.syntax.TokenKind.PROCEDURE;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.SKIPPED;
-import static pl0.compiler.syntax.TokenKind.UNTIL;
-import static pl0.compiler.syntax.TokenKind.VAR;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +56,7 @@ public final class Parser {
 
     Parser parser = new Parser(text, null);
     ParserCursor cursor = parser.cursor;
-    cursor.tokens.enterCondition();
+    cursor.tokens.lexer.enterCondition();
     cursor.mode = ParserCursor.Mode.LENIENT;
     ErrorLog.Mark errors = cursor.errors.mark();
     parser.expressions.condition();
@@ -222,7 +213,9 @@ public final class Parser {
     endOfProcedure();
     if (cursor.isBuilding()) {
       int lookahead =
-          startsClean && atCleanBoundary() ? cursor.tokens.horizon() - cursor.last().end() : -1;
+          startsClean && atCleanBoundary()
+              ? cursor.tokens.lexer.horizon() - cursor.last().end()
+              : -1;
       cursor.tree.close(
           mark,
           NodeKind.PROCEDURE,

@@ -97,6 +97,15 @@ final class ParserCursor {
     return slot.kind() == kind || slot.word() == kind;
   }
 
+  boolean atAny(TokenKind... kinds) {
+    for (TokenKind kind : kinds) {
+      if (at(kind)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean eat(TokenKind kind) {
     if (!at(kind)) {
       return false;
@@ -310,6 +319,6 @@ final class ParserCursor {
     last =
         tokens.restartAfter(
             (Token) procedure.child(procedure.childCount() - 1), last.end() + procedure.width);
-    tokens.extendHorizon(last.end() + requireNonNull(procedure.unit()).lookahead());
+    tokens.lexer.extendHorizon(last.end() + requireNonNull(procedure.unit()).lookahead());
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * plausible one-token repair is tried by parsing on with it, the one that gets furthest is kept,
  * and the step is parsed again. Only if none helps is the step parsed leniently.
  */
-final class Recovery {
+record Recovery(ParserCursor cursor, Grammar grammar) {
   /** The places from which the parser can start again. */
   enum Step {
     HEADING,
@@ -41,14 +41,6 @@ final class Recovery {
   private static final int COMMON_SLIP_COST = 4;
   private static final int DOUBT_DISTANCE = 300;
   private static final int REPAIRS_PER_STEP = 3;
-
-  private final ParserCursor cursor;
-  private final Grammar grammar;
-
-  Recovery(ParserCursor cursor, Grammar grammar) {
-    this.cursor = cursor;
-    this.grammar = grammar;
-  }
 
   void run(Step step) {
     if (!cursor.isBuilding()) {

@@ -1,34 +1,6 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.BAD;
-import static pl0.compiler.syntax.TokenKind.BANG;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.CALL;
-import static pl0.compiler.syntax.TokenKind.COLON;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.CONST;
-import static pl0.compiler.syntax.TokenKind.DO;
-import static pl0.compiler.syntax.TokenKind.END;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.EQUAL;
-import static pl0.compiler.syntax.TokenKind.EQUAL_EQUAL;
-import static pl0.compiler.syntax.TokenKind.IF;
-import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.NUMBER;
-import static pl0.compiler.syntax.TokenKind.OF;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PLUS;
-import static pl0.compiler.syntax.TokenKind.PROCEDURE;
-import static pl0.compiler.syntax.TokenKind.RIGHT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.STRING;
-import static pl0.compiler.syntax.TokenKind.THEN;
-import static pl0.compiler.syntax.TokenKind.UNTIL;
-import static pl0.compiler.syntax.TokenKind.VAR;
-import static pl0.compiler.syntax.TokenKind.WHILE;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,10 +93,7 @@ final class RepairCandidates {
     boolean isBracket =
         (slot.kind() == BEGIN || slot.kind() == END)
             && !slot.isStray
-            && before.kind() != COMMA
-            && before.kind() != VAR
-            && before.kind() != CONST
-            && before.kind() != PROCEDURE;
+            && !before.kind().isAny(COMMA, VAR, CONST, PROCEDURE);
     if (isBracket || slot.repair != null || slot.kind() == END_OF_FILE) {
       return;
     }

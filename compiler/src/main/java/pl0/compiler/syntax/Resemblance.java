@@ -1,21 +1,6 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.BANG;
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.CONST;
-import static pl0.compiler.syntax.TokenKind.FOR;
-import static pl0.compiler.syntax.TokenKind.FORWARD;
-import static pl0.compiler.syntax.TokenKind.FUNCTION;
-import static pl0.compiler.syntax.TokenKind.IF;
-import static pl0.compiler.syntax.TokenKind.INT;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PROCEDURE;
-import static pl0.compiler.syntax.TokenKind.PROGRAM;
-import static pl0.compiler.syntax.TokenKind.REPEAT;
-import static pl0.compiler.syntax.TokenKind.SKIPPED;
-import static pl0.compiler.syntax.TokenKind.VAR;
-import static pl0.compiler.syntax.TokenKind.WHILE;
-import static pl0.compiler.syntax.TokenKind.WRITE;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -36,8 +21,7 @@ public final class Resemblance {
       return false;
     }
     List<Token> tokens = new ArrayList<>();
-    Syntax.root(Parser.parseUnfinished(text))
-        .forEachToken(element -> true, token -> tokens.add(token.token()));
+    Syntax.root(Parser.parseUnfinished(text)).forEachToken(token -> tokens.add(token.token()));
     // What the parser supplied where the sample breaks off is no mistake.
     while (tokens.get(tokens.size() - 1).text().isEmpty()) {
       tokens.remove(tokens.size() - 1);

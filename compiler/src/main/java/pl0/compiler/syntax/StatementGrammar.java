@@ -1,73 +1,13 @@
 package pl0.compiler.syntax;
 
-import static pl0.compiler.syntax.TokenKind.AND;
-import static pl0.compiler.syntax.TokenKind.BANG;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.BREAK;
-import static pl0.compiler.syntax.TokenKind.BY;
-import static pl0.compiler.syntax.TokenKind.CALL;
-import static pl0.compiler.syntax.TokenKind.CASE;
-import static pl0.compiler.syntax.TokenKind.CEND;
-import static pl0.compiler.syntax.TokenKind.COLON;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.CONST;
-import static pl0.compiler.syntax.TokenKind.CONTINUE;
-import static pl0.compiler.syntax.TokenKind.DO;
-import static pl0.compiler.syntax.TokenKind.DOWNTO;
-import static pl0.compiler.syntax.TokenKind.ELSE;
-import static pl0.compiler.syntax.TokenKind.END;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.EQUAL;
-import static pl0.compiler.syntax.TokenKind.EXIT;
-import static pl0.compiler.syntax.TokenKind.FI;
-import static pl0.compiler.syntax.TokenKind.FOR;
-import static pl0.compiler.syntax.TokenKind.IF;
-import static pl0.compiler.syntax.TokenKind.INTO;
-import static pl0.compiler.syntax.TokenKind.LEFT_BRACKET;
-import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
-import static pl0.compiler.syntax.TokenKind.MINUS_MINUS;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.OF;
-import static pl0.compiler.syntax.TokenKind.OR;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PLUS_PLUS;
-import static pl0.compiler.syntax.TokenKind.PRINT;
-import static pl0.compiler.syntax.TokenKind.PROCEDURE;
-import static pl0.compiler.syntax.TokenKind.QUESTION;
-import static pl0.compiler.syntax.TokenKind.READLN;
-import static pl0.compiler.syntax.TokenKind.READ_CHAR;
-import static pl0.compiler.syntax.TokenKind.READ_INT;
-import static pl0.compiler.syntax.TokenKind.REPEAT;
-import static pl0.compiler.syntax.TokenKind.RETURN;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.SKIP;
-import static pl0.compiler.syntax.TokenKind.SKIPPED;
-import static pl0.compiler.syntax.TokenKind.STEP;
-import static pl0.compiler.syntax.TokenKind.THEN;
-import static pl0.compiler.syntax.TokenKind.TO;
-import static pl0.compiler.syntax.TokenKind.UNTIL;
-import static pl0.compiler.syntax.TokenKind.VAR;
-import static pl0.compiler.syntax.TokenKind.WHILE;
-import static pl0.compiler.syntax.TokenKind.WRITELN;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import pl0.compiler.diagnostics.Problem;
 
 /**
  * Statements. Each one checks the token that follows it, so that a repair can still reach into it.
  */
-final class StatementGrammar {
-  private final ParserCursor cursor;
-  private final Recovery recovery;
-  private final ExpressionGrammar expressions;
-
-  StatementGrammar(ParserCursor cursor, Recovery recovery, ExpressionGrammar expressions) {
-    this.cursor = cursor;
-    this.recovery = recovery;
-    this.expressions = expressions;
-  }
-
+record StatementGrammar(ParserCursor cursor, Recovery recovery, ExpressionGrammar expressions) {
   void statement() {
     int mark = cursor.open();
     if (!cursor.checkDepth()) {
@@ -144,10 +84,7 @@ final class StatementGrammar {
   }
 
   static boolean startsStatement(TokenKind kind) {
-    return switch (kind) {
-      case NAME, CALL, BEGIN, IF, WHILE, QUESTION, BANG, PLUS_PLUS, MINUS_MINUS -> true;
-      default -> false;
-    };
+    return kind.isAny(NAME, CALL, BEGIN, IF, WHILE, QUESTION, BANG, PLUS_PLUS, MINUS_MINUS);
   }
 
   private boolean atKeyword(TokenKind word) {
@@ -232,11 +169,7 @@ final class StatementGrammar {
     }
     TokenSlot closer = expressions.closer(LEFT_PAREN, RIGHT_PAREN);
     TokenKind next = closer == null ? SEMICOLON : cursor.after(closer).word();
-    return !next.isArithmetic()
-        && !next.isComparison()
-        && next != COMMA
-        && next != AND
-        && next != OR;
+    return !next.isArithmetic() && !next.isComparison() && !next.isAny(COMMA, AND, OR);
   }
 
   private NodeKind withOptionalValue(NodeKind kind) {
@@ -257,12 +190,9 @@ final class StatementGrammar {
   private NodeKind lateDeclaration() {
     TokenSlot name = cursor.second();
     if (name.kind() == NAME
-        && switch (cursor.after(name).kind()) {
-          case COMMA, SEMICOLON, COLON, EQUAL, LEFT_PAREN -> true;
-          default -> false;
-        }) {
+        && cursor.after(name).kind().isAny(COMMA, SEMICOLON, COLON, EQUAL, LEFT_PAREN)) {
       cursor.refuse(Problem.LATE_DECLARATION);
-      while (!cursor.at(SEMICOLON) && !cursor.at(END) && !cursor.at(END_OF_FILE)) {
+      while (!cursor.atAny(SEMICOLON, END, END_OF_FILE)) {
         cursor.skip();
       }
     }
@@ -360,16 +290,10 @@ final class StatementGrammar {
       return atKeyword(ELSE);
     }
     TokenSlot next = cursor.second();
-    return next.word() == ELSE && isKeyword(cursor.tokens, next) && !inCaseArm();
-  }
-
-  /** Inside a case arm, an `else` after a semicolon belongs to the case statement. */
-  private boolean inCaseArm() {
-    ParseContext context = cursor.context;
-    while (context.endsWithStatement()) {
-      context = context.parent();
-    }
-    return context.kind() == ParseContext.Kind.CASE;
+    // Inside a case arm, an `else` after a semicolon belongs to the case statement.
+    return next.word() == ELSE
+        && isKeyword(cursor.tokens, next)
+        && cursor.context.enclosingList().kind() != ParseContext.Kind.CASE;
   }
 
   /** while = "while" condition "do" statement */
@@ -416,9 +340,9 @@ final class StatementGrammar {
   private NodeKind parenthesizedFor() {
     cursor.take();
     loopAssignment(SEMICOLON);
-    cursor.expect(SEMICOLON, Problem.TOKEN_EXPECTED);
+    cursor.expect(SEMICOLON);
     expressions.condition();
-    cursor.expect(SEMICOLON, Problem.TOKEN_EXPECTED);
+    cursor.expect(SEMICOLON);
     loopAssignment(RIGHT_PAREN);
     cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
     cursor.eat(DO);
@@ -428,8 +352,7 @@ final class StatementGrammar {
 
   private void loopAssignment(TokenKind follower) {
     int mark = cursor.open();
-    boolean present =
-        !cursor.at(follower) && (cursor.at(NAME) || cursor.at(PLUS_PLUS) || cursor.at(MINUS_MINUS));
+    boolean present = !cursor.at(follower) && cursor.atAny(NAME, PLUS_PLUS, MINUS_MINUS);
     cursor.close(mark, present ? assignmentOrCall() : NodeKind.EMPTY);
   }
 
@@ -520,8 +443,7 @@ final class StatementGrammar {
 
   /** Some courses put no semicolon after a procedure's end. */
   boolean atEndOfUnterminatedProcedure() {
-    return cursor.last().kind() == END
-        && (cursor.at(BEGIN) || cursor.at(CALL) || cursor.at(PROCEDURE));
+    return cursor.last().kind() == END && cursor.atAny(BEGIN, CALL, PROCEDURE);
   }
 
   boolean atEndOfProgram() {
@@ -533,10 +455,7 @@ final class StatementGrammar {
     if (atFollower()) {
       return;
     }
-    ParseContext context = cursor.context;
-    while (context.endsWithStatement()) {
-      context = context.parent();
-    }
+    ParseContext context = cursor.context.enclosingList();
     Problem problem =
         switch (context.kind()) {
           case MAIN -> cursor.at(SEMICOLON) ? Problem.PERIOD_EXPECTED : Problem.BAD_AFTER_BLOCK;

@@ -1,31 +1,22 @@
 package pl0.compiler.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Columns;
+import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 
 /** A tree element at a position. These are made on demand while walking down, and never stored. */
-public final class Syntax {
-  private final Element element;
-  private final int offset;
-  private final @Nullable Syntax parent;
-
-  private Syntax(Element element, int offset, @Nullable Syntax parent) {
-    this.element = element;
-    this.offset = offset;
-    this.parent = parent;
-  }
-
+public record Syntax(Element element, int offset, @Nullable Syntax parent) {
   /** A view of a node in which offsets count from the node's start. */
   public static Syntax root(Node node) {
     return new Syntax(node, 0, null);
-  }
-
-  public Element element() {
-    return element;
   }
 
   public Node node() {
@@ -34,6 +25,11 @@ public final class Syntax {
 
   public Token token() {
     return (Token) element;
+  }
+
+  /** A token's text. */
+  public String text() {
+    return token().text();
   }
 
   public boolean isToken() {
@@ -52,6 +48,14 @@ public final class Syntax {
     return element instanceof Token token && token.kind() == kind;
   }
 
+  public boolean isAny(NodeKind... kinds) {
+    return element instanceof Node node && Arrays.asList(kinds).contains(node.kind());
+  }
+
+  public boolean isAny(TokenKind... kinds) {
+    return element instanceof Token token && token.kind().isAny(kinds);
+  }
+
   public boolean isStatement() {
     return element instanceof Node node && node.kind().isStatement();
   }
@@ -62,10 +66,6 @@ public final class Syntax {
 
   public boolean isRepaired() {
     return element.isRepaired();
-  }
-
-  public @Nullable Syntax parent() {
-    return parent;
   }
 
   /** Where its leading white space and comments begin. */
@@ -156,6 +156,11 @@ public final class Syntax {
     return new Syntax(last, end() - last.width, this);
   }
 
+  /** The block of a program or a procedure, which always has one. */
+  public Syntax block() {
+    return requireNonNull(child(NodeKind.BLOCK));
+  }
+
   public @Nullable Syntax child(NodeKind kind) {
     List<Syntax> children = children(kind);
     return children.isEmpty() ? null : children.get(0);
@@ -187,6 +192,10 @@ public final class Syntax {
     return current;
   }
 
+  public void forEachToken(Consumer<Syntax> action) {
+    forEachToken(element -> true, action);
+  }
+
   /** Visits the tokens in order, but enters only the elements that pass the test. */
   public void forEachToken(Predicate<Element> enter, Consumer<Syntax> action) {
     if (!(element instanceof Node node)) {
@@ -201,5 +210,19 @@ public final class Syntax {
       }
       at += child.width;
     }
+  }
+
+  /** The width of the indentation of the line on which it starts. */
+  public int indentIn(SourceText source) {
+    return Columns.width(source.indentation(source.lineOf(span().start())));
+  }
+
+  /** The comments before a token, with spans that count like its own. */
+  public List<Span> commentSpans() {
+    List<Span> spans = new ArrayList<>();
+    for (Trivia.Comment comment : Trivia.comments(token().leading())) {
+      spans.add(comment.span().shifted(offset));
+    }
+    return spans;
   }
 }

@@ -1,32 +1,7 @@
 package pl0.compiler.syntax;
 
 import static java.util.Objects.requireNonNull;
-import static pl0.compiler.syntax.TokenKind.BAD;
-import static pl0.compiler.syntax.TokenKind.BANG;
-import static pl0.compiler.syntax.TokenKind.BECOMES;
-import static pl0.compiler.syntax.TokenKind.BEGIN;
-import static pl0.compiler.syntax.TokenKind.CALL;
-import static pl0.compiler.syntax.TokenKind.COMMA;
-import static pl0.compiler.syntax.TokenKind.CONST;
-import static pl0.compiler.syntax.TokenKind.DO;
-import static pl0.compiler.syntax.TokenKind.ELSE;
-import static pl0.compiler.syntax.TokenKind.END;
-import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
-import static pl0.compiler.syntax.TokenKind.EQUAL;
-import static pl0.compiler.syntax.TokenKind.IF;
-import static pl0.compiler.syntax.TokenKind.LEFT_PAREN;
-import static pl0.compiler.syntax.TokenKind.MINUS;
-import static pl0.compiler.syntax.TokenKind.NAME;
-import static pl0.compiler.syntax.TokenKind.NUMBER;
-import static pl0.compiler.syntax.TokenKind.PERIOD;
-import static pl0.compiler.syntax.TokenKind.PLUS;
-import static pl0.compiler.syntax.TokenKind.PROCEDURE;
-import static pl0.compiler.syntax.TokenKind.RIGHT_PAREN;
-import static pl0.compiler.syntax.TokenKind.SEMICOLON;
-import static pl0.compiler.syntax.TokenKind.SKIPPED;
-import static pl0.compiler.syntax.TokenKind.THEN;
-import static pl0.compiler.syntax.TokenKind.VAR;
-import static pl0.compiler.syntax.TokenKind.WHILE;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.List;
 import java.util.Locale;
@@ -47,16 +22,13 @@ final class SyntaxErrors {
   static Diagnostic forRepair(TokenSlot slot, @Nullable Problem expectation, TokenSlot next) {
     Repair repair = requireNonNull(slot.repair);
     Token found = repair.found();
-    Problem problem =
-        found.kind() == BAD && repair.action() != Repair.Action.INSERT
-            ? Problem.BAD_CHARACTER
-            : isMisspelling(repair)
-                ? Problem.MISSPELT_KEYWORD
-                : isStrayElse(repair)
-                    ? Problem.ELSE_WITHOUT_IF
-                    : repair.problem() != null
-                        ? repair.problem()
-                        : expectation != null ? expectation : usualProblem(repair.intended());
+    Problem known = repair.problem() != null ? repair.problem() : expectation;
+    Problem problem = known != null ? known : usualProblem(repair.intended());
+    if (found.kind() == BAD && repair.action() != Repair.Action.INSERT) {
+      problem = Problem.BAD_CHARACTER;
+    } else if (isMisspelling(repair) || isStrayElse(repair)) {
+      problem = isMisspelling(repair) ? Problem.MISSPELT_KEYWORD : Problem.ELSE_WITHOUT_IF;
+    }
     Span span = opensLine(repair) ? next.span() : slot.span();
     Diagnostic error = problem.at(span, describe(found), UserText.quote(textFor(repair)));
     Message advice = advice(repair);
@@ -96,9 +68,9 @@ final class SyntaxErrors {
     Diagnostic error =
         problem.at(span, describe(found), UserText.quote(failure.expected().spelling()));
     if (problem == Problem.PERIOD_EXPECTED && found.kind() == SEMICOLON && previous.kind() != END) {
-      return error.withHelp(Message.of("pl0.help.group-statements"));
+      return error.withHelp("pl0.help.group-statements");
     }
-    return isPointerSign(found) ? error.withHelp(Message.of("pl0.help.pointers")) : error;
+    return isPointerSign(found) ? error.withHelp("pl0.help.pointers") : error;
   }
 
   private static boolean isMisspelling(Repair repair) {
@@ -179,10 +151,7 @@ final class SyntaxErrors {
     return switch (repair.action()) {
       case INSERT -> {
         boolean hugs =
-            repair.intended() == SEMICOLON
-                || repair.intended() == COMMA
-                || repair.intended() == RIGHT_PAREN
-                || repair.intended() == PERIOD
+            repair.intended().isAny(SEMICOLON, COMMA, RIGHT_PAREN, PERIOD)
                 || before.kind() == LEFT_PAREN
                 || slot.offset == 0;
         boolean endsLine =
@@ -194,7 +163,7 @@ final class SyntaxErrors {
                 ? TextEdit.insert(next.span().start(), text + " ")
                 : TextEdit.insert(slot.offset, (hugs ? "" : " ") + text + spaceAfter);
         yield Fix.of(
-            Message.of("pl0.fix.insert", UserText.quote(text)),
+            Message.of("base.fix.insert", UserText.quote(text)),
             edit,
             (endsLine || repair.intended() == THEN || repair.intended() == DO)
                 && !followsBraces(repair));
@@ -214,7 +183,7 @@ final class SyntaxErrors {
                     && repair.intended() == BECOMES
                     && !mayBeCompound(next));
         yield Fix.of(
-            Message.of("pl0.fix.replace", describe(repair.found()), UserText.quote(text)),
+            Message.of("base.fix.replace", describe(repair.found()), UserText.quote(text)),
             edit,
             isPlain);
       }
@@ -224,7 +193,7 @@ final class SyntaxErrors {
         boolean joinsWords =
             (afterSpace || slot.token.leading().isEmpty()) && isWordy(before.kind());
         yield Fix.guess(
-            Message.of("pl0.fix.remove", describe(repair.found())),
+            Message.of("base.fix.remove", describe(repair.found())),
             new TextEdit(span, joinsWords ? spaceAfter : ""));
       }
     };
@@ -272,8 +241,6 @@ final class SyntaxErrors {
   }
 
   private static Object describe(Token token) {
-    return token.kind() == END_OF_FILE
-        ? Message.of("pl0.end-of-file")
-        : UserText.quote(token.text());
+    return token.kind() == END_OF_FILE ? Message.of("pl0.end-of-file") : token.quoted();
   }
 }

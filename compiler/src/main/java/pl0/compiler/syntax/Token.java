@@ -1,6 +1,7 @@
 package pl0.compiler.syntax;
 
 import java.util.Locale;
+import pl0.base.messages.UserText;
 
 /** A token, with the white space and comments that precede it. */
 public final class Token extends Element {
@@ -89,6 +90,11 @@ public final class Token extends Element {
 
   public String text() {
     return text;
+  }
+
+  /** Its text, as a message shows it. */
+  public String quoted() {
+    return UserText.quote(text);
   }
 
   public String key() {

@@ -1,5 +1,6 @@
 package pl0.compiler.syntax;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -137,6 +138,10 @@ public enum TokenKind {
     return spelling;
   }
 
+  public boolean isAny(TokenKind... kinds) {
+    return Arrays.asList(kinds).contains(this);
+  }
+
   public boolean isKeyword() {
     return compareTo(CONST) >= 0;
   }
@@ -166,24 +171,14 @@ public enum TokenKind {
   }
 
   public boolean endsOperand() {
-    return this == NAME
-        || this == NUMBER
-        || this == STRING
-        || this == RIGHT_PAREN
-        || this == RIGHT_BRACKET;
+    return isAny(NAME, NUMBER, STRING, RIGHT_PAREN, RIGHT_BRACKET);
   }
 
   public boolean isInput() {
-    return switch (this) {
-      case QUESTION, READ, IN, READLN, READ_INT, READ_CHAR -> true;
-      default -> false;
-    };
+    return isAny(QUESTION, READ, IN, READLN, READ_INT, READ_CHAR);
   }
 
   public boolean isOutput() {
-    return switch (this) {
-      case BANG, WRITE, OUT, WRITELN, PRINT, WRITE_INT, WRITE_CHAR, WRITE_STR -> true;
-      default -> false;
-    };
+    return isAny(BANG, WRITE, OUT, WRITELN, PRINT, WRITE_INT, WRITE_CHAR, WRITE_STR);
   }
 }

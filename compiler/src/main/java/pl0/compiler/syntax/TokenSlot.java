@@ -37,6 +37,10 @@ final class TokenSlot {
     return token.word();
   }
 
+  boolean joinsConditions() {
+    return word().isAny(TokenKind.AND, TokenKind.OR, TokenKind.AMPERSANDS, TokenKind.BARS);
+  }
+
   int end() {
     return offset + token.width;
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 /** The tokens of a text, read on demand, with the parser's repairs worked in. */
 final class TokenStream {
 
-  private final Lexer lexer;
+  final Lexer lexer;
   private int ordinal;
   private int repairedUpTo = -1;
 
@@ -102,17 +102,5 @@ final class TokenStream {
   /** Whether every token from this offset on is as the text has it. */
   boolean isUntouchedFrom(int offset) {
     return repairedUpTo < offset;
-  }
-
-  int horizon() {
-    return lexer.horizon();
-  }
-
-  void extendHorizon(int offset) {
-    lexer.extendHorizon(offset);
-  }
-
-  void enterCondition() {
-    lexer.enterCondition();
   }
 }

@@ -56,9 +56,10 @@ class BytecodeTest {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     Console console = mock(Console.class);
     when(console.in()).thenReturn(new ByteArrayInputStream(input.getBytes(UTF_8)));
-    when(console.out()).thenReturn(new StreamOutput(output, false));
+    StreamOutput out = new StreamOutput(output, false);
+    when(console.out()).thenReturn(out);
     Program.Result result = program.run(console, Program.Options.DEFAULT);
-    console.out().flush();
+    out.flush();
     return new Run(output.toString(UTF_8), result);
   }
 

@@ -3,7 +3,6 @@ package pl0.compiler.language;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.file.Path;
@@ -31,7 +30,7 @@ class EncodingGuessTest {
         new InputFile(
             "f",
             Path.of("/f"),
-            ByteBuffer.wrap(text.getBytes(Charset.forName(encoding))),
+            text.getBytes(Charset.forName(encoding)),
             SettingsLayer.NONE,
             SettingsLayer.NONE);
     return new ProgramLoader(List.of(new Pl0Language()), List.of()).analyse(file, doubt -> {});

@@ -24,7 +24,10 @@ public record Transcript(String output, int status, Fault.Kind faultKind, String
             output,
             analysis.settings().tracesStores());
     try {
-      machine.runToEnd(maxSteps);
+      machine.run(maxSteps);
+      if (!machine.isFinished()) {
+        throw Fault.stepLimit(maxSteps);
+      }
       return new Transcript(bytes.toString(UTF_8), machine.exitStatus(), null, "");
     } catch (Fault fault) {
       return new Transcript(

@@ -3,6 +3,7 @@ package pl0.dap.pl0;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Symbol;
 import pl0.vm.Machine;
 
 /**
@@ -32,7 +33,7 @@ record Activation(int address, int base, int top) {
    * A P-code file has no names, so there a procedure goes by the address at which it was called.
    */
   Message name(Machine machine, Pl0Debuggee program) {
-    if (program.executable.map() != null) {
+    if (program.main() != null) {
       return program.executable.routineAt(address);
     }
     Activation caller = caller(machine);
@@ -54,5 +55,23 @@ record Activation(int address, int base, int top) {
   int lowestCell(Pl0Debuggee program) {
     LocatedRoutine place = program.placeAt(address);
     return base - (place == null ? 0 : place.routine().parameterCount());
+  }
+
+  /**
+   * The first cell of a variable that is visible in its routine; for a var parameter, its target.
+   */
+  int addressOf(Symbol symbol, LocatedRoutine place, Machine machine) {
+    int address =
+        outerBase(machine, place.level() - symbol.level()) + place.environment().addressOf(symbol);
+    return symbol.kind() == Symbol.Kind.VAR_PARAMETER ? machine.cell(address) : address;
+  }
+
+  static boolean cellExists(Machine machine, int address) {
+    return address >= 1 && address <= Math.max(machine.t(), machine.b() + Machine.RETURN_ADDRESS);
+  }
+
+  /** A variable whose frame is not reserved yet is about to be 0. */
+  static int readCell(Machine machine, int address) {
+    return cellExists(machine, address) ? machine.cell(address) : 0;
   }
 }

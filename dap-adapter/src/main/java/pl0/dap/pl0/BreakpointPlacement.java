@@ -42,7 +42,7 @@ final class BreakpointPlacement {
 
   /** The token that a line is about: its {@code else} if it has one, and otherwise the next one. */
   private static Syntax anchor(LocatedRoutine main, int offset, Span line) {
-    Syntax program = Syntax.root(main.routine().node());
+    Syntax program = main.syntax();
     Syntax next = program.tokenAt(offset);
     for (Syntax token = next;
         token.end() <= line.end() && !token.is(TokenKind.END_OF_FILE);
@@ -62,8 +62,7 @@ final class BreakpointPlacement {
         ;
         part = whole, whole = requireNonNull(whole.parent())) {
       if (whole.is(NodeKind.PROCEDURE) || whole.is(NodeKind.PROGRAM)) {
-        return new Span(
-            requireNonNull(whole.child(NodeKind.BLOCK)).last().fullStart(), whole.end());
+        return new Span(whole.block().last().fullStart(), whole.end());
       }
       boolean isBody =
           part.isStatement() && !whole.is(NodeKind.COMPOUND) && !whole.is(NodeKind.BLOCK);

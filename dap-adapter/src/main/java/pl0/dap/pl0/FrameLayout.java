@@ -82,7 +82,7 @@ final class FrameLayout {
 
   /** A routine's parameters and variables, and a function's result. */
   static List<Symbol> variablesOf(LocatedRoutine place) {
-    List<Symbol> variables = new ArrayList<>(place.routine().scope().symbols());
+    List<Symbol> variables = new ArrayList<>(place.symbols());
     variables.removeIf(symbol -> !symbol.isVariable());
     Symbol own = place.routine().symbol();
     if (own != null && own.kind() == Symbol.Kind.FUNCTION) {

@@ -53,7 +53,7 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
               isLocal ? ScopeKind.LOCALS : ScopeKind.OTHER,
               Message.of(key, owner.routine().name()),
               () -> valuesOf(variables)));
-      owner.routine().scope().symbols().stream()
+      owner.symbols().stream()
           .filter(symbol -> symbol.kind() == Symbol.Kind.CONSTANT)
           .forEach(constants::add);
     }
@@ -83,21 +83,16 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
     if (symbol.kind() == Symbol.Kind.CONSTANT) {
       return new Value(name, format(symbol.value(), symbol), symbol.noun(), expression, null, null);
     }
-    return part(
-        name, expression, symbol, 0, StackCells.addressOf(symbol, here, target.machine(), frame));
+    return part(name, expression, symbol, 0, frame.addressOf(symbol, here, target.machine()));
   }
 
   /** A variable, or the part of an array that this many indices select. */
   private Value part(
       String name, @Nullable String expression, Symbol symbol, int indices, int address) {
     if (indices == symbol.dimensions().size()) {
-      return new Value(
-          name,
-          format(StackCells.read(target.machine(), address), symbol),
-          symbol.isArray() ? Message.of("dap.kind.element") : symbol.noun(),
-          expression,
-          address,
-          null);
+      String text = format(Activation.readCell(target.machine(), address), symbol);
+      Message kind = symbol.isArray() ? Message.of("dap.kind.element") : symbol.noun();
+      return new Value(name, text, kind, expression, address, null);
     }
     Symbol.Bounds bounds = symbol.dimensions().get(indices);
     List<Value> elements =
@@ -125,47 +120,31 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
     if (shown < elements.size()) {
       preview.add("...");
     }
-    return new Value(
-        name,
-        preview.toString(),
-        Message.verbatim("array[" + bounds + "]"),
-        expression,
-        null,
-        elements);
+    Message kind = Message.verbatim("array[" + bounds + "]");
+    return new Value(name, preview.toString(), kind, expression, null, elements);
   }
 
   private static String format(int value, Symbol symbol) {
     return switch (symbol.type()) {
       case INTEGER -> Integer.toString(value);
       case BOOLEAN -> Boolean.toString(value != 0);
-      case CHAR ->
-          value
-              + (value < ' '
-                  ? ""
-                  : " '" + UserText.printable(Character.toString(Output.printable(value))) + "'");
+      case CHAR -> {
+        String character = UserText.printable(Character.toString(Output.printable(value)));
+        yield value + (value < ' ' ? "" : " '" + character + "'");
+      }
     };
   }
 
   private List<Value> machineValues() {
     List<Value> values = new ArrayList<>();
     for (Register register : Register.values()) {
-      values.add(
-          new Value(
-              register.name(),
-              Integer.toString(register.valueIn(target.machine())),
-              register.meaning(),
-              "$" + register,
-              null,
-              null));
+      String text = Integer.toString(register.valueIn(target.machine()));
+      values.add(new Value(register.name(), text, register.meaning(), "$" + register, null, null));
     }
     for (FrameLayout.Cell cell : FrameLayout.of(frame, target.program())) {
       Symbol symbol = cell.symbol();
-      String name =
-          "["
-              + cell.address()
-              + "] "
-              + cell.role().label()
-              + (symbol != null ? " " + symbol.name() : "");
+      String owner = symbol != null ? " " + symbol.name() : "";
+      String name = "[" + cell.address() + "] " + cell.role().label() + owner;
       String text = Integer.toString(target.machine().cell(cell.address()));
       // Changing a link would break the call stack that the debugger itself walks.
       boolean isData =
@@ -191,13 +170,9 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
       return valueOf(named.symbol().result());
     }
     WatchExpression formula = WatchExpression.parse(text, place);
+    Integer address = formula.address(target.machine(), frame);
     return new Value(
-        name,
-        formula.display(this),
-        Message.of("dap.kind.value"),
-        name,
-        formula.address(target.machine(), frame),
-        null);
+        name, formula.display(this), Message.of("dap.kind.value"), name, address, null);
   }
 
   @Override
@@ -255,7 +230,7 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
     if (address == null) {
       throw new UserError("dap.not-a-variable", UserText.quote(variable.name()));
     }
-    if (!StackCells.exists(target.machine(), address)) {
+    if (!Activation.cellExists(target.machine(), address)) {
       throw new UserError("dap.not-reserved-yet");
     }
     target

@@ -113,10 +113,8 @@ final class MachineTriggers {
 
       @Override
       protected Message describe(DebugTarget target) {
-        return Message.of(
-            "dap.overflow.details",
-            exactResult(machineOf(target)),
-            (int) exactResult(machineOf(target)));
+        long exact = exactResult(machineOf(target));
+        return Message.of("dap.overflow.details", exact, (int) exact);
       }
 
       private long exactResult(Machine machine) {

@@ -14,7 +14,6 @@ import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 import pl0.compiler.Analysis;
 import pl0.compiler.code.Listing;
-import pl0.compiler.code.SourceMap;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
@@ -34,9 +33,9 @@ public final class Pl0Debuggee implements Debuggee {
   private Pl0Debuggee(InputFile file, Executable executable) {
     this.file = file;
     this.executable = executable;
-    SourceMap map = executable.map();
     for (int address = 0; address < addressCount(); address++) {
-      stops.set(address, map == null || map.origin(address).isStop());
+      var origin = executable.originOf(address);
+      stops.set(address, origin == null || origin.isStop());
     }
   }
 
@@ -73,8 +72,8 @@ public final class Pl0Debuggee implements Debuggee {
 
   @Override
   public Span statementAt(int address) {
-    SourceMap map = executable.map();
-    return map != null ? map.origin(address).statement() : executable.spanOf(address);
+    var origin = executable.originOf(address);
+    return origin != null ? origin.statement() : executable.spanOf(address);
   }
 
   /** The main program; null in a P-code file. */
@@ -84,8 +83,8 @@ public final class Pl0Debuggee implements Debuggee {
 
   /** The routine that an instruction belongs to; null in a P-code file. */
   @Nullable LocatedRoutine placeAt(int address) {
-    SourceMap map = executable.map();
-    return map != null ? map.origin(address).unit().place() : null;
+    var origin = executable.originOf(address);
+    return origin != null ? origin.unit().place() : null;
   }
 
   /** A for loop has two addresses. */
@@ -99,12 +98,12 @@ public final class Pl0Debuggee implements Debuggee {
 
   @Override
   public Trigger onEntering(String name) {
-    SourceMap map = executable.map();
+    Analysis analysis = executable.analysis();
     String bareName = name.strip().replace("()", "");
     int[] starts =
-        map == null
+        analysis == null
             ? new int[0]
-            : map.units().stream()
+            : analysis.compiled().map().units().stream()
                 .filter(unit -> unit.name().equalsIgnoreCase(bareName))
                 .mapToInt(unit -> unit.own().from())
                 .toArray();

@@ -75,11 +75,8 @@ record Pl0Target(Pl0Debuggee program, RecordedInput input, Timeline timeline)
     } catch (Fault fault) {
       String id = fault.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
       int at = innermost().address();
-      throw new Failed(
-          id,
-          program.executable.describe(fault, at),
-          program.executable.spanOf(at).start(),
-          fault.kind().status());
+      int offset = program.executable.spanOf(at).start();
+      throw new Failed(id, program.executable.describe(fault, at), offset, fault.kind().status());
     }
   }
 

@@ -35,24 +35,17 @@ record StackPicture(int p, int b, int t, String instruction, List<FrameBox> fram
       if (boxes.size() < INNERMOST_FRAMES
           || (encloses && boxes.size() < MOST_FRAMES)
           || !machine.hasCaller(frame.base())) {
-        boxes.add(
-            new FrameBox(
-                frame.name(machine, program).toString(),
-                frame.base(),
-                omitted,
-                cells(frame, ceiling, machine, program)));
+        String name = frame.name(machine, program).toString();
+        List<CellBox> cells = cells(frame, ceiling, machine, program);
+        boxes.add(new FrameBox(name, frame.base(), omitted, cells));
         omitted = 0;
       } else {
         omitted++;
       }
       ceiling = frame.lowestCell(program);
     }
-    return new StackPicture(
-        machine.p(),
-        machine.b(),
-        machine.t(),
-        program.code().get(innermost.address()).toString(),
-        boxes);
+    String next = program.code().get(innermost.address()).toString();
+    return new StackPicture(machine.p(), machine.b(), machine.t(), next, boxes);
   }
 
   /** Cells from {@code ceiling} up are the callee's arguments, and are drawn in its frame. */

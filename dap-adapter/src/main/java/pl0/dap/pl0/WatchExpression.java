@@ -13,6 +13,7 @@ import pl0.base.messages.UserText;
 import pl0.base.settings.Configuration;
 import pl0.compiler.Analysis;
 import pl0.compiler.names.Binder;
+import pl0.compiler.names.Constants;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
@@ -25,27 +26,20 @@ import pl0.vm.Fault;
 import pl0.vm.Machine;
 import pl0.vm.Operation;
 
-/** An expression that the user typed, parsed and bound by the compiler for one routine. */
-final class WatchExpression implements Debuggee.Expression {
+/**
+ * An expression that the user typed, parsed and bound by the compiler for one routine.
+ *
+ * @param registers by their offsets in the text, where the compiler sees a 0 instead
+ */
+record WatchExpression(
+    Expression expression, LocatedRoutine place, Map<Integer, Register> registers)
+    implements Debuggee.Expression {
   private static final LocatedRoutine NO_NAMES = Analysis.of(".", Configuration.DEFAULT).main();
 
   /** Matches a register. It matches quoted characters too, so that 'P' is not taken for one. */
   private static final Pattern REGISTER =
       Pattern.compile(
           "'[^']*'|\"[^\"]*\"|(?<![\\p{L}\\p{N}_])(?:\\$(?i:[PBT])|[PBT])(?![\\p{L}\\p{N}_])");
-
-  private final Expression expression;
-  private final LocatedRoutine place;
-
-  /** By where they stand in the text. The compiler knows no registers, and sees a 0 for each. */
-  private final Map<Integer, Register> registers;
-
-  private WatchExpression(
-      Expression expression, LocatedRoutine place, Map<Integer, Register> registers) {
-    this.expression = expression;
-    this.place = place;
-    this.registers = registers;
-  }
 
   /** A null place stands for a P-code file, which has no names. */
   static WatchExpression parse(String text, @Nullable LocatedRoutine place) {
@@ -64,11 +58,9 @@ final class WatchExpression implements Debuggee.Expression {
     }
     Node tree = Parser.parseExpression(plain.toString());
     if (!tree.errors().isEmpty()) {
-      throw new UserError(
-          tree.errors()
-              .get(0)
-              .message()
-              .replacing(Message.of("pl0.end-of-file"), Message.of("dap.end-of-expression")));
+      Message error = tree.errors().get(0).message();
+      Message end = Message.of("dap.end-of-expression");
+      throw new UserError(error.replacing(Message.of("pl0.end-of-file"), end));
     }
     Binder.LoneExpression bound = Binder.bindExpression(tree, scope);
     if (!bound.findings().undeclared().isEmpty()) {
@@ -133,44 +125,24 @@ final class WatchExpression implements Debuggee.Expression {
       return register != null ? register.valueIn(machine) : constant.value();
     }
     if (part instanceof Expression.Variable variable) {
-      return StackCells.read(machine, addressOf(variable, machine, frame));
+      return Activation.readCell(machine, addressOf(variable, machine, frame));
     }
-    if (part instanceof Expression.Not not) {
-      return valueOf(not.operand(), machine, frame) == 0 ? 1 : 0;
-    }
-    if (part instanceof Expression.Unary unary) {
-      int operand = valueOf(unary.operand(), machine, frame);
-      return unary.operation() == Operation.ODD ? operand & 1 : -operand;
-    }
-    if (part instanceof Expression.Logic logic) {
-      boolean isDecided =
-          logic.operands().stream()
-              .anyMatch(operand -> (valueOf(operand, machine, frame) != 0) != logic.isAnd());
-      return isDecided != logic.isAnd() ? 1 : 0;
-    }
-    if (!(part instanceof Expression.Chain chain)) {
-      throw new UserError("dap.no-value");
-    }
-    int value = valueOf(chain.first(), machine, frame);
-    for (Expression.Link link : chain.links()) {
-      int operand = valueOf(link.operand(), machine, frame);
-      if (operand == 0 && link.operation().divides()) {
-        throw new UserError(Fault.divisionByZero().description());
-      }
-      value = link.operation().apply(value, operand);
+    Integer value = Constants.apply(part, operand -> valueOf(operand, machine, frame));
+    if (value == null) {
+      throw new UserError(
+          part instanceof Expression.Chain ? "vm.division-by-zero" : "dap.no-value");
     }
     return value;
   }
 
   private int addressOf(Expression.Variable variable, Machine machine, Activation frame) {
     Symbol symbol = variable.symbol();
-    int address = StackCells.addressOf(symbol, place, machine, frame);
+    int address = frame.addressOf(symbol, place, machine);
     for (int i = 0; i < variable.indices().size(); i++) {
       int index = valueOf(variable.indices().get(i), machine, frame);
       Symbol.Bounds bounds = symbol.dimensions().get(i);
       if (index < bounds.lowest() || index > bounds.highest()) {
-        throw new UserError(
-            Fault.indexOutOfRange(index, bounds.lowest(), bounds.highest()).description());
+        throw Fault.indexOutOfRange(index, bounds.lowest(), bounds.highest());
       }
       address += (index - bounds.lowest()) * symbol.cellsAfter(i + 1);
     }

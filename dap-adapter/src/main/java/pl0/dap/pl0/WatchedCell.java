@@ -1,5 +1,6 @@
 package pl0.dap.pl0;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ record WatchedCell(String name, int address, int base, int codeAddress) {
     }
     return frame != null
             && frame.base() == base
-            && program.placeAt(frame.address()) == program.placeAt(codeAddress)
+            && Objects.equals(program.placeAt(frame.address()), program.placeAt(codeAddress))
         ? frame
         : null;
   }

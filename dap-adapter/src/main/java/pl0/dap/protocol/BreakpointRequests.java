@@ -1,6 +1,5 @@
 package pl0.dap.protocol;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.nio.file.Path;
@@ -9,36 +8,30 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.InstructionBreakpoint;
 import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
-import org.eclipse.lsp4j.debug.SetDataBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
-import org.eclipse.lsp4j.debug.SetFunctionBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetInstructionBreakpointsArguments;
-import org.eclipse.lsp4j.debug.SetInstructionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.UserError;
+import pl0.dap.protocol.BreakpointTable.RequestedBreakpoint;
 import pl0.dap.session.ActiveBreakpoint;
 import pl0.dap.session.Debuggee;
 import pl0.dap.session.Trigger;
+import pl0.protocol.Uris;
 
 /** The requests that set breakpoints of each kind. */
-final class BreakpointRequests {
+record BreakpointRequests(DebugSession session) {
   static final String OVERFLOW_FILTER = "overflow";
 
   /** An editor's view of a program's code has this scheme, and the program's URI as its query. */
   private static final String LISTING_SCHEME = "pl0-code:";
-
-  private final DebugSession session;
-
-  BreakpointRequests(DebugSession session) {
-    this.session = session;
-  }
 
   @JsonRequest
   CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments arguments) {
@@ -52,92 +45,62 @@ final class BreakpointRequests {
                 && (Boolean.TRUE.equals(arguments.getSourceModified()) || running.hasChanged())
             ? running
             : null;
-    SetBreakpointsResponse response = new SetBreakpointsResponse();
-    response.setBreakpoints(
-        replace(
-            isListing ? name : file.toString(),
-            file,
-            arguments.getBreakpoints(),
-            item ->
-                new BreakpointTable.RequestedBreakpoint(
-                    Arrays.asList(item, outdated),
-                    !isListing,
-                    new ActiveBreakpoint.Options(
-                        item.getCondition(), item.getHitCondition(), item.getLogMessage()),
-                    program -> {
-                      if (!program.isFile(file)) {
-                        throw new UserError("dap.other-file");
-                      }
-                      if (program == outdated) {
-                        throw new UserError("dap.file-changed");
-                      }
-                      if (isListing) {
-                        // The first line of the view is its heading.
-                        return program.atListingRow(
-                            session.positions.lineIndex(item.getLine()) - 1);
-                      }
-                      return program.atStatement(
-                          session.positions.offset(program, item.getLine(), item.getColumn()));
-                    })));
-    return completedFuture(response);
+    return replace(
+        isListing ? name : file.toString(),
+        file,
+        arguments.getBreakpoints(),
+        item ->
+            new RequestedBreakpoint(
+                Arrays.asList(item, outdated),
+                !isListing,
+                new ActiveBreakpoint.Options(
+                    item.getCondition(), item.getHitCondition(), item.getLogMessage()),
+                program -> atLine(checked(program, file, outdated), item, isListing)));
   }
 
   @JsonRequest
-  CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(
+  CompletableFuture<SetBreakpointsResponse> setFunctionBreakpoints(
       SetFunctionBreakpointsArguments arguments) {
-    SetFunctionBreakpointsResponse response = new SetFunctionBreakpointsResponse();
-    response.setBreakpoints(
-        replace(
-            "procedures",
-            null,
-            arguments.getBreakpoints(),
-            item ->
-                new BreakpointTable.RequestedBreakpoint(
-                    item,
-                    true,
-                    options(item.getCondition(), item.getHitCondition()),
-                    program -> program.onEntering(item.getName()))));
-    return completedFuture(response);
+    return replace(
+        "procedures",
+        null,
+        arguments.getBreakpoints(),
+        item ->
+            new RequestedBreakpoint(
+                item,
+                true,
+                options(item.getCondition(), item.getHitCondition()),
+                program -> program.onEntering(item.getName())));
   }
 
   @JsonRequest
-  CompletableFuture<SetInstructionBreakpointsResponse> setInstructionBreakpoints(
+  CompletableFuture<SetBreakpointsResponse> setInstructionBreakpoints(
       SetInstructionBreakpointsArguments arguments) {
-    SetInstructionBreakpointsResponse response = new SetInstructionBreakpointsResponse();
-    response.setBreakpoints(
-        replace(
-            "instructions",
-            null,
-            arguments.getBreakpoints(),
-            item ->
-                new BreakpointTable.RequestedBreakpoint(
-                    item,
-                    true,
-                    options(item.getCondition(), item.getHitCondition()),
-                    program ->
-                        atInstruction(
-                            program,
-                            Positions.address(item.getInstructionReference())
-                                + Objects.requireNonNullElse(item.getOffset(), 0)))));
-    return completedFuture(response);
+    return replace(
+        "instructions",
+        null,
+        arguments.getBreakpoints(),
+        item ->
+            new RequestedBreakpoint(
+                item,
+                true,
+                options(item.getCondition(), item.getHitCondition()),
+                program -> atInstruction(program, item)));
   }
 
   @JsonRequest
-  CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(
+  CompletableFuture<SetBreakpointsResponse> setDataBreakpoints(
       SetDataBreakpointsArguments arguments) {
-    SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
-    response.setBreakpoints(
-        replace(
-            "data",
-            null,
-            arguments.getBreakpoints(),
-            item ->
-                new BreakpointTable.RequestedBreakpoint(
-                    item,
-                    false,
-                    options(item.getCondition(), item.getHitCondition()),
-                    program -> program.onChange(item.getDataId()))));
-    return completedFuture(response);
+    return replace(
+        "data",
+        null,
+        arguments.getBreakpoints(),
+        item ->
+            new RequestedBreakpoint(
+                item,
+                false,
+                options(item.getCondition(), item.getHitCondition()),
+                program -> program.onChange(item.getDataId())));
   }
 
   @JsonRequest
@@ -150,9 +113,22 @@ final class BreakpointRequests {
     return completedFuture(new SetExceptionBreakpointsResponse());
   }
 
+  private static Debuggee checked(Debuggee program, Path file, @Nullable Debuggee outdated) {
+    if (!program.isFile(file) || program == outdated) {
+      throw new UserError(program.isFile(file) ? "dap.file-changed" : "dap.other-file");
+    }
+    return program;
+  }
+
+  private Trigger atLine(Debuggee program, SourceBreakpoint item, boolean isListing) {
+    // The first line of a listing is its heading.
+    return isListing
+        ? program.atListingRow(session.positions.lineIndex(item.getLine()) - 1)
+        : program.atStatement(session.positions.offset(program, item.getLine(), item.getColumn()));
+  }
+
   private static Path sourceOfListing(String uri) {
-    String source =
-        java.net.URLDecoder.decode(uri.substring(uri.indexOf('?') + 1).replace("+", "%2B"), UTF_8);
+    String source = Uris.decode(uri.substring(uri.indexOf('?') + 1));
     return Launch.path(source).toAbsolutePath().normalize();
   }
 
@@ -161,19 +137,24 @@ final class BreakpointRequests {
     return new ActiveBreakpoint.Options(condition, hitCondition, null);
   }
 
-  private <T> Breakpoint[] replace(
+  /** The responses for all kinds of breakpoint look alike, so one class serves. */
+  private <T> CompletableFuture<SetBreakpointsResponse> replace(
       String group,
       @Nullable Path file,
       T @Nullable [] items,
-      Function<T, BreakpointTable.RequestedBreakpoint> toRequest) {
-    Breakpoint[] answers =
-        session.breakpoints.replace(
-            group, items == null ? List.of() : Arrays.stream(items).map(toRequest).toList(), file);
+      Function<T, RequestedBreakpoint> toRequest) {
+    List<RequestedBreakpoint> requests =
+        items == null ? List.of() : Arrays.stream(items).map(toRequest).toList();
+    SetBreakpointsResponse response = new SetBreakpointsResponse();
+    response.setBreakpoints(session.breakpoints.replace(group, requests, file));
     session.applyBreakpoints();
-    return answers;
+    return completedFuture(response);
   }
 
-  private static Trigger atInstruction(Debuggee program, long address) {
+  private static Trigger atInstruction(Debuggee program, InstructionBreakpoint item) {
+    long address =
+        Positions.address(item.getInstructionReference())
+            + Objects.requireNonNullElse(item.getOffset(), 0);
     if (address < 0 || address >= program.addressCount()) {
       throw new UserError("dap.no-such-instruction", address);
     }

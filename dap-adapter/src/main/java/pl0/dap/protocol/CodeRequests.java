@@ -21,14 +21,8 @@ import pl0.base.text.Span;
 import pl0.dap.session.Debuggee;
 
 /** The requests about the code and the machine as a whole. */
-final class CodeRequests {
+record CodeRequests(DebugSession session) {
   private static final int MOST_INSTRUCTIONS = 100_000;
-
-  private final DebugSession session;
-
-  CodeRequests(DebugSession session) {
-    this.session = session;
-  }
 
   /** The protocol wants exactly the number asked for, so addresses outside the code get fillers. */
   @JsonRequest
@@ -58,12 +52,12 @@ final class CodeRequests {
       row.setPresentationHint(DisassembledInstructionPresentationHint.INVALID);
       return row;
     }
-    int address = (int) position;
+    int start = program.statementAt((int) position).start();
     row.setInstruction(instruction.text());
     row.setSymbol(instruction.routine());
     row.setLocation(session.positions.source(program));
-    row.setLine(session.positions.line(program, program.statementAt(address).start()));
-    row.setColumn(session.positions.column(program, program.statementAt(address).start()));
+    row.setLine(session.positions.line(program, start));
+    row.setColumn(session.positions.column(program, start));
     return row;
   }
 

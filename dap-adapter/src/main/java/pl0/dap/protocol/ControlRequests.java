@@ -24,13 +24,7 @@ import pl0.base.messages.UserError;
 import pl0.dap.session.Debugger;
 
 /** The requests that start, move and end a run. */
-final class ControlRequests {
-  private final DebugSession session;
-
-  ControlRequests(DebugSession session) {
-    this.session = session;
-  }
-
+record ControlRequests(DebugSession session) {
   @JsonRequest
   CompletableFuture<Capabilities> initialize(InitializeRequestArguments arguments) {
     session.positions.declare(arguments);
@@ -128,13 +122,9 @@ final class ControlRequests {
 
   private CompletableFuture<@Nullable Void> step(
       BiConsumer<Debugger, Debugger.Unit> step, @Nullable SteppingGranularity granularity) {
-    session.move(
-        debugger ->
-            step.accept(
-                debugger,
-                granularity == SteppingGranularity.INSTRUCTION
-                    ? Debugger.Unit.INSTRUCTION
-                    : Debugger.Unit.STATEMENT));
+    boolean isFine = granularity == SteppingGranularity.INSTRUCTION;
+    Debugger.Unit unit = isFine ? Debugger.Unit.INSTRUCTION : Debugger.Unit.STATEMENT;
+    session.move(debugger -> step.accept(debugger, unit));
     return done();
   }
 
@@ -159,12 +149,8 @@ final class ControlRequests {
     if (!session.debugger().awaitsInput()) {
       throw new UserError("dap.not-waiting");
     }
-    session
-        .debugger()
-        .provideInput(
-            arguments != null && arguments.get("text") instanceof JsonPrimitive text
-                ? text.getAsString()
-                : null);
+    JsonElement text = arguments == null ? null : arguments.get("text");
+    session.debugger().provideInput(text instanceof JsonPrimitive ? text.getAsString() : null);
     return done();
   }
 

@@ -105,10 +105,10 @@ public final class DebugAdapterProcess {
     if (cause instanceof ResponseErrorException known) {
       return known.getResponseError();
     }
-    if (cause instanceof UserError) {
+    if (cause instanceof UserError error) {
       return new ResponseError(
           ResponseErrorCode.RequestFailed,
-          String.valueOf(cause.getMessage()),
+          error.getMessage(),
           cause instanceof DebuggeeLoader.CannotStart errors ? errors.place : null);
     }
     ProtocolLog.warn("a request failed", cause);

@@ -28,7 +28,7 @@ public record DebuggeeLoader(
     CannotStart(Message errors, Path path, Failure.InText first) {
       super(errors);
       place.addProperty("path", path.toString());
-      place.addProperty("line", Integer.toString(first.source().lineOf(first.span().start()) + 1));
+      place.addProperty("line", Integer.toString(first.line()));
       place.addProperty(
           "column", Integer.toString(first.source().columnOf(first.span().start()) + 1));
     }
@@ -49,25 +49,14 @@ public record DebuggeeLoader(
     StringJoiner lines = new StringJoiner("\n");
     for (Failure error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_SHOWN))) {
       Failure.InText at = (Failure.InText) error.position();
-      int line = at.source().lineOf(at.span().start()) + 1;
+      int line = at.line();
       if (error.code() == null) {
         return Message.of("dap.malformed-code", path.getFileName(), line, error.message());
       }
-      Message text =
-          error.help() == null
-              ? error.message()
-              : Message.of("base.and-also", error.message(), error.help());
+      Message text = error.message().and(error.help());
+      int column = at.source().characterColumnOf(at.span().start()) + 1;
       lines.add(
-          path.getFileName()
-              + ":"
-              + line
-              + ":"
-              + (at.source().characterColumnOf(at.span().start()) + 1)
-              + ": "
-              + text
-              + " ["
-              + error.code()
-              + "]");
+          "%s:%s:%s: %s [%s]".formatted(path.getFileName(), line, column, text, error.code()));
     }
     return Message.counted("dap.has-errors", errors.size(), lines.toString());
   }

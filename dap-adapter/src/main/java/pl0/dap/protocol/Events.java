@@ -11,23 +11,14 @@ import pl0.dap.session.DebugTarget;
 import pl0.dap.session.Debugger;
 import pl0.dap.session.Stop;
 
-/** Turns what the debugger reports into events. */
-final class Events implements Debugger.Listener {
+/**
+ * Turns what the debugger reports into events. A client that {@code hasInputBox} asks for input
+ * itself, so the console does not.
+ */
+record Events(Client client, ConsoleOutput console, boolean hasInputBox, Runnable onExit)
+    implements Debugger.Listener {
   static final int THREAD_ID = 1;
   static final String END_OF_INPUT = ":eof";
-
-  private final Client client;
-  private final ConsoleOutput console;
-  private final boolean hasInputBox;
-  private final Runnable onExit;
-
-  /** A client that {@code hasInputBox} asks for input itself, so the console does not. */
-  Events(Client client, ConsoleOutput console, boolean hasInputBox, Runnable onExit) {
-    this.hasInputBox = hasInputBox;
-    this.client = client;
-    this.console = console;
-    this.onExit = onExit;
-  }
 
   @Override
   public void writeInteger(int value) {

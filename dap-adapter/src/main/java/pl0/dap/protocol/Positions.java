@@ -50,11 +50,9 @@ final class Positions {
 
   Source source(Debuggee program) {
     Source source = new Source();
-    source.setName(String.valueOf(program.file().location().getFileName()));
-    source.setPath(
-        usesUris
-            ? program.file().location().toUri().toString()
-            : program.file().location().toString());
+    Path file = program.file().location();
+    source.setName(String.valueOf(file.getFileName()));
+    source.setPath(usesUris ? file.toUri().toString() : file.toString());
     return source;
   }
 

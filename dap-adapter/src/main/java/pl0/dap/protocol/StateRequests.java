@@ -50,25 +50,15 @@ import pl0.dap.session.Frame;
 import pl0.dap.session.Value;
 
 /** The requests that show and change frames and variables. */
-final class StateRequests {
+record StateRequests(DebugSession session) {
   /** The most frames or elements for a client that asks for all of them. */
   private static final int LONGEST_PAGE = 1000;
-
-  private final DebugSession session;
-
-  StateRequests(DebugSession session) {
-    this.session = session;
-  }
 
   @JsonRequest
   CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments arguments) {
     Debugger debugger = session.debugger();
-    List<Frame> frames =
-        debugger
-            .target()
-            .frames(
-                Objects.requireNonNullElse(arguments.getStartFrame(), 0),
-                pageSize(arguments.getLevels()));
+    int skipped = Objects.requireNonNullElse(arguments.getStartFrame(), 0);
+    List<Frame> frames = debugger.target().frames(skipped, pageSize(arguments.getLevels()));
     StackTraceResponse response = new StackTraceResponse();
     response.setStackFrames(
         frames.stream().map(frame -> describe(frame, debugger)).toArray(StackFrame[]::new));
@@ -128,14 +118,9 @@ final class StateRequests {
     List<Value> page = new ArrayList<>(values.subList(from, to));
     boolean wantsAll = arguments.getCount() == null || arguments.getCount() <= 0;
     if (wantsAll && to < values.size()) {
-      page.add(
-          new Value(
-              "...",
-              Message.text("dap.more-elements", (values.size() - to)),
-              Message.of("dap.rest-of-array"),
-              null,
-              null,
-              values.subList(to, values.size())));
+      List<Value> rest = values.subList(to, values.size());
+      String text = Message.text("dap.more-elements", rest.size());
+      page.add(new Value("...", text, Message.of("dap.rest-of-array"), null, null, rest));
     }
     VariablesResponse response = new VariablesResponse();
     response.setVariables(

@@ -196,12 +196,8 @@ public final class Debugger {
       stop(new Stop(EXCEPTION, thrown.reason(), List.of()));
     } else {
       int line = program.source().lineOf(thrown.offset) + 1;
-      listener.failed(
-          Message.of(
-              "dap.run-time-error",
-              program.file().location().getFileName(),
-              line,
-              thrown.reason()));
+      Object file = program.file().location().getFileName();
+      listener.failed(Message.of("dap.run-time-error", file, line, thrown.reason()));
       exit(thrown.status);
     }
   }

@@ -27,10 +27,8 @@ public final class TrialRun extends ByteArrayOutputStream implements Console {
   public static String of(Snapshot snapshot) {
     if (!snapshot.errors().isEmpty()) {
       Diagnostic error = snapshot.errors().get(0);
-      return Message.text(
-          "lsp.has-errors",
-          snapshot.source().lineOf(error.span().start()) + 1,
-          error.fullMessage());
+      int line = snapshot.source().lineOf(error.span().start()) + 1;
+      return Message.text("lsp.has-errors", line, error.fullMessage());
     }
     TrialRun run = new TrialRun();
     Failure failure = snapshot.program("").run(run, LIMITS).failure();
@@ -38,12 +36,8 @@ public final class TrialRun extends ByteArrayOutputStream implements Console {
     String printed =
         run.toString(UTF_8).stripTrailing() + (run.size() < LONGEST_OUTPUT ? "" : " ...");
     if (failure != null && failure.position() instanceof Failure.InText at) {
-      return (printed
-              + "\n"
-              + Message.of(
-                  "lsp.run-time-error",
-                  at.source().lineOf(at.span().start()) + 1,
-                  failure.message()))
+
+      return (printed + "\n" + Message.of("lsp.run-time-error", at.line(), failure.message()))
           .strip();
     }
     return printed.isEmpty() ? Message.text("lsp.no-output") : printed;

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pl0.base.text.Span;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
@@ -29,37 +27,29 @@ final class CallHierarchy {
   static List<Calls> into(LocatedRoutine callee) {
     List<Calls> calls = new ArrayList<>();
     LocatedRoutine owner = callee.parent();
-    if (owner != null) {
-      owner.forEach(
-          caller -> {
-            List<Span> sites =
-                callsIn(caller)
-                    .filter(call -> call.symbol().equals(callee.routine().symbol()))
-                    .map(Reference::span)
-                    .toList();
-            if (!sites.isEmpty()) {
-              calls.add(new Calls(item(caller), sites));
-            }
-          });
+    for (LocatedRoutine caller :
+        owner == null ? List.<LocatedRoutine>of() : owner.withAllInside()) {
+      List<Span> sites = sitesIn(caller).get(callee.routine().symbol());
+      if (sites != null) {
+        calls.add(new Calls(item(caller), sites));
+      }
     }
     return calls;
   }
 
   static List<Calls> outOf(LocatedRoutine caller) {
-    Map<Symbol, List<Span>> sites =
-        callsIn(caller)
-            .collect(
-                Collectors.groupingBy(
-                    Reference::symbol,
-                    LinkedHashMap::new,
-                    Collectors.mapping(Reference::span, Collectors.toList())));
-    return sites.entrySet().stream()
+    return sitesIn(caller).entrySet().stream()
         .map(entry -> new Calls(item(caller.definitionOf(entry.getKey())), entry.getValue()))
         .toList();
   }
 
-  private static Stream<Reference> callsIn(LocatedRoutine place) {
-    return place.occurrences().stream()
-        .filter(reference -> reference.access() == Reference.Access.CALL);
+  private static Map<Symbol, List<Span>> sitesIn(LocatedRoutine caller) {
+    Map<Symbol, List<Span>> sites = new LinkedHashMap<>();
+    for (Reference use : caller.occurrences()) {
+      if (use.access() == Reference.Access.CALL) {
+        sites.computeIfAbsent(use.symbol(), callee -> new ArrayList<>()).add(use.span());
+      }
+    }
+    return sites;
   }
 }

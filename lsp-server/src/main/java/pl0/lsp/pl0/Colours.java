@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 import pl0.compiler.Analysis;
+import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
+import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.syntax.Trivia;
 import pl0.lsp.features.Colour;
 
 /** Classifies the text for highlighting. */
@@ -21,42 +22,26 @@ final class Colours {
   /** In the order of the text. */
   static List<Colour> in(Analysis analysis, Span range) {
     Map<Integer, Reference> names = new HashMap<>();
-    analysis
-        .main()
-        .forEach(
-            place ->
-                place
-                    .occurrences()
-                    .forEach(reference -> names.put(reference.span().start(), reference)));
+    for (LocatedRoutine place : analysis.main().withAllInside()) {
+      place.occurrences().forEach(reference -> names.put(reference.span().start(), reference));
+    }
     List<Colour> pieces = new ArrayList<>();
-    analysis
-        .syntax()
-        .forEachToken(
-            element -> true,
-            token -> {
-              for (Trivia.Comment comment :
-                  token.element().isUnusual()
-                      ? Trivia.comments(token.token().leading())
-                      : List.<Trivia.Comment>of()) {
-                addComment(comment.span().shifted(token.fullStart()), analysis.source(), pieces);
-              }
-              Reference name = token.isRepaired() ? null : names.get(token.span().start());
-              Colour.Type type =
-                  name != null
-                      ? typeOf(name.symbol())
-                      : token.isRepaired() ? null : typeOf(token.token().kind());
-              if (type != null) {
-                pieces.add(
-                    new Colour(
-                        token.span(),
-                        type,
-                        name != null && name.access() == Reference.Access.DECLARE,
-                        name != null && name.symbol().kind() == Symbol.Kind.CONSTANT));
-              }
-            });
+    analysis.syntax().forEachToken(token -> addToken(token, names, analysis.source(), pieces));
     pieces.removeIf(
         piece -> piece.span().end() < range.start() || piece.span().start() > range.end());
     return pieces;
+  }
+
+  private static void addToken(
+      Syntax token, Map<Integer, Reference> names, SourceText source, List<Colour> pieces) {
+    token.commentSpans().forEach(comment -> addComment(comment, source, pieces));
+    Reference name = names.get(token.span().start());
+    Colour.Type type = name != null ? typeOf(name.symbol()) : typeOf(token.token().kind());
+    if (type != null && !token.isRepaired()) {
+      boolean isDeclaration = name != null && name.access() == Reference.Access.DECLARE;
+      boolean isConstant = name != null && name.symbol().kind() == Symbol.Kind.CONSTANT;
+      pieces.add(new Colour(token.span(), type, isDeclaration, isConstant));
+    }
   }
 
   /** Few clients take a token that spans lines. */

@@ -1,6 +1,7 @@
 package pl0.lsp.pl0;
 
 import static java.util.Objects.requireNonNull;
+import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,16 +31,16 @@ public final class Completions {
 
   private static final Map<TokenKind, String> SNIPPETS =
       Map.ofEntries(
-          Map.entry(TokenKind.BEGIN, "begin\n\t$0\nend"),
-          Map.entry(TokenKind.IF, "if ${1:condition} then\n\t$0"),
-          Map.entry(TokenKind.WHILE, "while ${1:condition} do\nbegin\n\t$0\nend"),
-          Map.entry(TokenKind.REPEAT, "repeat\n\t$0\nuntil ${1:condition}"),
-          Map.entry(TokenKind.FOR, "for ${1:i} := ${2:1} to ${3:10} do\n\t$0"),
-          Map.entry(TokenKind.CASE, "case ${1:value} of\n\t${2:1}: $0\nend"),
-          Map.entry(TokenKind.CONST, "const ${1:name} = ${2:1};"),
-          Map.entry(TokenKind.VAR, "var ${1:name};"),
-          Map.entry(TokenKind.PROCEDURE, "procedure ${1:name};\nbegin\n\t$0\nend;"),
-          Map.entry(TokenKind.FUNCTION, "function ${1:name}(${2:n});\nbegin\n\treturn $0\nend;"));
+          Map.entry(BEGIN, "begin\n\t$0\nend"),
+          Map.entry(IF, "if ${1:condition} then\n\t$0"),
+          Map.entry(WHILE, "while ${1:condition} do\nbegin\n\t$0\nend"),
+          Map.entry(REPEAT, "repeat\n\t$0\nuntil ${1:condition}"),
+          Map.entry(FOR, "for ${1:i} := ${2:1} to ${3:10} do\n\t$0"),
+          Map.entry(CASE, "case ${1:value} of\n\t${2:1}: $0\nend"),
+          Map.entry(CONST, "const ${1:name} = ${2:1};"),
+          Map.entry(VAR, "var ${1:name};"),
+          Map.entry(PROCEDURE, "procedure ${1:name};\nbegin\n\t$0\nend;"),
+          Map.entry(FUNCTION, "function ${1:name}(${2:n});\nbegin\n\treturn $0\nend;"));
 
   private static final String STATEMENTS =
       "begin call if while repeat for case return break continue skip exit read write in out readln writeln print readInt readChar writeInt writeChar writeStr";
@@ -81,9 +82,9 @@ public final class Completions {
     Syntax token = analysis.syntax().tokenAt(Math.max(0, offset - 1));
     int inTrivia = offset - token.fullStart();
     boolean isInString =
-        token.is(TokenKind.STRING)
+        token.is(STRING)
             && offset > token.span().start()
-            && (offset < token.end() || !Literals.isClosed(token.token().text()));
+            && (offset < token.end() || !Literals.isClosed(token.text()));
     return isInString
         || Trivia.comments(token.token().leading()).stream()
             .anyMatch(
@@ -95,43 +96,31 @@ public final class Completions {
   }
 
   private void propose() {
-    TokenKind previous = words.isEmpty() ? TokenKind.SEMICOLON : words.get(0);
+    TokenKind previous = words.isEmpty() ? SEMICOLON : words.get(0);
     TokenKind opener = opener();
-    if (previous == TokenKind.CALL) {
+    if (previous == CALL) {
       names(Symbol::isCallable);
-    } else if (isDeclaration(opener) && previous != TokenKind.SEMICOLON) {
+    } else if (isDeclaration(opener) && previous != SEMICOLON) {
       inDeclaration(previous);
     } else if (previous.isInput()
-        || previous == TokenKind.INTO
-        || previous == TokenKind.FOR
-        || (opener.isInput()
-            && (previous == TokenKind.COMMA || previous == TokenKind.LEFT_PAREN))) {
+        || previous == INTO
+        || previous == FOR
+        || (opener.isInput() && (previous == COMMA || previous == LEFT_PAREN))) {
       names(Symbol::isVariable);
-    } else if (previous.endsOperand() || previous == TokenKind.END || previous == TokenKind.FI) {
+    } else if (previous.endsOperand() || previous == END || previous == FI) {
       return;
     } else if (startsStatementAfter(previous)) {
       statement(previous);
-    } else if (previous != TokenKind.PERIOD) {
+    } else if (previous != PERIOD) {
       names(symbol -> symbol.kind() != Symbol.Kind.PROCEDURE);
-      boolean startsCondition =
-          List.of(
-                  TokenKind.IF,
-                  TokenKind.WHILE,
-                  TokenKind.UNTIL,
-                  TokenKind.AND,
-                  TokenKind.OR,
-                  TokenKind.NOT)
-              .contains(previous);
-      keywords(
-          startsCondition || (previous == TokenKind.LEFT_PAREN && isCondition(opener))
-              ? "odd not"
-              : "");
+      boolean startsCondition = previous.isAny(IF, WHILE, UNTIL, AND, OR, NOT);
+      keywords(startsCondition || (previous == LEFT_PAREN && isCondition(opener)) ? "odd not" : "");
       truthValues();
     }
   }
 
   private static boolean isCondition(TokenKind opener) {
-    return opener == TokenKind.IF || opener == TokenKind.WHILE || opener == TokenKind.UNTIL;
+    return opener.isAny(IF, WHILE, UNTIL);
   }
 
   private void proposeContinuations(int wordStart) {
@@ -146,7 +135,7 @@ public final class Completions {
   }
 
   private void truthValues() {
-    if (analysis.settings().features().contains(Feature.TYPES)) {
+    if (analysis.settings().has(Feature.TYPES)) {
       keyword("true", null);
       keyword("false", null);
     }
@@ -154,23 +143,18 @@ public final class Completions {
 
   /** The first token of the statement or declaration that the cursor is in. */
   private TokenKind opener() {
-    TokenKind opener = TokenKind.SEMICOLON;
+    TokenKind opener = SEMICOLON;
     for (int i = 0; i < words.size(); i++) {
       TokenKind word = words.get(i);
       Syntax parent = requireNonNull(before.get(i).parent());
-      if (parent.is(NodeKind.VARIABLE_GROUP) && word == TokenKind.COLON) {
-        return TokenKind.VAR;
+      if (parent.is(NodeKind.VARIABLE_GROUP) && word == COLON) {
+        return VAR;
       }
-      if (startsStatementAfter(word)
-          && word != TokenKind.COLON
-          && !parent.is(NodeKind.PARAMETERS)) {
+      if (startsStatementAfter(word) && word != COLON && !parent.is(NodeKind.PARAMETERS)) {
         break;
       }
       opener = word;
-      if (word == TokenKind.IF
-          || word == TokenKind.WHILE
-          || word == TokenKind.FOR
-          || word == TokenKind.UNTIL) {
+      if (word.isAny(IF, WHILE, FOR, UNTIL)) {
         break;
       }
     }
@@ -178,26 +162,11 @@ public final class Completions {
   }
 
   private static boolean isDeclaration(TokenKind opener) {
-    return opener.isType()
-        || List.of(
-                TokenKind.CONST,
-                TokenKind.VAR,
-                TokenKind.PROCEDURE,
-                TokenKind.FUNCTION,
-                TokenKind.PROGRAM)
-            .contains(opener);
+    return opener.isType() || opener.isAny(CONST, VAR, PROCEDURE, FUNCTION, PROGRAM);
   }
 
   private static boolean startsStatementAfter(TokenKind word) {
-    return List.of(
-            TokenKind.SEMICOLON,
-            TokenKind.BEGIN,
-            TokenKind.THEN,
-            TokenKind.DO,
-            TokenKind.ELSE,
-            TokenKind.REPEAT,
-            TokenKind.COLON)
-        .contains(word);
+    return word.isAny(SEMICOLON, BEGIN, THEN, DO, ELSE, REPEAT, COLON);
   }
 
   /** A new name is the user's to choose, so there is little to propose. */
@@ -212,14 +181,14 @@ public final class Completions {
   }
 
   private void statement(TokenKind previous) {
-    boolean isInBody = previous != TokenKind.SEMICOLON;
+    boolean isInBody = previous != SEMICOLON;
     for (Syntax at = before.isEmpty() ? null : before.get(0).parent();
         at != null && !at.is(NodeKind.PROCEDURE);
         at = at.parent()) {
       isInBody |= at.isStatement();
     }
     LocatedRoutine place = place();
-    boolean hasBareCalls = analysis.settings().features().contains(Feature.BARE_CALLS);
+    boolean hasBareCalls = analysis.settings().has(Feature.BARE_CALLS);
     names(
         symbol ->
             symbol.isVariable()
@@ -240,7 +209,7 @@ public final class Completions {
     Syntax token = before.get(0);
     LocatedRoutine place = analysis.main().innermostAt(token.span().start());
     boolean closesIt =
-        token.is(TokenKind.SEMICOLON)
+        token.is(SEMICOLON)
             && requireNonNull(token.parent()).is(NodeKind.PROCEDURE)
             && token.end() == place.span().end()
             && !place.routine().body().statement().isNothing();
@@ -248,16 +217,12 @@ public final class Completions {
   }
 
   private void names(Predicate<Symbol> fits) {
-    place().environment().visibleSymbols().stream()
-        .filter(fits)
-        .forEach(
-            symbol ->
-                items.add(
-                    new Completion(
-                        symbol.name(),
-                        Outline.kindOf(symbol),
-                        symbol.noun() + " " + symbol.signature(),
-                        null)));
+    for (Symbol symbol : place().environment().visibleSymbols()) {
+      if (fits.test(symbol)) {
+        String detail = symbol.noun() + " " + symbol.signature();
+        items.add(new Completion(symbol.name(), Outline.kindOf(symbol), detail, null));
+      }
+    }
   }
 
   private void keywords(String spellings) {
@@ -271,13 +236,13 @@ public final class Completions {
 
   /** It is written in the case of the nearest keyword above. */
   private void keyword(String spelling, @Nullable String snippet) {
-    boolean isUpperCase =
+    String model =
         before.stream()
             .filter(token -> token.token().kind().isReserved() && !token.isRepaired())
+            .map(token -> token.text())
             .findFirst()
-            .map(
-                token -> token.token().text().equals(token.token().text().toUpperCase(Locale.ROOT)))
-            .orElse(false);
+            .orElse(spelling);
+    boolean isUpperCase = model.equals(model.toUpperCase(Locale.ROOT));
     Completion item =
         isUpperCase
             ? new Completion(

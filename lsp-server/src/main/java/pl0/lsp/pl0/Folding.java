@@ -10,7 +10,6 @@ import pl0.compiler.Analysis;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
-import pl0.compiler.syntax.Trivia;
 import pl0.lsp.features.EditorFeatures.Fold;
 
 /** Finds what can be folded, from the tree alone. */
@@ -68,8 +67,7 @@ final class Folding {
   private static void addComments(Syntax token, SourceText source, Map<Integer, Fold> folds) {
     List<Span> runs = new ArrayList<>();
     int codeLine = token.fullStart() == 0 ? -1 : source.lineOf(token.fullStart());
-    for (Trivia.Comment comment : Trivia.comments(token.token().leading())) {
-      Span span = comment.span().shifted(token.fullStart());
+    for (Span span : token.commentSpans()) {
       Span run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
       if (run != null
           && source.lineOf(run.start()) > codeLine

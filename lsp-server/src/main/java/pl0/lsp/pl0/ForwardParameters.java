@@ -46,13 +46,12 @@ final class ForwardParameters {
   }
 
   private static List<Syntax> headingsIn(LocatedRoutine place) {
-    return requireNonNull(Syntax.root(place.routine().node()).child(NodeKind.BLOCK))
-        .children(NodeKind.FORWARD);
+    return place.syntax().block().children(NodeKind.FORWARD);
   }
 
   private static @Nullable Symbol announcedBy(Syntax heading, LocatedRoutine place) {
     Environment.Resolution found =
-        place.environment().resolve(requireNonNull(heading.child(TokenKind.NAME)).token().text());
+        place.environment().resolve(requireNonNull(heading.child(TokenKind.NAME)).text());
     return found != null && found.symbol().isCallable() && found.symbol().level() == place.level()
         ? found.symbol()
         : null;

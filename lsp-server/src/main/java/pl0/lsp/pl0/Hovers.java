@@ -17,16 +17,9 @@ import pl0.compiler.syntax.TokenKind;
 import pl0.lsp.features.EditorFeatures.Hover;
 
 /** Explains a name, or shows the code of a statement or an operator. The text is Markdown. */
-public final class Hovers {
-
+public record Hovers(Analysis analysis) {
   private static final int FIRST_ROWS = 14;
   private static final int LAST_ROWS = 5;
-
-  private final Analysis analysis;
-
-  private Hovers(Analysis analysis) {
-    this.analysis = analysis;
-  }
 
   public static @Nullable Hover at(Analysis analysis, int offset) {
     Hovers hovers = new Hovers(analysis);
@@ -64,7 +57,7 @@ public final class Hovers {
           Message.of(
               "lsp.hover.address", facts, symbol.level(), owner.environment().addressOf(symbol));
     } else if (symbol.isCallable()) {
-      int start = map().unitOf(name.place().definitionOf(symbol)).own().from();
+      int start = code().map().unitOf(name.place().definitionOf(symbol)).own().from();
       facts = Message.of("lsp.hover.routine", facts, symbol.level(), code().addressOf(start));
     }
     return new Hover(
@@ -73,10 +66,10 @@ public final class Hovers {
   }
 
   private String instructionsFor(NameAtCursor name) {
-    SourceMap.Range code = map().unitOf(name.place()).own();
+    SourceMap.Range code = code().map().unitOf(name.place()).own();
     List<String> rows = new ArrayList<>();
     for (int address = code.from(); address < code.to(); address++) {
-      SourceMap.Origin origin = map().origin(address);
+      SourceMap.Origin origin = code().map().origin(address);
       if (origin.name() != null && origin.span().equals(name.reference().span())) {
         rows.add(code().row(address));
       }
@@ -88,10 +81,7 @@ public final class Hovers {
     Syntax node = token.parent();
     TokenKind kind = token.token().kind();
     boolean isPunctuation =
-        kind == TokenKind.SEMICOLON
-            || kind == TokenKind.COMMA
-            || kind == TokenKind.SKIPPED
-            || kind == TokenKind.NAME;
+        kind.isAny(TokenKind.SEMICOLON, TokenKind.COMMA, TokenKind.SKIPPED, TokenKind.NAME);
     SourceMap.Range code = node == null || isPunctuation ? null : codeOf(token, node);
     if (code == null || code.from() == code.to()) {
       return null;
@@ -103,17 +93,14 @@ public final class Hovers {
 
   private SourceMap.@Nullable Range codeOf(Syntax token, Syntax node) {
     if (node.is(NodeKind.PROCEDURE) || node.is(NodeKind.VARIABLES)) {
-      SourceMap.Unit unit = map().unitOf(analysis.main().innermostAt(token.span().start()));
+      SourceMap.Unit unit = code().map().unitOf(analysis.main().innermostAt(token.span().start()));
       return node.is(NodeKind.PROCEDURE)
           ? unit.all()
           : new SourceMap.Range(unit.own().from(), unit.own().from() + 1);
     }
     boolean spansItsNode =
-        node.isStatement()
-            || node.is(NodeKind.AND)
-            || node.is(NodeKind.OR)
-            || node.is(NodeKind.NOT);
-    return map().codeOf(spansItsNode ? node.span() : token.span());
+        node.isStatement() || node.isAny(NodeKind.AND, NodeKind.OR, NodeKind.NOT);
+    return code().map().codeOf(spansItsNode ? node.span() : token.span());
   }
 
   private String rows(SourceMap.Range code) {
@@ -127,10 +114,6 @@ public final class Hovers {
       rows.add(code().row(address));
     }
     return rows.toString();
-  }
-
-  private SourceMap map() {
-    return code().map();
   }
 
   private GeneratedCode code() {

@@ -34,6 +34,6 @@ final class Keywords {
           case WRITE_INT, WRITE_CHAR, WRITE_STR, READ_INT, READ_CHAR, INTO -> Feature.TYPED_IO;
           default -> null;
         };
-    return feature == null || settings.features().contains(feature);
+    return feature == null || settings.has(feature);
   }
 }

@@ -36,12 +36,8 @@ public record NameAtCursor(LocatedRoutine place, Reference reference) {
   List<Reference> occurrences() {
     List<Reference> found = new ArrayList<>();
     // Inside the routine that declares it, no other symbol can be equal to it.
-    owner()
-        .forEach(
-            place ->
-                place.occurrences().stream()
-                    .filter(reference -> reference.symbol().equals(symbol()))
-                    .forEach(found::add));
+    owner().withAllInside().forEach(inner -> found.addAll(inner.occurrences()));
+    found.removeIf(reference -> !reference.symbol().equals(symbol()));
     if (symbol().isParameter()) {
       found.addAll(ForwardParameters.announcing(symbol(), owner()));
     }

@@ -17,7 +17,7 @@ final class Outline {
 
   static List<Declaration> of(LocatedRoutine place) {
     List<Declaration> entries = new ArrayList<>();
-    for (Symbol symbol : place.routine().scope().symbols()) {
+    for (Symbol symbol : place.symbols()) {
       if (!symbol.isCallable()) {
         entries.add(
             entry(symbol, place.declarationOf(symbol), place.declarationOf(symbol), List.of()));

@@ -1,7 +1,6 @@
 package pl0.lsp.pl0;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,16 +35,13 @@ public record Pl0Features(Analysis analysis) implements EditorFeatures {
   @Override
   public List<Occurrence> occurrences(int offset) {
     NameAtCursor name = NameAtCursor.find(analysis, offset);
-    Set<Reference.Access> writes = EnumSet.of(Reference.Access.WRITE, Reference.Access.READ_WRITE);
-    return (name == null ? List.<Reference>of() : name.occurrences())
-        .stream()
-            .map(
-                use ->
-                    new Occurrence(
-                        use.span(),
-                        use.access() == Reference.Access.DECLARE,
-                        writes.contains(use.access())))
-            .toList();
+    List<Occurrence> found = new ArrayList<>();
+    for (Reference use : name == null ? List.<Reference>of() : name.occurrences()) {
+      boolean writes =
+          use.access() == Reference.Access.WRITE || use.access() == Reference.Access.READ_WRITE;
+      found.add(new Occurrence(use.span(), use.access() == Reference.Access.DECLARE, writes));
+    }
+    return found;
   }
 
   @Override
@@ -108,12 +104,12 @@ public record Pl0Features(Analysis analysis) implements EditorFeatures {
   @Override
   public List<Label> hints(Span range) {
     List<Label> hints = new ArrayList<>();
-    analysis.main().forEach(place -> addHints(place, range, hints));
+    analysis.main().withAllInside().forEach(place -> addHints(place, range, hints));
     return hints;
   }
 
   private static void addHints(LocatedRoutine place, Span range, List<Label> hints) {
-    for (Symbol symbol : place.routine().scope().symbols()) {
+    for (Symbol symbol : place.symbols()) {
       if (symbol.isVariable() && range.touches(place.declarationOf(symbol).end())) {
         hints.add(
             new Label(

@@ -15,10 +15,12 @@ import pl0.base.messages.UserText;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
-import pl0.compiler.names.Environment;
+import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.syntax.Element;
 import pl0.compiler.syntax.Parser;
+import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
 
@@ -32,21 +34,18 @@ public final class Rename {
       throw new UserError("lsp.rename.no-name");
     }
     checkSpelling(newName);
-    for (Symbol sibling : name.owner().routine().scope().symbols()) {
+    for (Symbol sibling : name.owner().symbols()) {
       if (!sibling.equals(name.symbol())
           && Token.keyOf(sibling.name()).equals(Token.keyOf(newName))) {
         throw new UserError(
             "lsp.rename.duplicate",
-            UserText.quote(sibling.name()),
+            sibling.quoted(),
             line(analysis, name.owner().declarationOf(sibling)));
       }
     }
-    List<TextEdit> edits =
-        new ArrayList<>(
-            name.occurrences().stream()
-                .map(reference -> new TextEdit(reference.span(), newName))
-                .toList());
-    edits.addAll(inSkippedText(analysis, name, newName));
+    List<TextEdit> edits = new ArrayList<>();
+    name.occurrences().forEach(use -> edits.add(new TextEdit(use.span(), newName)));
+    inSkippedText(analysis, name).forEach(span -> edits.add(new TextEdit(span, newName)));
     checkMeaning(
         analysis, analysis.withText(TextEdit.applyAll(analysis.source().text(), edits)), newName);
     return edits;
@@ -64,27 +63,19 @@ public final class Rename {
   }
 
   /** The parser passed over these, but they will mean the name again once the mistake is mended. */
-  private static List<TextEdit> inSkippedText(
-      Analysis analysis, NameAtCursor name, String newName) {
-    List<TextEdit> edits = new ArrayList<>();
-    analysis
-        .syntax()
-        .forEachToken(
-            Element::isRepaired,
-            token -> {
-              if (token.is(TokenKind.SKIPPED) && name.owner().span().contains(token.span())) {
-                Environment.Resolution meaning =
-                    analysis
-                        .main()
-                        .innermostAt(token.span().start())
-                        .environment()
-                        .resolve(token.token().text());
-                if (meaning != null && meaning.symbol().equals(name.symbol())) {
-                  edits.add(new TextEdit(token.span(), newName));
-                }
-              }
-            });
-    return edits;
+  private static List<Span> inSkippedText(Analysis analysis, NameAtCursor name) {
+    List<Syntax> tokens = new ArrayList<>();
+    analysis.syntax().forEachToken(Element::isRepaired, tokens::add);
+    List<Span> spans = new ArrayList<>();
+    for (Syntax token : tokens) {
+      if (token.is(TokenKind.SKIPPED) && name.owner().span().contains(token.span())) {
+        var meaning = analysis.resolveAt(token.span().start(), token.text());
+        if (meaning != null && meaning.symbol().equals(name.symbol())) {
+          spans.add(token.span());
+        }
+      }
+    }
+    return spans;
   }
 
   /** Analyses the renamed text, and checks that each use still finds the same declaration. */
@@ -125,7 +116,7 @@ public final class Rename {
 
   private static List<TokenKind> roles(Analysis analysis) {
     List<TokenKind> roles = new ArrayList<>();
-    analysis.syntax().forEachToken(element -> true, token -> roles.add(token.token().kind()));
+    analysis.syntax().forEachToken(token -> roles.add(token.token().kind()));
     return roles;
   }
 
@@ -140,22 +131,15 @@ public final class Rename {
       offset += token.width();
     }
     Map<String, Binding> bindings = new LinkedHashMap<>();
-    analysis
-        .main()
-        .forEach(
-            place ->
-                place
-                    .occurrences()
-                    .forEach(
-                        use -> {
-                          Span declaration = place.declarationOf(use.symbol());
-                          bindings.put(
-                              String.valueOf(tokenNumbers.get(use.span().start())),
-                              new Binding(
-                                  String.valueOf(tokenNumbers.get(declaration.start())),
-                                  line(analysis, use.span()),
-                                  line(analysis, declaration)));
-                        }));
+    for (LocatedRoutine place : analysis.main().withAllInside()) {
+      for (Reference use : place.occurrences()) {
+        Span declaration = place.declarationOf(use.symbol());
+        String target = String.valueOf(tokenNumbers.get(declaration.start()));
+        Binding binding =
+            new Binding(target, line(analysis, use.span()), line(analysis, declaration));
+        bindings.put(String.valueOf(tokenNumbers.get(use.span().start())), binding);
+      }
+    }
     return bindings;
   }
 

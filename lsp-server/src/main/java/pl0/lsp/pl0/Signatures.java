@@ -26,10 +26,8 @@ public final class Signatures {
         break;
       }
       commas += word == TokenKind.COMMA && depth == 0 ? 1 : 0;
-      depth +=
-          word == TokenKind.RIGHT_PAREN || word == TokenKind.RIGHT_BRACKET
-              ? 1
-              : word == TokenKind.LEFT_PAREN || word == TokenKind.LEFT_BRACKET ? -1 : 0;
+      depth += word.isAny(TokenKind.RIGHT_PAREN, TokenKind.RIGHT_BRACKET) ? 1 : 0;
+      depth -= word.isAny(TokenKind.LEFT_PAREN, TokenKind.LEFT_BRACKET) ? 1 : 0;
       if (depth < 0) {
         NameAtCursor name =
             word == TokenKind.LEFT_PAREN

@@ -23,7 +23,7 @@ final class TokensBefore {
     int position = offset;
     while (position > 0 && tokens.size() < MOST_TOKENS) {
       Syntax token = analysis.syntax().tokenAt(position - 1);
-      if (token.end() <= offset && !token.token().text().isEmpty()) {
+      if (token.end() <= offset && !token.text().isEmpty()) {
         tokens.add(token);
       }
       position = Math.min(position - 1, token.fullStart());
@@ -33,8 +33,6 @@ final class TokensBefore {
 
   /** What a token is as written, whatever the parser made of it. */
   static TokenKind wordOf(Syntax token) {
-    return token.isRepaired()
-        ? Parser.tokenize(token.token().text()).get(0).word()
-        : token.token().kind();
+    return token.isRepaired() ? Parser.tokenize(token.text()).get(0).word() : token.token().kind();
   }
 }

@@ -6,7 +6,6 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlineValueEvaluatableExpression;
-import org.eclipse.lsp4j.InlineValueParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -31,26 +30,23 @@ final class AnnotationResponses {
   }
 
   static List<InlineValueEvaluatableExpression> inlineValues(
-      Document document, InlineValueParams params) {
+      Document document, DocumentRequest request) {
     int stoppedAt =
-        document
-            .span(Session.required(params.getContext(), "context").getStoppedLocation())
-            .start();
+        document.span(Session.required(request.context, "context").stoppedLocation).start();
     return document.features().inlineValues(stoppedAt).stream()
         .map(name -> new InlineValueEvaluatableExpression(document.range(name.span()), name.text()))
         .toList();
   }
 
   static List<CodeLens> lenses(Document document) {
-    Range start = document.range(Span.at(document.features().entryPoint()));
     return List.of(
-        new CodeLens(
-            start,
-            new Command(Message.text("lsp.lens.run"), Commands.RUN, List.of(document.uri())),
-            null),
-        new CodeLens(
-            start,
-            new Command(Message.text("lsp.lens.debug"), Commands.DEBUG, List.of(document.uri())),
-            null));
+        lens(document, "lsp.lens.run", Commands.RUN),
+        lens(document, "lsp.lens.debug", Commands.DEBUG));
+  }
+
+  private static CodeLens lens(Document document, String key, String command) {
+    Range start = document.range(Span.at(document.features().entryPoint()));
+    return new CodeLens(
+        start, new Command(Message.text(key), command, List.of(document.uri())), null);
   }
 }

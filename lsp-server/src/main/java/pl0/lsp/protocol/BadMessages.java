@@ -23,22 +23,19 @@ record BadMessages(MessageConsumer out, Session session) implements MessageReade
     ProtocolLog.warn("a malformed message was refused", cause);
     JsonElement json = parsed(body);
     if (json == null) {
-      refuse(null, ResponseErrorCode.ParseError, Message.text("lsp.not-json"));
+      refuse(null, ResponseErrorCode.ParseError, "lsp.not-json");
     } else if (!(json instanceof JsonObject message)) {
-      refuse(null, ResponseErrorCode.InvalidRequest, Message.text("lsp.not-an-object"));
+      refuse(null, ResponseErrorCode.InvalidRequest, "lsp.not-an-object");
     } else if (message.get("method") instanceof JsonPrimitive method && method.isString()) {
       // A notification has no id, and must not be answered.
       if (message.get("id") instanceof JsonPrimitive id) {
-        refuse(
-            id,
-            ResponseErrorCode.InvalidParams,
-            Message.text("lsp.bad-parameters", method.getAsString()));
+        refuse(id, ResponseErrorCode.InvalidParams, "lsp.bad-parameters", method.getAsString());
       }
     } else if (!message.has("result") && !message.has("error")) {
       refuse(
           message.get("id") instanceof JsonPrimitive id ? id : null,
           ResponseErrorCode.InvalidRequest,
-          Message.text("lsp.no-method"));
+          "lsp.no-method");
     }
   }
 
@@ -58,14 +55,15 @@ record BadMessages(MessageConsumer out, Session session) implements MessageReade
     }
   }
 
-  private void refuse(@Nullable JsonPrimitive id, ResponseErrorCode code, String reason) {
+  private void refuse(
+      @Nullable JsonPrimitive id, ResponseErrorCode code, String key, Object... arguments) {
     ResponseMessage response = new ResponseMessage();
     response.setJsonrpc("2.0");
     if (id != null) {
       response.setRawId(
           id.isNumber() ? Either.forRight(id.getAsNumber()) : Either.forLeft(id.getAsString()));
     }
-    response.setError(new ResponseError(code, reason, null));
+    response.setError(new ResponseError(code, Message.text(key, arguments), null));
     out.consume(response);
   }
 }

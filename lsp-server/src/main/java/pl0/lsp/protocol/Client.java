@@ -35,8 +35,7 @@ record Client(Endpoint remote) {
   }
 
   void applyEdit(Object workspaceEdit) {
-    CompletableFuture<?> unused =
-        remote.request("workspace/applyEdit", Map.of("edit", workspaceEdit));
+    ask("workspace/applyEdit", Map.of("edit", workspaceEdit));
   }
 
   /** Gives the answer, of whatever shape, to a callback on the reader's thread. */
@@ -51,14 +50,15 @@ record Client(Endpoint remote) {
     DidChangeWatchedFilesRegistrationOptions options =
         new DidChangeWatchedFilesRegistrationOptions(
             List.of(new FileSystemWatcher(Either.forLeft(pattern))));
-    CompletableFuture<?> unused =
-        remote.request(
-            "client/registerCapability",
-            new RegistrationParams(
-                List.of(new Registration(pattern, "workspace/didChangeWatchedFiles", options))));
+    Registration watching = new Registration(pattern, "workspace/didChangeWatchedFiles", options);
+    ask("client/registerCapability", new RegistrationParams(List.of(watching)));
   }
 
   void refreshInlayHints() {
-    CompletableFuture<?> unused = remote.request("workspace/inlayHint/refresh", null);
+    ask("workspace/inlayHint/refresh", null);
+  }
+
+  private void ask(String method, @Nullable Object parameters) {
+    CompletableFuture<?> unused = remote.request(method, parameters);
   }
 }

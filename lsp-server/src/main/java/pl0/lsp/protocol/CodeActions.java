@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.Range;
-import org.jspecify.annotations.Nullable;
+import pl0.base.diagnostics.Diagnostic;
 import pl0.base.diagnostics.Fix;
-import pl0.lsp.features.QuickFixes;
+import pl0.base.language.Snapshot;
+import pl0.base.text.Span;
 
 /** Offers the fixes of the diagnostics in a range. */
-final class CodeActions {
-  private CodeActions() {}
+record CodeActions(ClientDeclaration client) {
+  private static final int MOST_DIAGNOSTICS = 20;
 
-  static List<CodeAction> in(Document document, @Nullable Range range) {
-    List<CodeAction> actions = new ArrayList<>();
+  List<Object> offer(Document document, DocumentRequest request) {
+    List<Object> actions = new ArrayList<>();
     Set<Fix> offered = new HashSet<>();
-    for (var diagnostic : QuickFixes.diagnosticsIn(document.snapshot(), document.span(range))) {
+    for (var diagnostic : diagnosticsIn(document.snapshot(), document.span(request.range))) {
       List<Fix> fixes = document.snapshot().fixesOf(diagnostic);
       for (Fix fix : fixes) {
         if (!offered.add(fix)) {
@@ -29,9 +29,25 @@ final class CodeActions {
         action.setDiagnostics(List.of(OpenDocuments.convert(document, diagnostic)));
         action.setIsPreferred(fix.equals(fixes.get(0)) && fix.trust() != Fix.Trust.DOUBTFUL);
         action.setEdit(document.workspaceEdit(fix.edits()));
-        actions.add(action);
+        actions.add(
+            client.takesEditsInCodeActions() ? action : Commands.applying(action, document));
       }
     }
     return actions;
+  }
+
+  /** Those that a range touches; for a bare cursor that touches none, those on its line. */
+  private static List<Diagnostic> diagnosticsIn(Snapshot snapshot, Span range) {
+    List<Diagnostic> touched = touching(snapshot, range);
+    return touched.isEmpty() && range.length() == 0
+        ? touching(snapshot, snapshot.source().line(snapshot.source().lineOf(range.start())))
+        : touched;
+  }
+
+  private static List<Diagnostic> touching(Snapshot snapshot, Span range) {
+    return snapshot.diagnostics().stream()
+        .filter(it -> it.span().start() <= range.end() && range.start() <= it.span().end())
+        .limit(MOST_DIAGNOSTICS)
+        .toList();
   }
 }

@@ -6,10 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
 import pl0.lsp.features.Colour;
 
@@ -25,8 +23,7 @@ final class ColourResponses {
   private ColourResponses() {}
 
   /** Five numbers per token, with each position relative to the previous one. */
-  static SemanticTokens colours(Document document, @Nullable Range range) {
-    Span wanted = range == null ? new Span(0, document.text().length()) : document.span(range);
+  static SemanticTokens colours(Document document, Span wanted) {
     List<Integer> data = new ArrayList<>();
     Position previous = new Position(0, 0);
     for (Colour piece : document.features().colours(wanted)) {

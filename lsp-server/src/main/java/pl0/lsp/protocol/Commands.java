@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import pl0.base.messages.Message;
 import pl0.lsp.features.TrialRun;
@@ -31,10 +30,10 @@ record Commands(Session session, OpenDocuments documents) {
     if (!ALL.contains(command)
         || arguments.size() != (command.equals(APPLY_FIX) ? 3 : 1)
         || !(arguments.get(0) instanceof JsonPrimitive uri)) {
-      throw Session.error(ResponseErrorCode.InvalidParams, Message.of("lsp.bad-command", command));
+      throw Session.error(ResponseErrorCode.InvalidParams, "lsp.bad-command", command);
     }
     return documents.request(
-        new TextDocumentIdentifier(uri.getAsString()),
+        uri::getAsString,
         document -> {
           Client client = session.client();
           if (command.equals(RUN)) {

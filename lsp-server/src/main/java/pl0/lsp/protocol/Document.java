@@ -148,7 +148,11 @@ final class Document {
     return new TextEdit(range(edit.span()), edit.newText());
   }
 
+  List<TextEdit> convert(List<pl0.base.text.TextEdit> edits) {
+    return edits.stream().map(this::convert).toList();
+  }
+
   WorkspaceEdit workspaceEdit(List<pl0.base.text.TextEdit> edits) {
-    return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::convert).toList()));
+    return new WorkspaceEdit(Map.of(uri, convert(edits)));
   }
 }

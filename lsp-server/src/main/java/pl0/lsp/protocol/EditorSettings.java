@@ -55,20 +55,18 @@ final class EditorSettings {
     int asked = ++generation;
     session
         .client()
-        .askForSettings(
-            SECTION,
-            answer ->
-                session.later(
-                    () -> {
-                      if (asked == generation) {
-                        apply(
-                            answer instanceof JsonArray answers
-                                    && !answers.isEmpty()
-                                    && answers.get(0) instanceof JsonObject section
-                                ? section
-                                : new JsonObject());
-                      }
-                    }));
+        .askForSettings(SECTION, answer -> session.later(() -> received(answer, asked)));
+  }
+
+  private void received(@Nullable Object answer, int asked) {
+    if (asked == generation) {
+      apply(
+          answer instanceof JsonArray answers
+                  && !answers.isEmpty()
+                  && answers.get(0) instanceof JsonObject section
+              ? section
+              : new JsonObject());
+    }
   }
 
   /** Clients send null, lists, the section itself, or all their settings. */

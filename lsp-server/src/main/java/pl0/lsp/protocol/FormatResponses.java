@@ -2,8 +2,6 @@ package pl0.lsp.protocol;
 
 import java.util.List;
 import org.eclipse.lsp4j.FormattingOptions;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.base.settings.FormatStyle;
@@ -14,47 +12,38 @@ import pl0.base.text.Span;
 final class FormatResponses {
   private FormatResponses() {}
 
-  /** With a range, only the edits on its lines. */
-  static List<TextEdit> format(
-      Document document, @Nullable FormattingOptions options, @Nullable Range range) {
+  static List<TextEdit> formatAll(Document document, DocumentRequest request) {
+    return document.convert(document.snapshot().format(styleOf(request.options)));
+  }
+
+  /** Gives only the edits on the range's lines. */
+  static List<TextEdit> formatRange(Document document, DocumentRequest request) {
     SourceText text = document.text();
-    Span chosen = range == null ? new Span(0, text.length()) : document.span(range);
+    Span chosen = document.span(request.range);
     // A selection of whole lines ends at the start of the next one.
-    int lastLine =
-        text.lineOf(
-            range != null && chosen.length() > 0 && text.columnOf(chosen.end()) == 0
-                ? chosen.end() - 1
-                : chosen.end());
+    boolean isWholeLines = chosen.length() > 0 && text.columnOf(chosen.end()) == 0;
+    int lastLine = text.lineOf(chosen.end()) - (isWholeLines ? 1 : 0);
     Span lines = text.line(text.lineOf(chosen.start())).through(text.line(lastLine));
-    return document.snapshot().format(styleOf(options)).stream()
+    return document.snapshot().format(styleOf(request.options)).stream()
         .filter(edit -> lines.touches(edit.span().end()))
         .map(document::convert)
         .toList();
   }
 
-  static List<TextEdit> afterEnter(
-      Document document, @Nullable FormattingOptions options, @Nullable Position position) {
-    int line = document.text().lineOf(document.offset(position));
-    return document.snapshot().indentAfterEnter(line, styleOf(options)).stream()
-        .map(document::convert)
-        .toList();
+  static List<TextEdit> afterEnter(Document document, DocumentRequest request) {
+    int line = document.text().lineOf(document.offset(request.position));
+    return document.convert(document.snapshot().indentAfterEnter(line, styleOf(request.options)));
   }
 
   /** With the version of the text that the edits are for, since the typist may be ahead by now. */
   record Indentation(int version, List<TextEdit> edits) {}
 
-  static Indentation indent(
-      Document document, @Nullable FormattingOptions options, @Nullable Range range) {
-    Span lines = document.span(range);
-    SourceText text = document.text();
-    return new Indentation(
-        document.version(),
-        document
-            .snapshot()
-            .indent(text.lineOf(lines.start()), text.lineOf(lines.end()), styleOf(options))
-            .stream()
-            .map(document::convert)
-            .toList());
+  static Indentation indent(Document document, DocumentRequest request) {
+    Span lines = document.span(request.range);
+    int first = document.text().lineOf(lines.start());
+    int last = document.text().lineOf(lines.end());
+    var edits = document.snapshot().indent(first, last, styleOf(request.options));
+    return new Indentation(document.version(), document.convert(edits));
   }
 
   private static FormatStyle styleOf(@Nullable FormattingOptions options) {

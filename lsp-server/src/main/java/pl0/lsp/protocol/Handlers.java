@@ -4,27 +4,15 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
-import org.eclipse.lsp4j.CallHierarchyItem;
-import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.FormattingOptions;
-import org.eclipse.lsp4j.InlineValueParams;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.RenameParams;
-import org.eclipse.lsp4j.SelectionRangeParams;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.jspecify.annotations.Nullable;
 import pl0.base.settings.ProjectFiles;
+import pl0.base.text.Span;
 
 /** Connects each method of the protocol to what does its work. */
 final class Handlers {
@@ -49,6 +37,7 @@ final class Handlers {
     handlers.synchronisation();
     handlers.names();
     handlers.structure();
+    handlers.views();
     return handlers.routes;
   }
 
@@ -105,51 +94,26 @@ final class Handlers {
     routes.onNotification(
         "workspace/didChangeWorkspaceFolders",
         DidChangeWorkspaceFoldersParams.class,
-        params -> {
-          params.getEvent().getRemoved().forEach(folder -> symbols.remove(folder.getUri()));
-          params.getEvent().getAdded().forEach(folder -> symbols.add(folder.getUri()));
-        });
+        symbols::change);
   }
 
   private void names() {
-    atPosition("definition", NameResponses::definition);
-    atPosition(
-        "hover",
-        (document, position) ->
-            PopupResponses.hover(document, position, client.rendersMarkdownHovers()));
-    atPosition(
-        "completion",
-        (document, position) ->
-            PopupResponses.completions(document, position, client.takesSnippets()));
-    atPosition("signatureHelp", PopupResponses::signature);
-    atPosition("documentHighlight", NameResponses::highlights);
-    atPosition("prepareRename", NameResponses::prepareRename);
-    atPosition("prepareCallHierarchy", CallResponses::prepare);
-    about(
-        "textDocument/references",
-        ReferenceParams.class,
-        ReferenceParams::getTextDocument,
-        NameResponses::references);
-    about(
-        "textDocument/rename",
-        RenameParams.class,
-        RenameParams::getTextDocument,
-        NameResponses::rename);
-    about(
-        "textDocument/inlineValue",
-        InlineValueParams.class,
-        InlineValueParams::getTextDocument,
-        AnnotationResponses::inlineValues);
+    standard("definition", NameResponses::definition);
+    standard("references", NameResponses::references);
+    standard("documentHighlight", NameResponses::highlights);
+    standard("prepareRename", NameResponses::prepareRename);
+    standard("rename", NameResponses::rename);
+    PopupResponses popups = new PopupResponses(client);
+    standard("hover", popups::hover);
+    standard("completion", popups::completions);
+    standard("signatureHelp", popups::signature);
+    standard("prepareCallHierarchy", CallResponses::prepare);
     about(
         "callHierarchy/incomingCalls",
-        CallHierarchyIncomingCallsParams.class,
-        params -> documentOf(params.getItem()),
-        (document, params) -> CallResponses.calls(document, params.getItem(), true));
+        (document, request) -> CallResponses.calls(document, request, true));
     about(
         "callHierarchy/outgoingCalls",
-        CallHierarchyOutgoingCallsParams.class,
-        params -> documentOf(params.getItem()),
-        (document, params) -> CallResponses.calls(document, params.getItem(), false));
+        (document, request) -> CallResponses.calls(document, request, false));
     routes.onRequest(
         "workspace/symbol",
         WorkspaceSymbolParams.class,
@@ -158,105 +122,56 @@ final class Handlers {
   }
 
   private void structure() {
-    inRange(
-        "textDocument/documentSymbol",
-        (document, params) -> OutlineResponses.outline(document, client.nestsSymbols()));
-    inRange(
-        "textDocument/codeAction",
-        (document, params) ->
-            CodeActions.in(document, params.range).stream()
-                .map(
-                    fix ->
-                        client.takesEditsInCodeActions() ? fix : Commands.applying(fix, document))
-                .toList());
+    standard(
+        "documentSymbol",
+        (document, request) -> OutlineResponses.outline(document, client.nestsSymbols()));
+    standard("codeAction", new CodeActions(client)::offer);
     routes.onRequest(
         "workspace/executeCommand",
         ExecuteCommandParams.class,
         new Commands(session, documents)::execute);
-    inRange("textDocument/codeLens", (document, params) -> AnnotationResponses.lenses(document));
-    inRange("textDocument/foldingRange", (document, params) -> RegionResponses.folds(document));
-    inRange(
-        "textDocument/formatting",
-        (document, params) -> FormatResponses.format(document, params.options, null));
-    inRange(
-        "textDocument/rangeFormatting",
-        (document, params) ->
-            FormatResponses.format(
-                document, params.options, Session.required(params.range, "range")));
-    inRange(
-        "textDocument/onTypeFormatting",
-        (document, params) ->
-            FormatResponses.afterEnter(document, params.options, params.position));
-    inRange(
-        "pl0/indent",
-        (document, params) -> FormatResponses.indent(document, params.options, params.range));
-    inRange(
-        "textDocument/semanticTokens/full",
-        (document, params) -> ColourResponses.colours(document, null));
-    inRange(
-        "textDocument/semanticTokens/range",
-        (document, params) ->
-            ColourResponses.colours(document, Session.required(params.range, "range")));
-    inRange(
-        "textDocument/inlayHint",
-        (document, params) ->
-            settings.showsHints() ? AnnotationResponses.hints(document, params.range) : List.of());
-    about(
-        "textDocument/selectionRange",
-        SelectionRangeParams.class,
-        SelectionRangeParams::getTextDocument,
-        (document, params) ->
-            Session.required(params.getPositions(), "positions").stream()
-                .map(position -> RegionResponses.selection(document, position))
-                .toList());
+    standard("foldingRange", (document, request) -> RegionResponses.folds(document));
+    standard("selectionRange", RegionResponses::selections);
+    standard("formatting", FormatResponses::formatAll);
+    standard("rangeFormatting", FormatResponses::formatRange);
+    standard("onTypeFormatting", FormatResponses::afterEnter);
+    about("pl0/indent", FormatResponses::indent);
+  }
+
+  private void views() {
+    standard("codeLens", (document, request) -> AnnotationResponses.lenses(document));
+    standard("inlineValue", AnnotationResponses::inlineValues);
+    standard(
+        "inlayHint",
+        (document, request) ->
+            settings.showsHints() ? AnnotationResponses.hints(document, request.range) : List.of());
+    standard(
+        "semanticTokens/full",
+        (document, request) ->
+            ColourResponses.colours(document, new Span(0, document.text().length())));
+    standard(
+        "semanticTokens/range",
+        (document, request) -> ColourResponses.colours(document, document.span(request.range)));
     routes.onRequest(
         "pl0/file",
-        RangeParams.class,
-        params ->
-            session.<@Nullable FileFacts>request(
-                () ->
-                    FileFacts.of(
-                        Session.required(params.textDocument.getUri(), "uri"), documents)));
-    inRange("pl0/status", (document, params) -> ViewResponses.ofLanguage(document, "pl0/status"));
-    inRange("pl0/code", (document, params) -> ViewResponses.ofLanguage(document, "pl0/code"));
-    inRange("pl0/syntaxTree", (document, params) -> ViewResponses.tree(document));
+        DocumentRequest.class,
+        request ->
+            session.<@Nullable FileFacts>request(() -> FileFacts.of(request.uri(), documents)));
+    about("pl0/status", (document, request) -> ViewResponses.ofLanguage(document, "pl0/status"));
+    about("pl0/code", (document, request) -> ViewResponses.ofLanguage(document, "pl0/code"));
+    about("pl0/syntaxTree", (document, request) -> ViewResponses.tree(document));
   }
 
-  /** What the requests about a whole document, or a range of one, have in common. */
-  private static final class RangeParams {
-    TextDocumentIdentifier textDocument = new TextDocumentIdentifier();
-    @Nullable Range range;
-    @Nullable Position position;
-    @Nullable FormattingOptions options;
+  private void standard(
+      String name, BiFunction<Document, DocumentRequest, @Nullable Object> answer) {
+    about("textDocument/" + name, answer);
   }
 
-  private static TextDocumentIdentifier documentOf(@Nullable CallHierarchyItem item) {
-    return new TextDocumentIdentifier(
-        Session.required(Session.required(item, "item").getUri(), "uri"));
-  }
-
-  private void inRange(String method, BiFunction<Document, RangeParams, @Nullable Object> answer) {
-    about(method, RangeParams.class, params -> params.textDocument, answer);
-  }
-
-  private void atPosition(String method, BiFunction<Document, Position, @Nullable Object> answer) {
-    about(
-        "textDocument/" + method,
-        TextDocumentPositionParams.class,
-        TextDocumentPositionParams::getTextDocument,
-        (document, params) -> answer.apply(document, params.getPosition()));
-  }
-
-  private <P> void about(
-      String method,
-      Class<P> type,
-      Function<P, TextDocumentIdentifier> documentOf,
-      BiFunction<Document, P, @Nullable Object> answer) {
+  private void about(
+      String method, BiFunction<Document, DocumentRequest, @Nullable Object> answer) {
     routes.onRequest(
         method,
-        type,
-        params ->
-            documents.request(
-                documentOf.apply(params), document -> answer.apply(document, params)));
+        DocumentRequest.class,
+        request -> documents.request(request::uri, document -> answer.apply(document, request)));
   }
 }

@@ -5,10 +5,7 @@ import java.util.List;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import pl0.base.messages.UserError;
 import pl0.lsp.features.EditorFeatures;
@@ -17,25 +14,24 @@ import pl0.lsp.features.EditorFeatures;
 final class NameResponses {
   private NameResponses() {}
 
-  static List<Location> definition(Document document, Position position) {
-    return document.features().definitions(document.offset(position)).stream()
+  static List<Location> definition(Document document, DocumentRequest request) {
+    return document.features().definitions(document.offset(request.position)).stream()
         .map(document::location)
         .toList();
   }
 
-  static List<Location> references(Document document, ReferenceParams params) {
-    boolean withDeclaration =
-        params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return document.features().occurrences(document.offset(params.getPosition())).stream()
+  static List<Location> references(Document document, DocumentRequest request) {
+    boolean withDeclaration = request.context == null || request.context.includeDeclaration;
+    return document.features().occurrences(document.offset(request.position)).stream()
         .filter(use -> withDeclaration || !use.isDeclaration())
         .map(use -> document.location(use.span()))
         .toList();
   }
 
-  static List<DocumentHighlight> highlights(Document document, Position position) {
+  static List<DocumentHighlight> highlights(Document document, DocumentRequest request) {
     List<DocumentHighlight> highlights = new ArrayList<>();
     for (EditorFeatures.Occurrence use :
-        document.features().occurrences(document.offset(position))) {
+        document.features().occurrences(document.offset(request.position))) {
       DocumentHighlightKind kind =
           use.isWrite() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read;
       highlights.add(
@@ -45,8 +41,8 @@ final class NameResponses {
     return highlights;
   }
 
-  static PrepareRenameResult prepareRename(Document document, Position position) {
-    int offset = document.offset(position);
+  static PrepareRenameResult prepareRename(Document document, DocumentRequest request) {
+    int offset = document.offset(request.position);
     for (EditorFeatures.Occurrence use : document.features().occurrences(offset)) {
       if (use.span().touches(offset)) {
         return new PrepareRenameResult(
@@ -56,9 +52,9 @@ final class NameResponses {
     throw new UserError("lsp.rename.no-name");
   }
 
-  static WorkspaceEdit rename(Document document, RenameParams params) {
-    String newName = Session.required(params.getNewName(), "newName");
+  static WorkspaceEdit rename(Document document, DocumentRequest request) {
+    String newName = Session.required(request.newName, "newName");
     return document.workspaceEdit(
-        document.features().rename(document.offset(params.getPosition()), newName));
+        document.features().rename(document.offset(request.position), newName));
   }
 }

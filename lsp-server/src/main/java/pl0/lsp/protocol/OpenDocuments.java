@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
@@ -69,12 +69,10 @@ final class OpenDocuments {
 
   /** Answers a request about a document; with null if it is not open. */
   <T> CompletableFuture<@Nullable T> request(
-      @Nullable TextDocumentIdentifier id, Function<Document, @Nullable T> work) {
+      Supplier<String> uri, Function<Document, @Nullable T> work) {
     return session.<@Nullable T>request(
         () -> {
-          Document document =
-              byKey.get(
-                  Uris.key(Session.required(Session.required(id, "textDocument").getUri(), "uri")));
+          Document document = byKey.get(Uris.key(uri.get()));
           try {
             return document == null || document.isTooLarge() ? null : work.apply(document);
           } catch (OutOfMemoryError e) {

@@ -10,34 +10,30 @@ import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.jspecify.annotations.Nullable;
 import pl0.lsp.features.EditorFeatures;
 
 /** What pops up at the cursor: a hover, completions, and a call's signature. */
-final class PopupResponses {
-  private PopupResponses() {}
-
-  static @Nullable Hover hover(Document document, Position position, boolean asMarkdown) {
-    EditorFeatures.Hover hover = document.features().hover(document.offset(position));
+record PopupResponses(ClientDeclaration client) {
+  @Nullable Hover hover(Document document, DocumentRequest request) {
+    EditorFeatures.Hover hover = document.features().hover(document.offset(request.position));
     if (hover == null) {
       return null;
     }
     MarkupContent content =
-        asMarkdown
+        client.rendersMarkdownHovers()
             ? new MarkupContent(MarkupKind.MARKDOWN, hover.markdown())
             : new MarkupContent(
                 MarkupKind.PLAINTEXT, hover.markdown().replaceAll("(?m)^```\\w*\n", ""));
     return new Hover(content, document.range(hover.span()));
   }
 
-  static List<CompletionItem> completions(
-      Document document, Position position, boolean withSnippets) {
+  List<CompletionItem> completions(Document document, DocumentRequest request) {
     List<CompletionItem> items = new ArrayList<>();
     for (EditorFeatures.Completion proposal :
-        document.features().completions(document.offset(position))) {
+        document.features().completions(document.offset(request.position))) {
       CompletionItem item = new CompletionItem(proposal.label());
       item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
       item.setKind(
@@ -48,7 +44,7 @@ final class PopupResponses {
             case FUNCTION -> CompletionItemKind.Function;
           });
       item.setDetail(proposal.detail());
-      if (withSnippets && proposal.snippet() != null) {
+      if (client.takesSnippets() && proposal.snippet() != null) {
         item.setInsertText(proposal.snippet());
         item.setInsertTextFormat(InsertTextFormat.Snippet);
       }
@@ -57,8 +53,9 @@ final class PopupResponses {
     return items;
   }
 
-  static @Nullable SignatureHelp signature(Document document, Position position) {
-    EditorFeatures.Signature call = document.features().signature(document.offset(position));
+  @Nullable SignatureHelp signature(Document document, DocumentRequest request) {
+    EditorFeatures.Signature call =
+        document.features().signature(document.offset(request.position));
     if (call == null) {
       return null;
     }

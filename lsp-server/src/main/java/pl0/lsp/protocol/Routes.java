@@ -10,7 +10,6 @@ import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import pl0.base.messages.Message;
 
 /**
  * The methods that the server handles. lsp4j can find these from annotations, but scanning all of
@@ -66,8 +65,7 @@ final class Routes implements Endpoint {
         ? handler.apply(parameters)
         : session.request(
             () -> {
-              throw Session.error(
-                  ResponseErrorCode.MethodNotFound, Message.of("lsp.unknown-method", method));
+              throw Session.error(ResponseErrorCode.MethodNotFound, "lsp.unknown-method", method);
             });
   }
 

@@ -47,7 +47,7 @@ final class Session {
 
   <T> CompletableFuture<T> initialize(Supplier<T> work) {
     if (state != State.STARTING) {
-      throw error(ResponseErrorCode.InvalidRequest, Message.of("lsp.initialized-twice"));
+      throw error(ResponseErrorCode.InvalidRequest, "lsp.initialized-twice");
     }
     state = State.RUNNING;
     return request(work);
@@ -61,9 +61,11 @@ final class Session {
 
   /** Each request has a future of its own, since lsp4j cancels the one that it is given. */
   <T extends @Nullable Object> CompletableFuture<T> request(Supplier<T> work) {
-    ResponseError refusal = refusal();
-    if (refusal != null) {
-      return CompletableFuture.failedFuture(new ResponseErrorException(refusal));
+    if (state != State.RUNNING) {
+      return CompletableFuture.failedFuture(
+          state == State.STARTING
+              ? error(ResponseErrorCode.ServerNotInitialized, "lsp.not-initialized")
+              : error(ResponseErrorCode.InvalidRequest, "lsp.shut-down"));
     }
     CompletableFuture<T> result = new CompletableFuture<>();
     worker.execute(
@@ -96,25 +98,14 @@ final class Session {
         });
   }
 
-  private @Nullable ResponseError refusal() {
-    return switch (state) {
-      case STARTING ->
-          new ResponseError(
-              ResponseErrorCode.ServerNotInitialized, Message.text("lsp.not-initialized"), null);
-      case SHUT_DOWN ->
-          new ResponseError(ResponseErrorCode.InvalidRequest, Message.text("lsp.shut-down"), null);
-      case RUNNING -> null;
-    };
-  }
-
-  static ResponseErrorException error(ResponseErrorCode code, Message message) {
-    return new ResponseErrorException(new ResponseError(code, message.toString(), null));
+  static ResponseErrorException error(ResponseErrorCode code, String key, Object... arguments) {
+    return new ResponseErrorException(new ResponseError(code, Message.text(key, arguments), null));
   }
 
   /** A parameter that the protocol demands, but that a client may have left out. */
   static <T> T required(@Nullable T parameter, String name) {
     if (parameter == null) {
-      throw error(ResponseErrorCode.InvalidParams, Message.of("lsp.missing-parameter", name));
+      throw error(ResponseErrorCode.InvalidParams, "lsp.missing-parameter", name);
     }
     return parameter;
   }
@@ -128,9 +119,8 @@ final class Session {
     if (cause instanceof ResponseErrorException known) {
       return known.getResponseError();
     }
-    if (cause instanceof UserError) {
-      return new ResponseError(
-          ResponseErrorCode.RequestFailed, String.valueOf(cause.getMessage()), null);
+    if (cause instanceof UserError error) {
+      return new ResponseError(ResponseErrorCode.RequestFailed, error.getMessage(), null);
     }
 
     ProtocolLog.warn("a request failed", cause);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.jspecify.annotations.Nullable;
 import pl0.base.files.UnreadableFile;
@@ -31,8 +32,9 @@ final class WorkspaceSymbols {
     Optional.ofNullable(folderUri).map(Uris::toPath).ifPresent(folders::add);
   }
 
-  void remove(String folderUri) {
-    folders.remove(Uris.toPath(folderUri));
+  void change(DidChangeWorkspaceFoldersParams params) {
+    params.getEvent().getRemoved().forEach(folder -> folders.remove(Uris.toPath(folder.getUri())));
+    params.getEvent().getAdded().forEach(folder -> add(folder.getUri()));
   }
 
   List<SymbolInformation> search(String query) {
@@ -43,11 +45,8 @@ final class WorkspaceSymbols {
             .collect(Collectors.toSet());
     List<Path> closed =
         folders.stream()
-            .flatMap(
-                folder ->
-                    FolderContents.of(folder, documents.loader(), (path, cause) -> {})
-                        .programs()
-                        .stream())
+            .map(folder -> FolderContents.of(folder, documents.loader(), (path, cause) -> {}))
+            .flatMap(contents -> contents.programs().stream())
             .distinct()
             .filter(path -> !open.contains(path))
             .limit(MOST_FILES)

@@ -1,5 +1,5 @@
 /**
  * The Language Server Protocol, translated into calls on the features. It knows no language. Start
- * with {@link Routes}, then {@link Session}.
+ * with {@link Handlers}, then {@link Session}.
  */
 package pl0.lsp.protocol;

@@ -94,7 +94,7 @@ class RenameTest {
             .filter(each -> each.errors().isEmpty())
             .toList()) {
       List<Reference> names = new ArrayList<>();
-      analysis.main().forEach(place -> names.addAll(place.occurrences()));
+      analysis.main().withAllInside().forEach(place -> names.addAll(place.occurrences()));
       for (int i = 0; i < Math.min(6, names.size()); i++) {
         String newName =
             i % 2 == 0 ? "fresh" : names.get(random.nextInt(names.size())).symbol().name();

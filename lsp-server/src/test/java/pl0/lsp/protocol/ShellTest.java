@@ -19,7 +19,6 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,11 +61,10 @@ class ShellTest {
   }
 
   private Object askAt(String method, int line, int column) {
-    return server
-        .request(
-            "textDocument/" + method,
-            new TextDocumentPositionParams(DOCUMENT, new Position(line, column)))
-        .join();
+    DocumentRequest request = new DocumentRequest();
+    request.textDocument = DOCUMENT;
+    request.position = new Position(line, column);
+    return server.request("textDocument/" + method, request).join();
   }
 
   @Test

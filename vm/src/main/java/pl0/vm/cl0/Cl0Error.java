@@ -13,16 +13,16 @@ import pl0.base.messages.Message;
  */
 public record Cl0Error(
     int offset, @Nullable Cl0Instruction instruction, Message message, @Nullable Message help) {
-  static Cl0Error at(int offset, Message message) {
-    return new Cl0Error(offset, null, message, null);
+  static Cl0Error at(int offset, String key, @Nullable Object... arguments) {
+    return new Cl0Error(offset, null, Message.of(key, arguments), null);
   }
 
-  static Cl0Error in(Cl0Instruction instruction, Message message) {
-    return new Cl0Error(instruction.offset(), instruction, message, null);
+  static Cl0Error in(Cl0Instruction instruction, String key, @Nullable Object... arguments) {
+    return new Cl0Error(instruction.offset(), instruction, Message.of(key, arguments), null);
   }
 
-  Cl0Error withHelp(Message newHelp) {
-    return new Cl0Error(offset, instruction, message, newHelp);
+  Cl0Error withHelp(String key) {
+    return new Cl0Error(offset, instruction, message, Message.of(key));
   }
 
   /** Blames the byte order, if the number would be right with its two bytes swapped. */

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import pl0.base.messages.Message;
 import pl0.base.running.StreamOutput;
 import pl0.vm.Fault;
 import pl0.vm.Input;
@@ -217,7 +216,7 @@ public final class Cl0Machine {
   private int variableCell() {
     int owner = code[index].variableOwner(stack[base() + CALLEE]);
     if (activations[owner] == 0) {
-      throw Fault.badCode(Message.of("cl0.run.procedure-not-running", procedures[owner].name()));
+      throw Fault.badCode("cl0.run.procedure-not-running", procedures[owner].name());
     }
     int displacement = (short) arguments[index];
     int bytes =
@@ -233,7 +232,7 @@ public final class Cl0Machine {
     Cl0Procedure owner = ownerOfFrame(base);
     if (displacement != (int) displacement || !owner.hasVariableAt((int) displacement)) {
       throw Fault.badCode(
-          Message.of("cl0.run.outside-variables", displacement, owner.name(), owner.variableBytes));
+          "cl0.run.outside-variables", displacement, owner.name(), owner.variableBytes);
     }
     stack[top - 1] += stack[top];
     top--;
@@ -242,16 +241,10 @@ public final class Cl0Machine {
   private int cellAt(int address) {
     int cell = (address - FIRST_ADDRESS) / Cl0File.VALUE_BYTES;
     if (address % Cl0File.VALUE_BYTES != 0 || cell < 1 || cell > top || frameHolding(cell) == 0) {
-      throw notAnAddress(address);
+      String key = looksLikeAddress(address) ? "cl0.run.bad-address" : "cl0.run.not-an-address";
+      throw Fault.badCode(key, next().opcode().listedName(), address);
     }
     return cell;
-  }
-
-  private Fault notAnAddress(int value) {
-    return Fault.badCode(
-        looksLikeAddress(value)
-            ? Message.of("cl0.run.bad-address", next().opcode().listedName())
-            : Message.of("cl0.run.not-an-address", next().opcode().listedName(), value));
   }
 
   /** The base of the frame that has a cell as a variable or a parameter, or 0. */

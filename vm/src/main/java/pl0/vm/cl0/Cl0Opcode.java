@@ -1,5 +1,6 @@
 package pl0.vm.cl0;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.vm.Operation;
@@ -78,12 +79,7 @@ public enum Cl0Opcode {
 
   /** Null if the bytecode has no instruction for it. */
   public static @Nullable Cl0Opcode of(Operation operation) {
-    for (Cl0Opcode opcode : ALL) {
-      if (opcode.operation == operation) {
-        return opcode;
-      }
-    }
-    return null;
+    return Arrays.stream(ALL).filter(it -> it.operation == operation).findFirst().orElse(null);
   }
 
   /** The P-code operation that computes the same, if it computes. */

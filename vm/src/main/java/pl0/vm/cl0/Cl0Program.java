@@ -23,7 +23,7 @@ public final class Cl0Program {
   public static Cl0Program read(byte[] bytes) {
     Cl0Program program = readAsIs(bytes);
     if (!program.errors.isEmpty() && wasWrittenAsText(bytes)) {
-      program.errors.set(0, program.errors.get(0).withHelp(Message.of("cl0.written-as-text")));
+      program.errors.set(0, program.errors.get(0).withHelp("cl0.written-as-text"));
     }
     return program;
   }

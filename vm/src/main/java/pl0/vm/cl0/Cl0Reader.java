@@ -18,6 +18,10 @@ final class Cl0Reader {
   private static final class Unreadable extends Exception {
     final transient Cl0Error error;
 
+    Unreadable(int offset, String key, Object... arguments) {
+      this(Cl0Error.at(offset, key, arguments));
+    }
+
     Unreadable(Cl0Error error) {
       super(null, null, false, false);
       this.error = error;
@@ -65,29 +69,24 @@ final class Cl0Reader {
 
   private int readHeader() throws Unreadable {
     if (size < 0) {
-      throw new Unreadable(
-          Cl0Error.at(
-              size,
-              size == -Cl0File.HEADER_BYTES
-                  ? Message.of("cl0.empty")
-                  : Message.of("cl0.cut-header")));
+      throw new Unreadable(size, size == -Cl0File.HEADER_BYTES ? "cl0.empty" : "cl0.cut-header");
     }
     int count = shortAt(-Cl0File.HEADER_BYTES);
     int width = shortAt(WIDTH_FIELD);
-    Cl0Error badCount = Cl0Error.at(-Cl0File.HEADER_BYTES, Message.of("cl0.no-procedure"));
+    Cl0Error badCount = Cl0Error.at(-Cl0File.HEADER_BYTES, "cl0.no-procedure");
     if (count == 0) {
       // That is where the low half of a big-endian 32-bit count lies.
       throw new Unreadable(badCount.orBigEndian(width, this::mayBeCount));
     }
     if (size > 0 && byteAt(0) != Cl0Opcode.ENTRY.code) {
-      throw new Unreadable(Cl0Error.at(0, Message.of("cl0.not-bytecode", describeByte(0))));
+      throw new Unreadable(0, "cl0.not-bytecode", describeByte(0));
     }
     if (width == 2 || width == 8) {
-      throw new Unreadable(Cl0Error.at(WIDTH_FIELD, Message.of("cl0.bad-width", width)));
+      throw new Unreadable(WIDTH_FIELD, "cl0.bad-width", width);
     }
     if (width != 0 && width != Cl0File.VALUE_BYTES) {
       throw new Unreadable(
-          Cl0Error.at(WIDTH_FIELD, Message.of("cl0.bad-second-number", width))
+          Cl0Error.at(WIDTH_FIELD, "cl0.bad-second-number", width)
               .orBigEndian(width, swapped -> swapped == Cl0File.VALUE_BYTES));
     }
     return count;
@@ -103,8 +102,7 @@ final class Cl0Reader {
       if (offset == size || byteAt(offset) != Cl0Opcode.ENTRY.code) {
         int real = found;
         throw new Unreadable(
-            Cl0Error.at(
-                    offset, Message.of("cl0.count-too-high", count, found, describeByte(offset)))
+            Cl0Error.at(offset, "cl0.count-too-high", count, found, describeByte(offset))
                 .orBigEndian(count, swapped -> swapped == real));
       }
       offset = readProcedure(offset);
@@ -159,28 +157,29 @@ final class Cl0Reader {
     int length = closing.end() - entry.offset();
     return Cl0Error.in(
             entry,
-            Message.of(
-                "cl0.wrong-length", entry.operand(0), length, Cl0Instruction.hex(closing.offset())))
-        .withHelp(Message.of("cl0.help.length"))
+            "cl0.wrong-length",
+            entry.operand(0),
+            length,
+            Cl0Instruction.hex(closing.offset()))
+        .withHelp("cl0.help.length")
         .orBigEndian(entry.operand(0), swapped -> swapped == length);
   }
 
   private Cl0Error unfinished(Cl0Instruction entry, Cl0Instruction last) {
     int length = last.end() - entry.offset();
     return last.end() == size && length < entry.operand(0)
-        ? Cl0Error.in(entry, Message.of("cl0.cut-procedure", entry.operand(0), length))
-        : Cl0Error.in(last, Message.of("cl0.no-return", Cl0Instruction.hex(entry.offset())));
+        ? Cl0Error.in(entry, "cl0.cut-procedure", entry.operand(0), length)
+        : Cl0Error.in(last, "cl0.no-return", Cl0Instruction.hex(entry.offset()));
   }
 
   private Cl0Instruction instructionAt(int offset) throws Unreadable {
     Cl0Opcode opcode = Cl0Opcode.withCode(byteAt(offset));
     if (opcode == null) {
-      throw new Unreadable(Cl0Error.at(offset, whyNoOpcode(offset)));
+      throw new Unreadable(offset, whyNoOpcode(offset), describeByte(offset));
     }
     int end = offset + 1 + 2 * opcode.operands;
     if (end > size) {
-      throw new Unreadable(
-          Cl0Error.at(offset, Message.of("cl0.cut-operands", opcode.listedName())));
+      throw new Unreadable(offset, "cl0.cut-operands", opcode.listedName());
     }
     List<Integer> operands = new ArrayList<>(opcode.operands);
     for (int at = offset + 1; at < end; at += 2) {
@@ -190,12 +189,12 @@ final class Cl0Reader {
         offset, opcode, operands, opcode == Cl0Opcode.WRITE_TEXT ? textAfter(offset) : "");
   }
 
-  private Message whyNoOpcode(int offset) {
+  private String whyNoOpcode(int offset) {
     return switch (byteAt(offset)) {
-      case END_OF_CODE -> Message.of("cl0.end-of-code");
-      case PORT_PUT -> Message.of("cl0.put");
-      case PORT_GET -> Message.of("cl0.get");
-      default -> Message.of("cl0.unknown-opcode", describeByte(offset));
+      case END_OF_CODE -> "cl0.end-of-code";
+      case PORT_PUT -> "cl0.put";
+      case PORT_GET -> "cl0.get";
+      default -> "cl0.unknown-opcode";
     };
   }
 
@@ -206,21 +205,19 @@ final class Cl0Reader {
             bytes.array(), Cl0File.HEADER_BYTES + offset + 1, end - offset - 1, ISO_8859_1);
       }
     }
-    throw new Unreadable(Cl0Error.at(offset, Message.of("cl0.cut-string")));
+    throw new Unreadable(offset, "cl0.cut-string");
   }
 
   private void readConstants(int start) throws Unreadable {
     int offset = start;
     if (startsProcedure(start) && lastEntry().operand(1) != Cl0File.MAIN) {
-      throw new Unreadable(
-          Cl0Error.at(start, Message.of("cl0.count-too-low"))
-              .withHelp(Message.of("cl0.help.count")));
+      throw new Unreadable(Cl0Error.at(start, "cl0.count-too-low").withHelp("cl0.help.count"));
     }
     for (; offset + Cl0File.VALUE_BYTES <= size; offset += Cl0File.VALUE_BYTES) {
       constants.add(bytes.getInt(Cl0File.HEADER_BYTES + offset));
     }
     if (offset < size) {
-      throw new Unreadable(Cl0Error.at(offset, Message.of("cl0.cut-constant", (size - offset))));
+      throw new Unreadable(offset, "cl0.cut-constant", (size - offset));
     }
   }
 

@@ -65,20 +65,14 @@ final class Cl0Verifier {
         current = new Cl0Procedure(code.get(index), index);
         Cl0Procedure earlier = program.procedures.putIfAbsent(current.number, current);
         if (earlier != null) {
-          errors.add(
-              Cl0Error.in(
-                  code.get(index),
-                  Message.of(
-                      "cl0.number-twice",
-                      Cl0Instruction.hex(code.get(earlier.first).offset()),
-                      current.number)));
+          String place = Cl0Instruction.hex(code.get(earlier.first).offset());
+          errors.add(Cl0Error.in(code.get(index), "cl0.number-twice", place, current.number));
         }
       }
       current.last = index;
     }
     if (current.number != Cl0File.MAIN) {
-      errors.add(
-          Cl0Error.in(code.get(current.first), Message.of("cl0.main-not-last", current.number)));
+      errors.add(Cl0Error.in(code.get(current.first), "cl0.main-not-last", current.number));
     }
   }
 
@@ -90,18 +84,18 @@ final class Cl0Verifier {
       checkProcedure(instruction, instruction.operand(0));
     } else if (opcode.namesVariable()) {
       checkProcedure(instruction, instruction.variableOwner(procedure.number));
-    } else if (opcode.jumps() && whyNoTarget(procedure, instruction.jumpTarget()) != null) {
-      errors.add(
-          Cl0Error.in(
-                  instruction,
-                  Message.of(
-                      "cl0.bad-jump",
-                      instruction.signedOperand(),
-                      whyNoTarget(procedure, instruction.jumpTarget())))
-              .withHelp(Message.of("cl0.help.jump"))
-              .orBigEndian(
-                  instruction.operand(0),
-                  swapped -> whyNoTarget(procedure, instruction.end() + (short) swapped) == null));
+    } else if (opcode.jumps()) {
+      checkJump(procedure, instruction);
+    }
+  }
+
+  private void checkJump(Cl0Procedure procedure, Cl0Instruction jump) {
+    Message reason = whyNoTarget(procedure, jump.jumpTarget());
+    if (reason != null) {
+      IntPredicate lands =
+          distance -> whyNoTarget(procedure, jump.end() + (short) distance) == null;
+      Cl0Error error = Cl0Error.in(jump, "cl0.bad-jump", jump.signedOperand(), reason);
+      errors.add(error.withHelp("cl0.help.jump").orBigEndian(jump.operand(0), lands));
     }
   }
 
@@ -112,10 +106,12 @@ final class Cl0Verifier {
       Cl0Error error =
           Cl0Error.in(
               instruction,
-              Message.of(count == 0 ? "cl0.empty-pool" : "cl0.missing-constant", index, count - 1));
+              count == 0 ? "cl0.empty-pool" : "cl0.missing-constant",
+              index,
+              count - 1);
       boolean mayBeBytes = index % Cl0File.VALUE_BYTES == 0 && index / Cl0File.VALUE_BYTES < count;
       errors.add(
-          (mayBeBytes ? error.withHelp(Message.of("cl0.help.constant")) : error)
+          (mayBeBytes ? error.withHelp("cl0.help.constant") : error)
               .orBigEndian(index, swapped -> swapped < count));
     }
   }
@@ -123,7 +119,7 @@ final class Cl0Verifier {
   private void checkProcedure(Cl0Instruction instruction, int number) {
     if (!program.procedures.containsKey(number)) {
       errors.add(
-          Cl0Error.in(instruction, Message.of("cl0.no-such-procedure", number))
+          Cl0Error.in(instruction, "cl0.no-such-procedure", number)
               .orBigEndian(number, program.procedures::containsKey));
     }
   }
@@ -154,8 +150,8 @@ final class Cl0Verifier {
       int index = work.remove();
       Message problem = follow(index, work);
       if (problem != null) {
-        Cl0Error error = Cl0Error.in(code.get(index), Message.of("cl0.unbalanced", problem));
-        errors.add(error.withHelp(Message.of("cl0.help.balance")));
+        Cl0Error error = Cl0Error.in(code.get(index), "cl0.unbalanced", problem);
+        errors.add(error.withHelp("cl0.help.balance"));
         return;
       }
     }
@@ -249,16 +245,17 @@ final class Cl0Verifier {
 
     Cl0Error error =
         displacement < 0
-            ? Cl0Error.in(
-                    instruction, Message.of("cl0.outside-parameters", displacement, owner.name()))
-                .withHelp(Message.of("cl0.help.parameters"))
+            ? Cl0Error.in(instruction, "cl0.outside-parameters", displacement, owner.name())
+                .withHelp("cl0.help.parameters")
             : displacement % Cl0File.VALUE_BYTES != 0
-                ? Cl0Error.in(instruction, Message.of("cl0.between-variables", displacement))
-                    .withHelp(Message.of("cl0.help.variables"))
+                ? Cl0Error.in(instruction, "cl0.between-variables", displacement)
+                    .withHelp("cl0.help.variables")
                 : Cl0Error.in(
                     instruction,
-                    Message.of(
-                        "cl0.outside-variables", displacement, owner.name(), owner.variableBytes));
+                    "cl0.outside-variables",
+                    displacement,
+                    owner.name(),
+                    owner.variableBytes);
     errors.add(error.orBigEndian(instruction.operand(0), exists));
   }
 }

@@ -1,0 +1,21 @@
+package pl0.cli.commands;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import pl0.cli.io.InputFiles;
+import pl0.cli.io.Streams;
+
+/** A command that works on one file. */
+abstract class FileCommand implements Subcommand {
+  @Mixin private SourceOptions source = new SourceOptions();
+
+  @Parameters(paramLabel = "FILE")
+  String file = "";
+
+  @Override
+  public final int run(Streams streams) {
+    return run(source.sources(streams), streams);
+  }
+
+  abstract int run(InputFiles sources, Streams streams);
+}
