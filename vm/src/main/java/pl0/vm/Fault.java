@@ -1,7 +1,6 @@
 package pl0.vm;
 
 import org.jspecify.annotations.Nullable;
-import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 
 /** A run-time error. The machine that throws it stays at the instruction that failed. */
@@ -29,30 +28,29 @@ public final class Fault extends UserError {
 
   private final Kind kind;
 
-  public Fault(Kind kind, Message description) {
-    super(description);
+  public Fault(Kind kind, String key, @Nullable Object... arguments) {
+    super(key, arguments);
     this.kind = kind;
   }
 
   public static Fault divisionByZero() {
-    return new Fault(Kind.DIVISION_BY_ZERO, Message.of("vm.division-by-zero"));
+    return new Fault(Kind.DIVISION_BY_ZERO, "vm.division-by-zero");
   }
 
   public static Fault stackOverflow() {
-    return new Fault(Kind.STACK_OVERFLOW, Message.of("vm.stack-overflow", Machine.STACK_CELLS));
+    return new Fault(Kind.STACK_OVERFLOW, "vm.stack-overflow", Machine.STACK_CELLS);
   }
 
   public static Fault indexOutOfRange(int index, int lowest, int highest) {
-    return new Fault(
-        Kind.INDEX_OUT_OF_RANGE, Message.of("vm.index-out-of-range", index, lowest, highest));
+    return new Fault(Kind.INDEX_OUT_OF_RANGE, "vm.index-out-of-range", index, lowest, highest);
   }
 
   public static Fault stepLimit(long steps) {
-    return new Fault(Kind.STEP_LIMIT, Message.of("vm.step-limit", steps));
+    return new Fault(Kind.STEP_LIMIT, "vm.step-limit", steps);
   }
 
   public static Fault badCode(String key, @Nullable Object... arguments) {
-    return new Fault(Kind.BAD_CODE, Message.of(key, arguments));
+    return new Fault(Kind.BAD_CODE, key, arguments);
   }
 
   public Kind kind() {

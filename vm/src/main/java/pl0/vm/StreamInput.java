@@ -10,7 +10,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import pl0.base.messages.Message;
 
 /** Program input from a stream of UTF-8, or of UTF-16 with a byte-order mark. */
 public final class StreamInput extends TextInput {
@@ -33,7 +32,7 @@ public final class StreamInput extends TextInput {
       try {
         next = readCodePoint();
       } catch (IOException e) {
-        throw new Fault(Fault.Kind.INPUT_ENDED, Message.of("vm.input.unreadable", e.getMessage()));
+        throw new Fault(Fault.Kind.INPUT_ENDED, "vm.input.unreadable", e.getMessage());
       }
     }
     return next;

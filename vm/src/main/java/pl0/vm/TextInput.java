@@ -1,7 +1,5 @@
 package pl0.vm;
 
-import pl0.base.messages.Message;
-
 /** Splits a source of characters into the integers, characters and lines that a program reads. */
 public abstract class TextInput implements Input {
   private static final int LONGEST_WORD = 40;
@@ -20,7 +18,7 @@ public abstract class TextInput implements Input {
       advance();
     }
     if (peek() < 0) {
-      throw new Fault(Fault.Kind.INPUT_ENDED, Message.of("vm.input.ended"));
+      throw new Fault(Fault.Kind.INPUT_ENDED, "vm.input.ended");
     }
     StringBuilder word = new StringBuilder();
     while (peek() >= 0 && !isBlank(peek()) && word.length() < LONGEST_WORD) {
@@ -46,7 +44,7 @@ public abstract class TextInput implements Input {
       return Integer.parseInt(word);
     } catch (NumberFormatException e) {
       String key = word.matches("[-+]?[0-9]+") ? "vm.input.too-large" : "vm.input.not-an-integer";
-      throw new Fault(Fault.Kind.INPUT_NOT_INTEGER, Message.of(key, word));
+      throw new Fault(Fault.Kind.INPUT_NOT_INTEGER, key, word);
     }
   }
 

@@ -1,10 +1,13 @@
 package pl0.base.messages;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * pl0/messages/vm.properties}. An argument may be another message.
  */
 public record Message(String key, List<@Nullable Object> arguments) {
-  /** Each is loaded on first use, which a correct program never gets to. */
+
   private static final Map<String, ResourceBundle> BUNDLES = new ConcurrentHashMap<>();
 
   public static Message of(String key, @Nullable Object... arguments) {
@@ -41,8 +44,17 @@ public record Message(String key, List<@Nullable Object> arguments) {
   }
 
   public static ResourceBundle bundle(String name) {
-    return BUNDLES.computeIfAbsent(
-        name, unused -> ResourceBundle.getBundle("pl0.messages." + name, Locale.ROOT));
+    return BUNDLES.computeIfAbsent(name, Message::load);
+  }
+
+  /** {@code ResourceBundle.getBundle} would spend 10 ms on searching. */
+  private static ResourceBundle load(String name) {
+    String file = "pl0/messages/" + name + ".properties";
+    try (InputStream in = Message.class.getModule().getResourceAsStream(file)) {
+      return new PropertyResourceBundle(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The same, with another argument in the place of one. */

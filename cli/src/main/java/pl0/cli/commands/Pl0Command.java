@@ -77,7 +77,9 @@ public final class Pl0Command {
     CommandLine commandLine = new CommandLine(new Pl0Command());
     List<Class<? extends Subcommand>> named =
         SUBCOMMANDS.stream().filter(type -> nameOf(type).equals(firstArgument)).toList();
-    (named.isEmpty() ? SUBCOMMANDS : named).forEach(commandLine::addSubcommand);
+    for (Class<?> type : named.isEmpty() ? SUBCOMMANDS : named) {
+      commandLine.addSubcommand(type);
+    }
     // Otherwise picocli would read "@a.pl0" as a file of more arguments.
     return commandLine
         .setExpandAtFiles(false)

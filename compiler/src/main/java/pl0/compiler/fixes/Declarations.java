@@ -65,7 +65,7 @@ final class Declarations {
             .findFirst()
             .orElse(block);
     int start = next.span().start() + owner.offset();
-    String indent = source.slice(new Span(source.line(source.lineOf(start)).start(), start));
+    String indent = source.lineUpTo(start);
     String first = source.slice(new Span(start, Math.min(source.length(), start + 2)));
     String keyword = first.matches("[A-Z]{2}") ? "VAR " : "var ";
     return TextEdit.insert(
@@ -129,7 +129,7 @@ final class Declarations {
     int lastLine = source.lineOf(span.end());
     Span lines = source.line(source.lineOf(span.start())).through(source.line(lastLine));
     boolean isAlone =
-        source.slice(new Span(lines.start(), span.start())).isBlank()
+        source.lineUpTo(span.start()).isBlank()
             && source.slice(new Span(span.end(), lines.end())).isBlank();
     return isAlone ? new Span(lines.start(), source.offsetOf(lastLine + 1, 0)) : span;
   }

@@ -50,7 +50,7 @@ public final class Fixes {
 
   private static List<Fix> suppressing(Diagnostic warning, SourceText source) {
     Span line = source.line(source.lineOf(warning.span().start()));
-    String before = source.slice(new Span(line.start(), warning.span().start()));
+    String before = source.lineUpTo(warning.span().start());
     String indent = before.substring(0, before.length() - before.stripLeading().length());
     String comment = "(* pl0: allow=" + warning.code() + " *)";
     // If a comment ends on this line, the line's start may be inside it.

@@ -233,9 +233,7 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
     if (!Activation.cellExists(target.machine(), address)) {
       throw new UserError("dap.not-reserved-yet");
     }
-    target
-        .timeline()
-        .setCell(address, WatchExpression.parse(valueText, place()).value(target.machine(), frame));
+    target.timeline().setCell(address, WatchExpression.parse(valueText, place()).value(this));
   }
 
   @Override

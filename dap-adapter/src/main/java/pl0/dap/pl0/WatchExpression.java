@@ -86,18 +86,14 @@ record WatchExpression(
         part -> part instanceof Expression.Variable variable && variable.symbol().level() > level);
   }
 
-  int value(Machine machine, Activation frame) {
-    return valueOf(expression, machine, frame);
-  }
-
   @Override
   public boolean holds(Frame frame) {
     return value(frame) != 0;
   }
 
-  private int value(Frame frame) {
+  int value(Frame frame) {
     Inspector inspector = (Inspector) frame;
-    return value(inspector.target().machine(), inspector.frame());
+    return valueOf(expression, inspector.target().machine(), inspector.frame());
   }
 
   @Override
