@@ -12,6 +12,7 @@ import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
@@ -74,9 +75,8 @@ final class ErrorReview {
     }
     // A byte of a misread character may be the brace that is missing or one too many.
     Span span = error.span();
-    int end =
-        error.problem() == Problem.UNCLOSED_COMMENT ? analysis.source().length() : span.end() + 1;
     SourceText source = analysis.source();
+    int end = error.problem() == Problem.UNCLOSED_COMMENT ? source.length() : span.end() + 1;
     String around =
         source.slice(new Span(Math.max(0, span.start() - 1), Math.min(end, source.length())));
     if (around.chars().allMatch(character -> character < 0x80) && !around.contains("}")) {
@@ -102,14 +102,18 @@ final class ErrorReview {
   private Diagnostic asMissingValue(Diagnostic error) {
     SourceText source = analysis.source();
     int start = error.span().start();
-    if (source.columnOf(start) != source.indentation(source.lineOf(start)).length()) {
+    int line = source.lineOf(start);
+    if (source.columnOf(start) != source.indentation(line).length()) {
+      return error;
+    }
+    // The text comes first, since searching a large tree is slow.
+    TokenKind word = Parser.tokenize(source.slice(source.line(line))).get(0).word();
+    if (!word.isInput() && !word.isOutput()) {
       return error;
     }
     Syntax token = program.tokenAt(start);
     Token previous = program.tokenAt(Math.max(0, token.fullStart() - 1)).token();
-    TokenKind word = token.token().word();
-    return (word.isInput() || word.isOutput())
-            && !previous.isRepaired()
+    return !previous.isRepaired()
             && (previous.kind() == TokenKind.BECOMES || previous.kind().isArithmetic())
         ? Problem.VALUE_MISSING.at(Span.at(token.fullStart()), previous.quoted())
         : error;

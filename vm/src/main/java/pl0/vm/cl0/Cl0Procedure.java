@@ -15,13 +15,13 @@ final class Cl0Procedure {
   /**
    * The fewest values that a call to it has on the stack, which is the most parameters it can have.
    */
-  int arguments = Integer.MAX_VALUE;
+  int arguments;
 
   Cl0Procedure(Cl0Instruction entry, int first) {
     number = entry.operand(1);
     variableBytes = entry.operand(2);
     this.first = first;
-    arguments = number == Cl0File.MAIN ? 0 : arguments;
+    arguments = number == Cl0File.MAIN ? 0 : Integer.MAX_VALUE;
   }
 
   boolean hasVariableAt(int displacement) {
