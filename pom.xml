@@ -11,6 +11,7 @@
     <module>base</module>
     <module>vm</module>
     <module>compiler</module>
+    <module>void</module>
     <module>protocol</module>
     <module>lsp-server</module>
     <module>dap-adapter</module>
@@ -33,6 +34,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.11.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -3,10 +3,12 @@
 
 import argparse
 import subprocess
+from collections.abc import Callable
 
 import debugger
 import keystroke
 import speed
+import void
 from harness import ROOT, build
 
 
@@ -24,12 +26,19 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=15, help="how often each program is timed")
     parser.add_argument("--peer", help="another PL/0 system: a command that runs the file given to it")
     parser.add_argument("--corpus", default="", help="the folder of other people's programs, as for -Dpl0.corpus")
+    parts: dict[str, Callable[[], None]] = {
+        "speed": lambda: speed.measure(arguments.peer, arguments.rounds),
+        "void": lambda: void.measure(arguments.rounds),
+        "typing": keystroke.measure,
+        "debugging": debugger.measure,
+        "recovery": lambda: recovery(arguments.corpus),
+    }
+    parser.add_argument("--only", choices=parts, help="measure one part")
     arguments = parser.parse_args()
     build()
-    speed.measure(arguments.peer, arguments.rounds)
-    keystroke.measure()
-    debugger.measure()
-    recovery(arguments.corpus)
+    for name, measure in parts.items():
+        if arguments.only in (None, name):
+            measure()
 
 
 if __name__ == "__main__":

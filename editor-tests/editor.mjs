@@ -110,6 +110,15 @@ export class Editor {
     );
   }
 
+  /** VS Code sometimes starts with every scope collapsed. */
+  showsLocals(pattern) {
+    return eventually(async () => {
+      const collapsed = this.find('.debug-variables [aria-expanded=false]').filter({ hasText: 'Locals' });
+      if (await collapsed.isVisible()) await collapsed.click({ timeout: 2000 });
+      assert.match(await this.find('.debug-variables').innerText(), pattern);
+    });
+  }
+
   /** Types into the open quick pick, and takes the row that has this label. */
   async pick(typed, label = typed) {
     await eventually(async () => {

@@ -65,10 +65,22 @@ function checks.features()
   shows(0, '42')
 end
 
+function checks.void()
+  assert(vim.fn.synIDattr(vim.fn.synID(1, 1, 1), 'name') == 'voidVariable')
+  set_line(2, 'print #x / 2')
+  has_errors(1)
+  set_line(2, 'print #x // 2')
+  has_errors(0)
+  assert(at('definition', 1, 7)[1].range.start.line == 0)
+  vim.cmd('Pl0Run')
+  vim.fn.chansend(vim.b.terminal_job_id, '84\n')
+  shows(0, '42')
+end
+
 --- Waits until the server has answered about the buffer.
 local function await_server()
   eventually('an answer', function()
-    return require('pl0.server').ask(source, 'pl0/status') ~= nil
+    return require('pl0.server').ask(source, 'pl0/syntaxTree') ~= nil
   end)
 end
 

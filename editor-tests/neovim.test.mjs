@@ -33,14 +33,19 @@ for (const nvim of ['nvim', process.env.NEWER_NVIM ?? `${root}/.cache/neovim/nvi
     check('features', folderWith({ [name]: PROGRAM }), name);
   });
 
-  for (const name of ['primes', 'nested', 'extended']) {
-    test(`${version}: typing ${name} gives that program`, () => {
-      const folder = folderWith({ 'new.pl0': '', keys: typedProgram(name).replaceAll(/^ +/gm, '') });
-      check('typing', folder, 'new.pl0');
-      assert.equal(readFileSync(`${folder}/new.pl0`, 'utf8'), typedProgram(name));
-      assertClean(`${folder}/new.pl0`);
+  for (const file of ['primes.pl0', 'nested.pl0', 'extended.pl0', 'stack.void']) {
+    test(`${version}: typing ${file} gives that program`, () => {
+      const program = typedProgram(...file.split('.'));
+      const folder = folderWith({ [file]: '', keys: program.replaceAll(/^ +/gm, '') });
+      check('typing', folder, file);
+      assert.equal(readFileSync(`${folder}/${file}`, 'utf8'), program);
+      assertClean(`${folder}/${file}`);
     });
   }
+
+  test(`${version}: Void has colours, diagnostics, definitions and Run`, () => {
+    check('void', folderWith({ 'a.void': '#x = input\nprint #x * 2\n' }), 'a.void');
+  });
 
   test(`${version}: the commands outlast :cd and a restart of the server`, () => {
     check('restart', folderWith({ 'a.pl0': PROGRAM, 'sub/b.pl0': PROGRAM }), 'a.pl0');

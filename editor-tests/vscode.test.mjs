@@ -26,15 +26,6 @@ const errors = (state) => editor.find('.squiggly-error').first().waitFor({ state
 const group = (number) => editor.find('.editor-group-container').nth(number);
 const stackView = () => editor.page.frameLocator('iframe.webview').frameLocator('#active-frame');
 
-/** VS Code sometimes starts with every scope collapsed. */
-function showsLocals(pattern) {
-  return eventually(async () => {
-    const collapsed = editor.find('.debug-variables [aria-expanded=false]').filter({ hasText: 'Locals' });
-    if (await collapsed.isVisible()) await collapsed.click({ timeout: 2000 });
-    assert.match(await editor.find('.debug-variables').innerText(), pattern);
-  });
-}
-
 scenario('a diagnostic appears and clears', async () => {
   await editor.open('squares.pl0');
   await editor.shows('.statusbar', /Dialect: extended \(default\)/);
@@ -125,11 +116,11 @@ scenario('F5 stops at a breakpoint and steps back', async () => {
   await editor.goTo(14, 5);
   await editor.press('F9');
   await editor.press('F5');
-  await showsLocals(/mine =\s+2/);
+  await editor.showsLocals(/mine =\s+2/);
   await editor.command('View: Toggle Panel Visibility');
   await editor.shows(stackView().locator('h2'), /^(factorial\n){4}main$/);
   await editor.find('.debug-toolbar [aria-label^="Step Back"]').click();
-  await showsLocals(/mine =\s+1/);
+  await editor.showsLocals(/mine =\s+1/);
   await editor.shows(stackView().locator('h2'), /^(factorial\n){5}main$/);
   await editor.find('.debug-toolbar [aria-label^="Step Back"]').click();
   await editor.shows(stackView().locator('.changed'), /^\s*5\s+result\s+0$/);

@@ -33,8 +33,8 @@ export async function eventually(check) {
 }
 
 /** One of the programs that the tests type. */
-export function typedProgram(name) {
-  return readFileSync(path.join(root, `editor-tests/programs/${name}.pl0`), 'utf8');
+export function typedProgram(name, ending = 'pl0') {
+  return readFileSync(path.join(root, `editor-tests/programs/${name}.${ending}`), 'utf8');
 }
 
 /** Throws unless a file has no error or warning, and is laid out as the formatter would. */

@@ -25,7 +25,6 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.11.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,7 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { MachineState } from './machineState';
-import { type ProtocolRange, type Server, targetDocument, toRange } from './server';
+import { type ProtocolRange, type Server, targetPl0Document, toRange } from './server';
 
 const SCHEME = 'pl0-code';
 const TYPING_PAUSE_MS = 120;
@@ -162,7 +162,7 @@ function isViewOf({ document }: vscode.TextEditor, source: vscode.Uri): boolean 
 }
 
 async function show(uri?: unknown): Promise<void> {
-  const source = await targetDocument(uri);
+  const source = await targetPl0Document(uri);
   if (source === undefined) return;
   const editor = await vscode.window.showTextDocument(viewOf(source.uri), {
     viewColumn: vscode.ViewColumn.Beside,

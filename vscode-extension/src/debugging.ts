@@ -5,7 +5,7 @@ import type { MisreadFiles } from './misreadFiles';
 import { columnOf, savedFile, showPlace } from './running';
 import { settingsFor } from './settings';
 
-const CURRENT_FILE = { type: 'pl0', request: 'launch', name: 'Debug this PL/0 file', program: '${file}' };
+const CURRENT_FILE = { type: 'pl0', request: 'launch', name: 'Debug this file', program: '${file}' };
 
 interface AdapterMessage {
   event?: string;
@@ -90,7 +90,7 @@ function inputBoxes(session: vscode.DebugSession): vscode.DebugAdapterTracker {
   async function ask(prompt?: string): Promise<void> {
     const { token } = (open = new vscode.CancellationTokenSource());
     const text = await vscode.window.showInputBox(
-      { title: 'Input for the PL/0 program', prompt, ignoreFocusOut: true },
+      { title: 'Input for the program', prompt, ignoreFocusOut: true },
       token,
     );
     if (text !== undefined) {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type ProtocolRange, type Server, targetDocument, toRange } from './server';
+import { type ProtocolRange, type Server, targetPl0Document, toRange } from './server';
 
 const ORIGINS: Record<string, string> = { project: 'pl0.json', editor: 'settings' };
 
@@ -37,7 +37,7 @@ export function registerDialectStatus(context: vscode.ExtensionContext, server: 
 }
 
 async function switchDialect(server: Server): Promise<void> {
-  const document = await targetDocument();
+  const document = await targetPl0Document();
   const status = document && (await server.request<Status>('pl0/status', document.uri));
   if (document === undefined || status === undefined) return;
   const items = status.options.map((option) => ({

@@ -9,7 +9,7 @@ import { MachineState } from './machineState';
 import { MisreadFiles } from './misreadFiles';
 import { registerOtherEndings } from './otherEndings';
 import { registerRunning } from './running';
-import { Server } from './server';
+import { isSource, Server } from './server';
 import { registerStackView } from './stackView';
 import { SyntaxTreeView } from './syntaxTreeView';
 
@@ -35,8 +35,8 @@ export function activate(context: vscode.ExtensionContext): void {
 }
 
 /** Any plain text activates the extension, but only a program starts Java and shows the views. */
-function wakeFor({ languageId }: vscode.TextDocument): void {
-  if (languageId !== 'pl0' && languageId !== 'pcode') return;
+function wakeFor(document: vscode.TextDocument): void {
+  if (!isSource(document) && document.languageId !== 'pcode') return;
   void vscode.commands.executeCommand('setContext', 'pl0.isActive', true);
   void server?.started();
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type ProtocolRange, type Server, toRange } from './server';
+import { isSource, type ProtocolRange, type Server, toRange } from './server';
 
 const ENTER = /^(\r?\n[ \t]*){1,2}$/;
 /** The first word decides a line's indentation, as `end` does. */
@@ -106,7 +106,7 @@ export class Indenting {
 }
 
 function isIndentedByUs(document: vscode.TextDocument): boolean {
-  if (document.languageId !== 'pl0' || document !== vscode.window.activeTextEditor?.document) return false;
+  if (!isSource(document) || document !== vscode.window.activeTextEditor?.document) return false;
   return !['none', 'keep'].includes(vscode.workspace.getConfiguration('editor', document).get('autoIndent', ''));
 }
 

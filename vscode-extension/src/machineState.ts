@@ -31,9 +31,9 @@ export class MachineState {
 
   private async read(session: vscode.DebugSession): Promise<void> {
     try {
-      const picture = (await session.customRequest('pl0/machine', {})) as Picture;
+      const picture = (await session.customRequest('pl0/machine', {})) as Picture | undefined;
       this.program = vscode.Uri.file(String(session.configuration.program));
-      this.show(picture);
+      this.show(picture?.frames && picture); // Void runs on no machine.
     } catch {
       this.show(undefined); // The session ended in the meantime.
     }

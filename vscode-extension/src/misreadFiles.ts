@@ -2,7 +2,7 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { editorEncoding } from './encodingNames';
 import { ungarbled } from './garbledText';
-import type { FileFacts, Server } from './server';
+import { type FileFacts, isSource, type Server } from './server';
 
 /** What VS Code shows for bytes that it cannot read. Saving it would lose them for good. */
 const UNREADABLE = '\uFFFD';
@@ -72,7 +72,7 @@ export class MisreadFiles {
 }
 
 function mayBeMisread(document: vscode.TextDocument): boolean {
-  return document.languageId === 'pl0' && document.uri.scheme === 'file' && document.getText().includes(UNREADABLE);
+  return isSource(document) && document.uri.scheme === 'file' && document.getText().includes(UNREADABLE);
 }
 
 /** Whether reading the file and writing it back, as VS Code does now, would change its bytes. */

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { shownName } from './misreadFiles';
-import type { FileFacts, Server } from './server';
+import { type FileFacts, isSource, type Server } from './server';
 
 /** Only a first sieve, so that Java does not start for every note. The server decides. */
 const MAY_BE_PROGRAM = /\bbegin\b[^]*\bend\b|:=|^\s*(var|const|procedure)\b[^;]*;/im;
@@ -31,7 +31,7 @@ export function registerOtherEndings(context: vscode.ExtensionContext, server: S
 
   async function inspect(document: vscode.TextDocument): Promise<void> {
     seen.add(document);
-    if (document.languageId === 'pl0' || !['file', 'git'].includes(document.uri.scheme)) return;
+    if (isSource(document) || !['file', 'git'].includes(document.uri.scheme)) return;
     const isPlain = document.languageId === 'plaintext';
     const sample = document.getText(
       new vscode.Range(new vscode.Position(0, 0), document.positionAt(SAMPLE_CHARACTERS)),

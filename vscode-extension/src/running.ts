@@ -1,6 +1,6 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
-import type { Tools } from './java';
+import type { CommandLine, Tools } from './java';
 import type { MisreadFiles } from './misreadFiles';
 import { ProgramTerminal } from './programTerminal';
 import { targetDocument } from './server';
@@ -20,7 +20,7 @@ export function registerRunning(context: vscode.ExtensionContext, tools: Tools, 
 
   async function run(uri?: unknown): Promise<void> {
     const file = bytecodeFile(uri) ?? (await savedFile(files, uri));
-    const line = file && (await tools.requestedCommandLine(['run', file.fsPath], TERMINAL_PROPERTIES));
+    const line = file && (await commandLineFor(file, tools));
     if (file === undefined || line === undefined) return;
     latest?.terminal.dispose();
     const env = { ...line.env, PL0_EDITOR_SETTINGS: JSON.stringify(settingsFor(file.fsPath)) };
@@ -37,6 +37,14 @@ export function registerRunning(context: vscode.ExtensionContext, tools: Tools, 
       handleTerminalLink: ({ file, line, column }: SourceLink) => showPlace(file, line, column),
     }),
   );
+}
+
+function commandLineFor(file: vscode.Uri, tools: Tools): Promise<CommandLine | undefined> {
+  const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === file.toString());
+  // Void runs much faster with the simplest garbage collector.
+  return document?.languageId === 'void'
+    ? tools.requestedCommandLine(['void', file.fsPath], [...TERMINAL_PROPERTIES, '-XX:+UseSerialGC'])
+    : tools.requestedCommandLine(['run', file.fsPath], TERMINAL_PROPERTIES);
 }
 
 function linksIn(text: string, file: vscode.Uri): SourceLink[] {

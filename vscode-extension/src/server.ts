@@ -4,6 +4,13 @@ import type { Tools } from './java';
 import { editorSettings } from './settings';
 import { traceChannel } from './traceChannel';
 
+const LANGUAGES = ['pl0', 'void'];
+
+/** Whether the server analyses a document. */
+export function isSource({ languageId }: vscode.TextDocument): boolean {
+  return LANGUAGES.includes(languageId);
+}
+
 /** The language server, which may be absent or restarting. */
 export class Server {
   private readonly analysed = new vscode.EventEmitter<vscode.Uri>();
@@ -63,7 +70,7 @@ export class Server {
       'PL/0',
       { command: line.command, args: line.args, options: { cwd: line.cwd, env: line.env } },
       {
-        documentSelector: [{ language: 'pl0' }],
+        documentSelector: LANGUAGES.map((language) => ({ language })),
         outputChannel: this.log,
         traceOutputChannel: traceChannel(this.log),
         initializationOptions: () => ({ pl0: editorSettings(), clientCommands: ['pl0.run', 'pl0.debug'] }),
@@ -107,17 +114,25 @@ export function toRange({ start, end }: ProtocolRange): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 
-/** The PL/0 document that a command is about: the one it was given, or else the one in sight. */
+/** The document that a command is about: the one it was given, or else the one in sight. */
 export async function targetDocument(uri?: unknown): Promise<vscode.TextDocument | undefined> {
   if (uri instanceof vscode.Uri || typeof uri === 'string') {
     return vscode.workspace.openTextDocument(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri);
   }
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
   const document = editors.find((editor) => editor !== undefined && isProgram(editor.document))?.document;
-  if (document === undefined) void vscode.window.showInformationMessage('Open a PL/0 file first.');
+  if (document === undefined) void vscode.window.showInformationMessage('Open a PL/0 or Void file first.');
   return document;
 }
 
-function isProgram({ languageId, uri }: vscode.TextDocument): boolean {
-  return languageId === 'pl0' || (languageId === 'pcode' && uri.scheme === 'file');
+/** The same for a command that means nothing in Void. */
+export async function targetPl0Document(uri?: unknown): Promise<vscode.TextDocument | undefined> {
+  const document = await targetDocument(uri);
+  if (document?.languageId !== 'void') return document;
+  void vscode.window.showInformationMessage('This command is for PL/0. Void has no P-code and no dialects.');
+  return undefined;
+}
+
+function isProgram(document: vscode.TextDocument): boolean {
+  return isSource(document) || (document.languageId === 'pcode' && document.uri.scheme === 'file');
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type ProtocolRange, type Server, toRange } from './server';
+import { isSource, type ProtocolRange, type Server, toRange } from './server';
 
 const VIEW = 'pl0.syntaxTree';
 const SELECT = 'pl0.selectSyntaxNode';
@@ -24,7 +24,7 @@ interface Node {
   children: Node[];
 }
 
-/** The abstract syntax tree of the PL/0 file in the editor, which follows the cursor. */
+/** The abstract syntax tree of the program in the editor, which follows the cursor. */
 export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
@@ -80,7 +80,7 @@ export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
     if (!this.view.visible) return;
     const { activeTextEditor, visibleTextEditors } = vscode.window;
     const editor = [activeTextEditor, this.editor, ...visibleTextEditors].find(
-      (one) => one?.document.languageId === 'pl0' && visibleTextEditors.includes(one),
+      (one) => one !== undefined && isSource(one.document) && visibleTextEditors.includes(one),
     );
     this.editor = editor;
     const tree = editor && (await this.server.request<Tree>('pl0/syntaxTree', editor.document.uri));

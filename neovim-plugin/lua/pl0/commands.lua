@@ -8,9 +8,10 @@ local function run()
   if file == '' then
     return vim.notify('PL/0: save the program first', vim.log.levels.WARN)
   end
+  local subcommand = vim.bo.filetype == 'void' and 'void' or 'run'
   vim.cmd('silent update | botright 12new')
   -- A list, so that no shell sees the file's name.
-  local command = { require('pl0.launcher').path(), 'run', file }
+  local command = { require('pl0.launcher').path(), subcommand, file }
   local options = { env = { PL0_EDITOR_SETTINGS = vim.fn.json_encode(server.settings()) } }
   if vim.fn.has('nvim-0.11') == 1 then
     vim.fn.jobstart(command, vim.tbl_extend('force', options, { term = true }))
@@ -49,12 +50,16 @@ local function switch_dialect(name, buffer, status)
   vim.notify(('PL/0: unknown dialect %s; choose from: %s'):format(name, known), vim.log.levels.WARN)
 end
 
---- Defines the commands in the current buffer.
+--- Defines the commands of both languages in the current buffer.
 function M.define()
   -- The server's code lenses name these.
   vim.lsp.commands['pl0.run'] = run
   vim.lsp.commands['pl0.debug'] = require('pl0.dap').start
   vim.api.nvim_buf_create_user_command(0, 'Pl0Run', run, { desc = 'Run the program in a terminal' })
+end
+
+--- And those that only PL/0 has.
+function M.define_pl0()
   vim.api.nvim_buf_create_user_command(0, 'Pl0Code', require('pl0.code').show, { desc = 'Show the code in a split' })
   vim.api.nvim_buf_create_user_command(0, 'Pl0Dialect', function(command)
     local buffer = vim.api.nvim_get_current_buf()

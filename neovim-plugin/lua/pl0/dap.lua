@@ -8,7 +8,7 @@ function M.register()
   end
   dap.adapters.pl0 = dap.adapters.pl0
     or { type = 'executable', command = require('pl0.launcher').path(), args = { 'dap' } }
-  for _, filetype in ipairs({ 'pl0', 'pcode' }) do
+  for _, filetype in ipairs({ 'pl0', 'pcode', 'void' }) do
     dap.configurations[filetype] = dap.configurations[filetype]
       or {
         {

@@ -28,7 +28,7 @@ function M.inspect(buffer)
   local filetype = vim.bo[buffer].filetype
   local folder = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buffer), ':p:h')
   local is_candidate = VAGUE_TYPES[filetype] and may_be_program(buffer)
-  if filetype == 'pl0' or not (is_candidate or has_include(folder)) then
+  if server.LANGUAGES[filetype] or not (is_candidate or has_include(folder)) then
     return
   end
   local function decide(facts)

@@ -1,6 +1,9 @@
 -- Starts the language server, and talks to it. One server serves every folder.
 local M = {}
 
+--- The file types that the server analyses.
+M.LANGUAGES = { pl0 = true, void = true }
+
 local NAME = 'pl0'
 local ANSWER_PATIENCE_MS = 3000
 --- Only this soon after its start is the server waited for. A build can take minutes.
@@ -87,7 +90,7 @@ end
 
 --- A buffer of another type is only asked about, and not attached.
 local function client_for(buffer)
-  if vim.bo[buffer].filetype == 'pl0' then
+  if M.LANGUAGES[vim.bo[buffer].filetype] then
     return M.attach(buffer)
   end
   return client_or_new()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import pl0.base.DeepStack;
 import pl0.base.files.UnreadableFile;
+import pl0.base.loading.ProgramLoader;
 import pl0.base.messages.UserError;
 import pl0.base.running.Program;
 import pl0.base.running.ProgramHasErrors;
@@ -88,10 +89,11 @@ public final class Main {
   private static int dispatch(List<String> arguments, Streams streams) {
     String command = arguments.isEmpty() ? "" : arguments.get(0);
     List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
-    if (command.equals("run")
+    if ((command.equals("run") || command.equals("void"))
         && rest.size() == 1
         && (rest.get(0).equals(InputFiles.STANDARD_INPUT) || !rest.get(0).startsWith("-"))) {
-      InputFiles files = new InputFiles(streams, Languages.loader(), SettingsLayer.NONE, null);
+      ProgramLoader loader = command.equals("run") ? Languages.loader() : Languages.voidLoader();
+      InputFiles files = new InputFiles(streams, loader, SettingsLayer.NONE, null);
       return Runner.run(
           files.load(rest.get(0)),
           files.displayName(rest.get(0)),

@@ -25,7 +25,11 @@ class ArchitectureTest {
   @CsvSource({
     "pl0.base.., pl0.vm..",
     "pl0.base.., pl0.compiler..",
+    "pl0.base.., pl0.voidlang..",
     "pl0.vm.., pl0.compiler..",
+    "pl0.compiler.., pl0.voidlang..",
+    "pl0.voidlang.., pl0.compiler..",
+    "pl0.voidlang.., pl0.vm..",
     "pl0.compiler.., pl0.lsp..",
     "pl0.compiler.., pl0.dap..",
     "pl0.lsp.., pl0.dap..",
@@ -58,7 +62,8 @@ class ArchitectureTest {
             "pl0.cli.io")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("pl0.vm..", "pl0.compiler..", "pl0.lsp.pl0", "pl0.dap.pl0")
+        .resideInAnyPackage(
+            "pl0.vm..", "pl0.compiler..", "pl0.lsp.pl0", "pl0.dap.pl0", "..voidlang..")
         .check(CLASSES);
   }
 

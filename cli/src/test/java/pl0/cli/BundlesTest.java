@@ -17,7 +17,7 @@ import pl0.cli.languages.Languages;
 /** A misspelt key would otherwise fail only when its message is shown. */
 class BundlesTest {
   private static final List<String> BUNDLES =
-      List.of("base", "vm", "cl0", "pl0", "lsp", "dap", "cli");
+      List.of("base", "vm", "cl0", "pl0", "void", "lsp", "dap", "cli");
   private static final Pattern DOTTED_STRING = Pattern.compile("\"([a-z][a-z0-9]*\\.[\\w.-]+)\"");
 
   /** Protocol fields, commands, system properties and file names, which look like keys. */
@@ -30,7 +30,8 @@ class BundlesTest {
     List<String> keys =
         BUNDLES.stream().flatMap(name -> Message.bundle(name).keySet().stream()).toList();
     List<String> used = new ArrayList<>();
-    for (String module : List.of("base", "vm", "compiler", "lsp-server", "dap-adapter", "cli")) {
+    for (String module :
+        List.of("base", "vm", "compiler", "void", "lsp-server", "dap-adapter", "cli")) {
       try (Stream<Path> files = Files.walk(Pl0.ROOT.resolve(module + "/src/main/java"))) {
         files
             .filter(Files::isRegularFile)

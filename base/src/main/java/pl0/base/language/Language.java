@@ -12,7 +12,9 @@ public non-sealed interface Language extends FileKind, Vocabulary {
   List<ProblemKind> problems();
 
   /** A short program with mistakes. Analysing it loads the classes that any other will need. */
-  String sample();
+  default String sample() {
+    return "";
+  }
 
   Snapshot analyse(SourceText source, Configuration configuration);
 
@@ -20,5 +22,7 @@ public non-sealed interface Language extends FileKind, Vocabulary {
   DecodedSource guess(List<TextFile> readings, Configuration configuration);
 
   /** Whether the start of a text, with or without mistakes, looks like one of its programs. */
-  boolean resembles(String text);
+  default boolean resembles(String text) {
+    return false;
+  }
 }

@@ -61,6 +61,21 @@ public final class ProgramLoader implements Vocabulary {
     return null;
   }
 
+  /** The same, but a file with an unknown ending is in this language. */
+  public ProgramLoader preferring(Language usual) {
+    List<Language> ordered = new ArrayList<>(languages);
+    ordered.add(0, usual);
+    return new ProgramLoader(ordered, List.of());
+  }
+
+  /** For a text in an editor, which may have no file yet. A language's id is its ending. */
+  public Language languageOf(String name, String languageId) {
+    return kindByEnding("." + languageId) instanceof Language language
+            && !(kindByEnding(name) instanceof Language)
+        ? language
+        : languageOf(name);
+  }
+
   /** For a file that is known to be source. */
   public Language languageOf(String name) {
     return kindByEnding(name) instanceof Language language ? language : languages.get(0);

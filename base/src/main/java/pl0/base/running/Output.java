@@ -6,6 +6,12 @@ public interface Output {
 
   void writeCharacter(int codePoint);
 
+  default void writeText(String text) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      writeCharacter(text.codePointAt(i));
+    }
+  }
+
   default void writeLine(int value) {
     writeInteger(value);
     writeCharacter('\n');

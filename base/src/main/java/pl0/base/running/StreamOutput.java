@@ -58,6 +58,22 @@ public final class StreamOutput implements Output {
 
   @Override
   public void writeCharacter(int codePoint) {
+    commit(putCharacter(codePoint));
+  }
+
+  /** Interactive output is shown once for the whole text. */
+  @Override
+  public void writeText(String text) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      length = putCharacter(text.codePointAt(i));
+      if (length > buffer.length - LONGEST_VALUE) {
+        flush();
+      }
+    }
+    commit(length);
+  }
+
+  private int putCharacter(int codePoint) {
     int character = Output.printable(codePoint);
     int end = length;
     if (character < 0x80) {
@@ -69,7 +85,7 @@ public final class StreamOutput implements Output {
         buffer[end++] = (byte) (0x80 | ((character >> shift) & 0x3F));
       }
     }
-    commit(end);
+    return end;
   }
 
   /** For text in an unknown encoding, which goes out as it is. */

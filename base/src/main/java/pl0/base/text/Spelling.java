@@ -86,4 +86,13 @@ public final class Spelling {
         && j < b.length()
         && Character.toLowerCase(a.charAt(i)) == Character.toLowerCase(b.charAt(j));
   }
+
+  /** {@code DOT_DOT} becomes {@code DotDot}. */
+  public static String camelCase(Enum<?> constant) {
+    StringBuilder name = new StringBuilder();
+    for (String word : constant.name().split("_", -1)) {
+      name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+    }
+    return name.toString();
+  }
 }

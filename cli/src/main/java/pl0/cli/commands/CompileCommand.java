@@ -15,7 +15,6 @@ import pl0.base.running.Program;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.InputFiles;
 import pl0.cli.io.Streams;
-import pl0.compiler.language.Pl0Snapshot;
 import pl0.compiler.running.CodeFiles;
 import pl0.compiler.running.Executable;
 import pl0.vm.Instruction;
@@ -38,7 +37,6 @@ final class CompileCommand extends FileCommand {
 
   @Override
   int run(InputFiles sources, Streams streams) {
-
     Emit format = chosenFormat(sources.loader());
     boolean wantsBytecode = format == Emit.CL0;
     if (wantsBytecode && out == null && streams.outIsTerminal()) {
@@ -66,8 +64,7 @@ final class CompileCommand extends FileCommand {
   }
 
   private byte[] bytecode(InputFiles sources) {
-    Pl0Snapshot snapshot = (Pl0Snapshot) sources.analyse(file);
-    return snapshot.bytecode(sources.displayName(file)).file().toBytes();
+    return analysePl0(sources).bytecode(sources.displayName(file)).file().toBytes();
   }
 
   private byte[] pcode(InputFiles sources, Emit format) {
@@ -75,7 +72,7 @@ final class CompileCommand extends FileCommand {
     Program program =
         sources.loader().kindByEnding(name) == CodeFiles.PCODE
             ? sources.load(file)
-            : sources.analyse(file).program(name);
+            : analysePl0(sources).program(name);
     StringBuilder text = new StringBuilder();
     for (Instruction instruction : ((Executable) program).code()) {
       text.append(format == Emit.COD ? instruction.toNumbers() : instruction.toString())

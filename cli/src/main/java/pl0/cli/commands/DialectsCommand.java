@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import pl0.base.files.UnreadableFile;
 import pl0.base.messages.Message;
 import pl0.base.running.ProgramHasErrors;
 import pl0.base.text.TextChange;
@@ -15,6 +16,7 @@ import pl0.compiler.Analysis;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.settings.Settings;
+import pl0.voidlang.language.VoidLanguage;
 
 @Command(name = "dialects")
 final class DialectsCommand implements Subcommand {
@@ -49,6 +51,9 @@ final class DialectsCommand implements Subcommand {
 
   private int printAccepting(String name, Streams streams) {
     InputFiles sources = source.sources(streams);
+    if (sources.loader().languageOf(sources.displayName(name)) instanceof VoidLanguage) {
+      throw new UnreadableFile(sources.displayName(name), "cli.only-pl0");
+    }
     Analysis widest =
         Analysis.of(
             sources.read(name).readings(null).get(0).text(), Settings.demanding(Dialect.ANY));

@@ -4,6 +4,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import pl0.cli.io.InputFiles;
 import pl0.cli.io.Streams;
+import pl0.cli.languages.Languages;
+import pl0.compiler.language.Pl0Snapshot;
 
 /** A command that works on one file. */
 abstract class FileCommand implements Subcommand {
@@ -18,4 +20,8 @@ abstract class FileCommand implements Subcommand {
   }
 
   abstract int run(InputFiles sources, Streams streams);
+
+  Pl0Snapshot analysePl0(InputFiles sources) {
+    return Languages.requirePl0(sources.analyse(file), sources.displayName(file));
+  }
 }

@@ -47,7 +47,7 @@ final class ListCommand extends FileCommand {
         streams.println(Listing.row(address, code.get(address), null));
       }
     } else {
-      listSource((Pl0Snapshot) sources.analyse(file), sources.displayName(file), streams);
+      listSource(analysePl0(sources), sources.displayName(file), streams);
     }
     return ExitStatus.SUCCESS;
   }

@@ -24,6 +24,7 @@ public final class Pl0Command {
           CheckCommand.class,
           RunCommand.class,
           RunCommand.Pcode.class,
+          VoidCommand.class,
           CompileCommand.class,
           ListCommand.class,
           TokensCommand.class,

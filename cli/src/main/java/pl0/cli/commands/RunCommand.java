@@ -35,12 +35,15 @@ class RunCommand extends FileCommand {
 
   @Override
   int run(InputFiles sources, Streams streams) {
-    if (maxSteps < 0) {
+    Program.Options options = checked(new Program.Options(traceStores, traces, maxSteps, engine));
+    return Runner.run(load(sources, file), sources.displayName(file), options, streams);
+  }
+
+  static Program.Options checked(Program.Options options) {
+    if (options.maxSteps() < 0) {
       throw new UserError("cli.negative-steps");
     }
-
-    Program.Options options = new Program.Options(traceStores, traces, maxSteps, engine);
-    return Runner.run(load(sources, file), sources.displayName(file), options, streams);
+    return options;
   }
 
   Program load(InputFiles sources, String name) {

@@ -33,7 +33,7 @@ public final class FailureReport {
   }
 
   /** With the calls that led there. It prints nothing for a run that ended well. */
-  static void printRunTimeError(String file, Program.Result result, Streams streams) {
+  public static void printRunTimeError(String file, Program.Result result, Streams streams) {
     if (result.failure() == null || result.calls() == null) {
       return;
     }

@@ -15,14 +15,14 @@ import pl0.cli.io.Streams;
 /**
  * A running program's input and output. Until it is closed, Ctrl-C saves what is still buffered.
  */
-final class ProgramConsole implements Console, AutoCloseable {
+public final class ProgramConsole implements Console, AutoCloseable {
   private static final int FLUSH_PATIENCE_MILLIS = 200;
 
   private final StreamOutput output;
   private final Streams streams;
   private final Thread onInterrupt = new FlushOnInterrupt();
 
-  ProgramConsole(Streams streams) {
+  public ProgramConsole(Streams streams) {
     this.streams = streams;
     output = new StreamOutput(streams.rawOut(), streams.outIsTerminal());
     Runtime.getRuntime().addShutdownHook(onInterrupt);

@@ -20,6 +20,17 @@ final class TrainingRun {
           + "begin i := 0; while i < 9 do i := i + k; call p; a[1] := i / i; ! a[1] end.";
   private static final String BROKEN = "var x, y; begin x = 1; ! z end";
 
+  private static final String VOID_PROGRAM =
+      """
+      class fun Box(of #n = 1) my #n = #n
+      #sum = ""
+      for each \\i in (range from 0 to 5000) do {
+        while #i < 0 || #i == 0.5 {}
+        if (!(#i % 2)) #sum = #sum + (Box of #i).#n + (1 | 2).0 + [a: 1.5].keys.dim
+      }
+      try print (#sum.split by "1").dim! + nothing catch #error print #error
+      """;
+
   private TrainingRun() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -32,6 +43,8 @@ final class TrainingRun {
     perform(BROKEN, "check", "--format", "json", "-");
     perform(PROGRAM, "list", "-");
     perform(PROGRAM, "format", "-");
+    perform(VOID_PROGRAM, "void", "-");
+    perform(VOID_PROGRAM, "check", "--stdin-filename", "training.void", "-");
     perform(languageSession(), "lsp");
     perform(debugSession(program), "dap");
 

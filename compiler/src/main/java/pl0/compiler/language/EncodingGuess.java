@@ -42,7 +42,8 @@ final class EncodingGuess {
       return new DecodedSource(best.file, new Pl0Snapshot(best.analysis), null, true);
     }
     Message doubt =
-        Message.of("pl0.encoding.doubt", best.file.charset().name(), rival.file.charset().name());
+        Message.of(
+            "base.file.encoding-in-doubt", best.file.charset().name(), rival.file.charset().name());
     return new DecodedSource(
         best.file,
         new Pl0Snapshot(best.analysis),

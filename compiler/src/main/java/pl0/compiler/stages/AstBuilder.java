@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl0.base.language.Ast;
 import pl0.base.text.Span;
+import pl0.base.text.Spelling;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
@@ -50,7 +51,7 @@ public final class AstBuilder {
               nameIn(syntax),
               syntax);
       case ASSIGNMENT -> node("Assign", firstToken(syntax), syntax);
-      case READ, WRITE -> node(TokenRows.camelCase(syntax.kind()), firstToken(syntax), syntax);
+      case READ, WRITE -> node(Spelling.camelCase(syntax.kind()), firstToken(syntax), syntax);
       case FOR -> node("For", direction(syntax), syntax);
       case SIGNED, NOT, ODD -> node("Unary", firstToken(syntax), syntax);
       case UNSUPPORTED -> node(Ast.ERROR, firstToken(syntax), syntax);
@@ -58,11 +59,11 @@ public final class AstBuilder {
       case LITERAL -> literal(syntax);
       case COMPOUND, REPEAT, BLOCK ->
           new Ast(
-              TokenRows.camelCase(syntax.kind()),
+              Spelling.camelCase(syntax.kind()),
               null,
               syntax.span(),
               parts(syntax).stream().filter(part -> !part.kind().equals("Empty")).toList());
-      default -> node(TokenRows.camelCase(syntax.kind()), null, syntax);
+      default -> node(Spelling.camelCase(syntax.kind()), null, syntax);
     };
   }
 

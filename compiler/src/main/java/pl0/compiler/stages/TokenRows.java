@@ -2,12 +2,12 @@ package pl0.compiler.stages;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import pl0.base.diagnostics.ProblemKind;
 import pl0.base.language.TokenRow;
 import pl0.base.text.Span;
+import pl0.base.text.Spelling;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Parser;
@@ -65,16 +65,7 @@ public final class TokenRows {
       case AMPERSANDS -> "And";
       case BARS -> "Or";
       case BAD, END_OF_FILE -> "Bad";
-      default -> camelCase(kind);
+      default -> Spelling.camelCase(kind);
     };
-  }
-
-  /** {@code DOT_DOT} becomes {@code DotDot}. */
-  static String camelCase(Enum<?> constant) {
-    StringBuilder name = new StringBuilder();
-    for (String word : constant.name().split("_", -1)) {
-      name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
-    }
-    return name.toString();
   }
 }

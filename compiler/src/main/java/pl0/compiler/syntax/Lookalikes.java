@@ -1,34 +1,14 @@
 package pl0.compiler.syntax;
 
-/** Characters that input methods and word processors put in place of ASCII. */
+import pl0.base.text.AsciiLookalikes;
+
+/** What PL/0 makes of the characters that only look like its signs. */
 public final class Lookalikes {
   private Lookalikes() {}
 
   /** The ASCII character that was meant; any other character as it is. */
   static char toAscii(char c) {
-    if (c < 0x80) {
-      return c;
-    }
-    if (c >= '！' && c <= '～' && !Character.isLetter(c)) {
-      return (char) (c - '！' + '!');
-    }
-    return switch (c) {
-      case '。' -> '.';
-      case '、' -> ',';
-      case '−', '–', '—', '‐', '‑', '‒', '﹣' -> '-';
-      case '﹢' -> '+';
-      case '×', '∗', '·', '⋅', '∙', '•', '⨯', '✕', '✖', '⁎', '﹡' -> '*';
-      case '÷', '∕', '⁄', '⧸' -> '/';
-      case '∶', '꞉' -> ':';
-      case '【' -> '[';
-      case '】' -> ']';
-      case '《' -> '<';
-      case '》' -> '>';
-      case '“', '”', '„' -> '"';
-      case '‘', '’' -> '\'';
-      case '≠' -> '#';
-      default -> c;
-    };
+    return c == '≠' ? '#' : AsciiLookalikes.toAscii(c);
   }
 
   /** What one sign of mathematics stands for where PL/0 needs two; BAD for any other. */

@@ -225,6 +225,14 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
   }
 
   @Override
+  public List<String> sidesOf(String text) {
+    String[] sides = text.split(":=", 2);
+    return sides.length == 2
+        ? List.of(sides[0], sides[1].replaceFirst(";\\s*$", ""))
+        : List.of(text);
+  }
+
+  @Override
   public void assign(Value variable, String valueText) {
     Integer address = variable.address();
     if (address == null) {

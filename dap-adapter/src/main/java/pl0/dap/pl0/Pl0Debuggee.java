@@ -19,6 +19,7 @@ import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.running.Executable;
 import pl0.dap.session.Debuggee;
+import pl0.dap.session.ExceptionFilter;
 import pl0.dap.session.Trigger;
 import pl0.vm.Instruction;
 import pl0.vm.RecordedInput;
@@ -143,8 +144,8 @@ public final class Pl0Debuggee implements Debuggee {
   }
 
   @Override
-  public Trigger onOverflow() {
-    return MachineTriggers.onOverflow(this);
+  public @Nullable Trigger on(ExceptionFilter filter) {
+    return filter == ExceptionFilter.OVERFLOW ? MachineTriggers.onOverflow(this) : null;
   }
 
   @Override

@@ -47,7 +47,9 @@ record Pl0Target(Pl0Debuggee program, RecordedInput input, Timeline timeline)
   }
 
   @Override
-  public void setTraps(BitSet addresses) {
+  public void setTraps(BitSet breakpoints, BitSet goals, int maxDepth) {
+    BitSet addresses = (BitSet) goals.clone();
+    addresses.or(breakpoints);
     machine().setTraps(addresses);
   }
 

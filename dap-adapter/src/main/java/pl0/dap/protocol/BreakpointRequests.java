@@ -23,12 +23,12 @@ import pl0.base.messages.UserError;
 import pl0.dap.protocol.BreakpointTable.RequestedBreakpoint;
 import pl0.dap.session.ActiveBreakpoint;
 import pl0.dap.session.Debuggee;
+import pl0.dap.session.ExceptionFilter;
 import pl0.dap.session.Trigger;
 import pl0.protocol.Uris;
 
 /** The requests that set breakpoints of each kind. */
 record BreakpointRequests(DebugSession session) {
-  static final String OVERFLOW_FILTER = "overflow";
 
   /** An editor's view of a program's code has this scheme, and the program's URI as its query. */
   private static final String LISTING_SCHEME = "pl0-code:";
@@ -106,9 +106,12 @@ record BreakpointRequests(DebugSession session) {
   @JsonRequest
   CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
       SetExceptionBreakpointsArguments arguments) {
-    session.breakpoints.stopOnOverflow(
-        arguments.getFilters() != null
-            && Arrays.asList(arguments.getFilters()).contains(OVERFLOW_FILTER));
+    List<String> ids =
+        arguments.getFilters() == null ? List.of() : Arrays.asList(arguments.getFilters());
+    session.breakpoints.stopOn(
+        Arrays.stream(ExceptionFilter.values())
+            .filter(filter -> ids.contains(filter.id()))
+            .toList());
     session.applyBreakpoints();
     return completedFuture(new SetExceptionBreakpointsResponse());
   }

@@ -17,6 +17,7 @@ import pl0.base.messages.UserError;
 import pl0.base.settings.SettingsLayer;
 import pl0.dap.session.ActiveBreakpoint;
 import pl0.dap.session.Debuggee;
+import pl0.dap.session.ExceptionFilter;
 import pl0.dap.session.Trigger;
 
 /**
@@ -55,7 +56,7 @@ final class BreakpointTable {
   private final Map<String, List<Entry>> groups = new LinkedHashMap<>();
 
   private @Nullable Debuggee program;
-  private boolean stopsOnOverflow;
+  private List<ExceptionFilter> filters = List.of();
   private int lastId;
 
   BreakpointTable(Positions positions, DebuggeeLoader loader) {
@@ -138,8 +139,8 @@ final class BreakpointTable {
     }
   }
 
-  void stopOnOverflow(boolean wanted) {
-    stopsOnOverflow = wanted;
+  void stopOn(List<ExceptionFilter> wanted) {
+    filters = wanted;
   }
 
   List<ActiveBreakpoint> active() {
@@ -149,11 +150,13 @@ final class BreakpointTable {
         active.add(entry.active);
       }
     }
-    Trigger overflow = stopsOnOverflow && program != null ? program.onOverflow() : null;
-    if (overflow != null) {
-      active.add(
-          new ActiveBreakpoint(
-              0, overflow, ActiveBreakpoint.Options.NONE, requireNonNull(program)));
+    for (ExceptionFilter filter : filters) {
+      Trigger trigger = program == null ? null : program.on(filter);
+      if (trigger != null) {
+        active.add(
+            new ActiveBreakpoint(
+                0, trigger, ActiveBreakpoint.Options.NONE, requireNonNull(program)));
+      }
     }
     return active;
   }

@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.debug.Capabilities;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.dap.session.Debugger;
+import pl0.dap.session.ExceptionFilter;
 
 /** The requests that start, move and end a run. */
 record ControlRequests(DebugSession session) {
@@ -30,13 +32,12 @@ record ControlRequests(DebugSession session) {
     session.positions.declare(arguments);
     session.refreshesOnRequest = Boolean.TRUE.equals(arguments.getSupportsInvalidatedEvent());
     session.afterResponse(session.client()::initialized);
-    ExceptionBreakpointsFilter overflow = new ExceptionBreakpointsFilter();
-    overflow.setFilter(BreakpointRequests.OVERFLOW_FILTER);
-    overflow.setLabel(Message.text("dap.overflow.label"));
-    overflow.setDescription(Message.text("dap.overflow.description"));
-    overflow.setDefault_(false);
+
     Capabilities capabilities = new Capabilities();
-    capabilities.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {overflow});
+    capabilities.setExceptionBreakpointFilters(
+        Arrays.stream(ExceptionFilter.values())
+            .map(ControlRequests::describe)
+            .toArray(ExceptionBreakpointsFilter[]::new));
     capabilities.setSupportsBreakpointLocationsRequest(true);
     capabilities.setSupportsCompletionsRequest(true);
     capabilities.setSupportsConditionalBreakpoints(true);
@@ -57,6 +58,15 @@ record ControlRequests(DebugSession session) {
     capabilities.setSupportsSteppingGranularity(true);
     capabilities.setSupportsTerminateRequest(true);
     return completedFuture(capabilities);
+  }
+
+  private static ExceptionBreakpointsFilter describe(ExceptionFilter filter) {
+    ExceptionBreakpointsFilter described = new ExceptionBreakpointsFilter();
+    described.setFilter(filter.id());
+    described.setLabel(Message.text("dap." + filter.id() + ".label"));
+    described.setDescription(Message.text("dap." + filter.id() + ".description"));
+    described.setDefault_(false);
+    return described;
   }
 
   @JsonRequest

@@ -85,9 +85,9 @@ final class DebugSession {
               next.editor(),
               doubt -> console().say(OutputEventArgumentsCategory.CONSOLE, doubt));
       Events events = new Events(client(), console(), next.hasInputBox(), this::terminate);
-      debugger =
+      replaceDebugger(
           new Debugger(
-              program, program.start(next.readInput(), next.traceStores(), events), events);
+              program, program.start(next.readInput(), next.traceStores(), events), events));
     } catch (UserError e) {
       console().say(OutputEventArgumentsCategory.STDERR, e.reason());
       throw e;
@@ -104,6 +104,13 @@ final class DebugSession {
     handles.clear();
     afterResponse(() -> breakpoints.moveTo(debugger().program()).forEach(client()::breakpoint));
     afterResponse(this::startIfReady);
+  }
+
+  private void replaceDebugger(@Nullable Debugger next) {
+    if (debugger != null) {
+      debugger.target().close();
+    }
+    debugger = next;
   }
 
   void configurationDone() {
@@ -138,7 +145,7 @@ final class DebugSession {
 
   void terminate() {
     console().flush();
-    debugger = null;
+    replaceDebugger(null);
     handles.clear();
     client().terminated(new TerminatedEventArguments());
   }
@@ -158,7 +165,7 @@ final class DebugSession {
       }
       console().flushIfDue();
     } catch (OutOfMemoryError e) {
-      debugger = null;
+      replaceDebugger(null);
       console().say(OutputEventArgumentsCategory.STDERR, Message.of("dap.out-of-memory"));
       terminate();
     }
@@ -166,6 +173,7 @@ final class DebugSession {
 
   void close() {
     isClosed = true;
+    replaceDebugger(null);
   }
 
   boolean isClosed() {

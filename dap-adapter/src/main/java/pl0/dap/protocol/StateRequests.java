@@ -62,7 +62,7 @@ record StateRequests(DebugSession session) {
     StackTraceResponse response = new StackTraceResponse();
     response.setStackFrames(
         frames.stream().map(frame -> describe(frame, debugger)).toArray(StackFrame[]::new));
-    response.setTotalFrames(debugger.target().depth() + 1);
+    response.setTotalFrames(debugger.target().frameCount());
     return completedFuture(response);
   }
 
@@ -137,8 +137,8 @@ record StateRequests(DebugSession session) {
     List<Value> parts = value.parts();
     if (parts != null) {
       variable.setVariablesReference(
-          session.handles.of(new Handles.ValueList(frame, () -> parts, true)));
-      variable.setIndexedVariables(parts.size());
+          session.handles.of(new Handles.ValueList(frame, () -> parts, !value.hasNamedParts())));
+      variable.setIndexedVariables(value.hasNamedParts() ? null : parts.size());
     }
     if (value.address() == null) {
       VariablePresentationHint hint = new VariablePresentationHint();
@@ -193,12 +193,13 @@ record StateRequests(DebugSession session) {
       return completedFuture(response);
     }
     Frame frame = frame(arguments.getFrameId());
-    String[] sides = isConsole ? text.split(":=", 2) : new String[] {text};
-    if (sides.length == 2) {
-      assign(frame, frame.evaluate(sides[0]), sides[1].replaceFirst(";\\s*$", ""));
+    List<String> sides = isConsole ? frame.sidesOf(text) : List.of(text);
+    if (sides.size() == 2) {
+      assign(frame, frame.evaluate(sides.get(0)), sides.get(1));
     }
     Variable result =
-        describe(isConsole ? frame.evaluate(sides[0]) : evaluateInPlace(frame, arguments), frame);
+        describe(
+            isConsole ? frame.evaluate(sides.get(0)) : evaluateInPlace(frame, arguments), frame);
     response.setResult(result.getValue());
     response.setType(result.getType());
     response.setVariablesReference(result.getVariablesReference());

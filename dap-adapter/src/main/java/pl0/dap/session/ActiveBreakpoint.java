@@ -106,8 +106,9 @@ public final class ActiveBreakpoint {
         .replaceAll(
             value -> {
               try {
-                return requireNonNull(loggedValues.get(value.group(1)))
-                    .display(trigger.frame(target));
+                return Matcher.quoteReplacement(
+                    requireNonNull(loggedValues.get(value.group(1)))
+                        .display(trigger.frame(target)));
               } catch (UserError e) {
                 return Matcher.quoteReplacement("<" + e.getMessage() + ">");
               }

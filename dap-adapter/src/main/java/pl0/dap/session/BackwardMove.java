@@ -31,7 +31,7 @@ final class BackwardMove implements Move {
     this.origin = target.steps();
     this.earliest = Math.min(earliest, origin);
     searchedDownTo = origin;
-    runner.setGoals(goals);
+    runner.setGoals(goals, Integer.MAX_VALUE);
   }
 
   @Override
@@ -54,7 +54,7 @@ final class BackwardMove implements Move {
       }
     }
     searchedDownTo = Math.max(from, earliest);
-    stretch = Math.min(stretch * 4, LONGEST_STRETCH);
+    stretch = target.seeksFromStart() ? stretch * 16 : Math.min(stretch * 4, LONGEST_STRETCH);
     if (from > earliest) {
       return null;
     }

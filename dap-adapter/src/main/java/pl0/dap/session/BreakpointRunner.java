@@ -12,6 +12,7 @@ final class BreakpointRunner {
   private final BitSet breakpointAddresses = new BitSet();
   private final List<ActiveBreakpoint.Hit> hits = new ArrayList<>();
   private BitSet goals = new BitSet();
+  private int maxDepth;
 
   BreakpointRunner(DebugTarget target, int codeSize) {
     this.target = target;
@@ -30,15 +31,14 @@ final class BreakpointRunner {
         breakpointAddresses.set(address);
       }
     }
-    setGoals(goals);
+    setGoals(goals, maxDepth);
   }
 
-  /** The addresses at which the current move may end. */
-  void setGoals(BitSet addresses) {
+  /** The addresses at which the current move may end, and inside how many calls at most. */
+  void setGoals(BitSet addresses, int deepest) {
     goals = addresses;
-    BitSet traps = (BitSet) addresses.clone();
-    traps.or(breakpointAddresses);
-    target.setTraps(traps);
+    maxDepth = deepest;
+    target.setTraps(breakpointAddresses, goals, maxDepth);
   }
 
   boolean isAtGoal() {

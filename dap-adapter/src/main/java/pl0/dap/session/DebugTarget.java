@@ -57,7 +57,11 @@ public interface DebugTarget {
   /** Null while the run goes on. */
   @Nullable Integer exitStatus();
 
-  void setTraps(BitSet addresses);
+  /**
+   * Marks addresses for stopping. A goal need not stop the run inside more than {@code maxDepth}
+   * calls.
+   */
+  void setTraps(BitSet breakpoints, BitSet goals, int maxDepth);
 
   boolean isAtTrap();
 
@@ -71,12 +75,27 @@ public interface DebugTarget {
   void seek(long step);
 
   /**
+   * Whether going back starts the run again, so that few long replays are cheaper than many short
+   * ones.
+   */
+  default boolean seeksFromStart() {
+    return false;
+  }
+
+  /**
    * The addresses at which the run may be back at a depth, so that a call can run at full speed.
    */
   BitSet returnPoints(int depth);
 
   /** A page of the call stack, innermost first. */
   List<Frame> frames(int skipped, int count);
+
+  default int frameCount() {
+    return depth() + 1;
+  }
+
+  /** Frees what the run holds. */
+  default void close() {}
 
   default Frame innermost() {
     return frames(0, 1).get(0);

@@ -67,7 +67,8 @@ public interface Debuggee {
     throw new UserError("dap.cannot-watch");
   }
 
-  default @Nullable Trigger onOverflow() {
+  /** Null for a filter that means nothing in this language. */
+  default @Nullable Trigger on(ExceptionFilter filter) {
     return null;
   }
 

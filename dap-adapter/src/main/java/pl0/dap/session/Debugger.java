@@ -2,6 +2,7 @@ package pl0.dap.session;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -221,7 +222,15 @@ public final class Debugger {
       throw new UserError("dap.no-failure");
     }
     boolean isFault = fault != null && faultStep == target.steps();
-    String name = isFault ? requireNonNull(fault).id : "integer overflow";
+    // Each language has one filter.
+    String name =
+        isFault
+            ? requireNonNull(fault).id
+            : Arrays.stream(ExceptionFilter.values())
+                .filter(filter -> program.on(filter) != null)
+                .findFirst()
+                .orElseThrow()
+                .exceptionId;
     return new Failure(name, String.valueOf(lastStop.details()), isFault);
   }
 }

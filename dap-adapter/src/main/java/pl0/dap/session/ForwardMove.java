@@ -35,7 +35,7 @@ final class ForwardMove implements Move {
     this.reason = reason;
     this.log = log;
     logged = target.furthest();
-    runner.setGoals(goals);
+    runner.setGoals(goals, maxDepth);
   }
 
   /** Checks the first instruction, which the run starts at and so never arrives at. */
@@ -71,7 +71,7 @@ final class ForwardMove implements Move {
     boolean isDeeper = target.depth() > maxDepth;
     if (isDeeper != isInDeeperCall) {
       // Inside a call, only its return is of interest, and the call runs at full speed.
-      runner.setGoals(isDeeper ? target.returnPoints(maxDepth) : goals);
+      runner.setGoals(isDeeper ? target.returnPoints(maxDepth) : goals, maxDepth);
       isInDeeperCall = isDeeper;
     }
     return !isDeeper && runner.isAtGoal() ? Stop.because(reason) : null;

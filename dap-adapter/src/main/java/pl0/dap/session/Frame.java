@@ -32,6 +32,9 @@ public interface Frame {
   /** For an expression that stands in the source, where its names may mean other variables. */
   Value evaluateAt(String text, int offset);
 
+  /** The two sides of an assignment that was typed in the console; any other text alone. */
+  List<String> sidesOf(String text);
+
   /** Stores the value of an expression. */
   void assign(Value target, String valueText);
 }

@@ -87,7 +87,7 @@ class TimeTravelTest {
             Files.writeString(folder.resolve("a.pl0"), PROGRAM),
             SettingsLayer.NONE,
             SettingsLayer.NONE);
-    Pl0Debuggee program = Pl0Debuggee.of(file, DapClient.PL0.loader().load(file, doubt -> {}));
+    Pl0Debuggee program = Pl0Debuggee.of(file, DapClient.LOADER.loader().load(file, doubt -> {}));
     Recorder recorder = new Recorder();
     Debugger debugger = new Debugger(program, program.start(INPUT, null, recorder), recorder);
     debugger.setBreakpoints(

@@ -17,13 +17,20 @@ import pl0.compiler.running.CodeFiles;
 import pl0.dap.pl0.Pl0Debuggee;
 import pl0.dap.protocol.DebugAdapterProcess;
 import pl0.dap.protocol.DebuggeeLoader;
+import pl0.dap.voidlang.VoidDebuggee;
+import pl0.voidlang.language.VoidLanguage;
+import pl0.voidlang.running.VoidProgram;
 
 /** A debugger's user interface, for tests of the real adapter. */
 public final class DapClient implements AutoCloseable {
-  public static final DebuggeeLoader PL0 =
+  public static final DebuggeeLoader LOADER =
       new DebuggeeLoader(
-          new ProgramLoader(List.of(new Pl0Language()), List.of(CodeFiles.values())),
-          Pl0Debuggee::of);
+          new ProgramLoader(
+              List.of(new Pl0Language(), new VoidLanguage()), List.of(CodeFiles.values())),
+          (file, program) ->
+              program instanceof VoidProgram ours
+                  ? new VoidDebuggee(file, ours.tree())
+                  : Pl0Debuggee.of(file, program));
 
   public final Wire wire;
   private int sequence;
@@ -31,9 +38,9 @@ public final class DapClient implements AutoCloseable {
   /** The last stopped event's body. */
   public JsonElement stop;
 
-  /** With a PL/0 adapter in this process. */
+  /** With an adapter in this process. */
   public DapClient() {
-    wire = Wire.toThread((in, out) -> DebugAdapterProcess.serve(in, out, PL0));
+    wire = Wire.toThread((in, out) -> DebugAdapterProcess.serve(in, out, LOADER));
   }
 
   public DapClient(ProcessBuilder command) {

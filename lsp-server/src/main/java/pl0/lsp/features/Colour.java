@@ -13,6 +13,7 @@ public record Colour(Span span, Type type, boolean isDeclaration, boolean isCons
     NUMBER,
     STRING,
     OPERATOR,
-    COMMENT
+    COMMENT,
+    PROPERTY
   }
 }

@@ -23,7 +23,17 @@ public interface EditorFeatures {
 
   record Occurrence(Span span, boolean isDeclaration, boolean isWrite) {}
 
-  record Completion(String label, Kind kind, @Nullable String detail, @Nullable String snippet) {}
+  /** {@code replaced} is the typed start of it, where an editor's idea of a word would not do. */
+  record Completion(
+      String label,
+      Kind kind,
+      @Nullable String detail,
+      @Nullable String snippet,
+      @Nullable Span replaced) {
+    public Completion(String label, Kind kind, @Nullable String detail, @Nullable String snippet) {
+      this(label, kind, detail, snippet, null);
+    }
+  }
 
   record Signature(String label, List<String> parameters, int activeParameter) {}
 
@@ -66,8 +76,17 @@ public interface EditorFeatures {
     return List.of();
   }
 
-  default @Nullable Signature signature(int offset) {
-    return null;
+  /** Those of the functions that the call at an offset may mean. */
+  default List<Signature> signatures(int offset) {
+    return List.of();
+  }
+
+  /**
+   * Whether typing this character opens completions or signatures. The server announces those of
+   * all languages.
+   */
+  default boolean popsUpAfter(String character) {
+    return false;
   }
 
   default List<Declaration> outline() {

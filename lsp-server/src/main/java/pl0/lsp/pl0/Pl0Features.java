@@ -55,8 +55,14 @@ public record Pl0Features(Analysis analysis) implements EditorFeatures {
   }
 
   @Override
-  public @Nullable Signature signature(int offset) {
-    return Signatures.at(analysis, offset);
+  public List<Signature> signatures(int offset) {
+    Signature signature = Signatures.at(analysis, offset);
+    return signature == null ? List.of() : List.of(signature);
+  }
+
+  @Override
+  public boolean popsUpAfter(String character) {
+    return character.equals("(") || character.equals(",");
   }
 
   @Override

@@ -20,7 +20,7 @@ final class Capabilities {
           "callHierarchyProvider": true,
           "codeActionProvider": {"codeActionKinds": ["quickfix"]},
           "codeLensProvider": {"resolveProvider": false},
-          "completionProvider": {"resolveProvider": false, "triggerCharacters": []},
+          "completionProvider": {"resolveProvider": false, "triggerCharacters": ["#", "."]},
           "definitionProvider": true,
           "documentFormattingProvider": true,
           "documentHighlightProvider": true,
@@ -40,7 +40,7 @@ final class Capabilities {
             "full": true,
             "range": true
           },
-          "signatureHelpProvider": {"triggerCharacters": ["(", ","]},
+          "signatureHelpProvider": {"triggerCharacters": ["(", ",", " "]},
           "workspaceSymbolProvider": true
         }
       }

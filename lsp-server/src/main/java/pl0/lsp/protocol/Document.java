@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.base.files.TextFile;
+import pl0.base.language.Language;
 import pl0.base.language.Snapshot;
 import pl0.base.messages.Message;
 import pl0.base.settings.Configuration;
@@ -23,6 +24,7 @@ import pl0.protocol.Uris;
 /** An open file. Edits only change its text; the analysis catches up when someone asks for it. */
 final class Document {
   private final ServedLanguages languages;
+  private final Language language;
   private final String uri;
   private final @Nullable Path path;
   private int version;
@@ -41,10 +43,11 @@ final class Document {
   /** What is wrong with the {@code pl0.json} that applies to it. */
   @Nullable Message settingsProblem;
 
-  Document(String uri, int version, String text, ServedLanguages languages) {
+  Document(String uri, String languageId, int version, String text, ServedLanguages languages) {
     this.languages = languages;
     this.uri = uri;
     this.path = Uris.relatedPath(uri);
+    this.language = languages.loader().languageOf(String.valueOf(path), languageId);
     this.version = version;
     this.text = SourceText.of(text);
   }
@@ -108,7 +111,7 @@ final class Document {
     if (snapshot == null || !isCurrent) {
       snapshot =
           snapshot == null
-              ? languages.loader().languageOf(String.valueOf(path)).analyse(text, configuration)
+              ? language.analyse(text, configuration)
               : snapshot.updated(text, change, configuration);
       change = TextChange.NONE;
       isCurrent = true;

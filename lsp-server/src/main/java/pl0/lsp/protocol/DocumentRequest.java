@@ -21,6 +21,8 @@ final class DocumentRequest {
 
   static final class Context {
     boolean includeDeclaration;
+    @Nullable String triggerCharacter;
+    boolean isRetrigger;
     @Nullable Range stoppedLocation;
   }
 

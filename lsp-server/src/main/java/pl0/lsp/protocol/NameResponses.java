@@ -44,7 +44,8 @@ final class NameResponses {
   static PrepareRenameResult prepareRename(Document document, DocumentRequest request) {
     int offset = document.offset(request.position);
     for (EditorFeatures.Occurrence use : document.features().occurrences(offset)) {
-      if (use.span().touches(offset)) {
+      // The cursor may stand before a sign that marks the name.
+      if (use.span().touches(offset) || use.span().start() == offset + 1) {
         return new PrepareRenameResult(
             document.range(use.span()), document.text().slice(use.span()));
       }

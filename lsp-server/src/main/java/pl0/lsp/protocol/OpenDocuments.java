@@ -47,7 +47,13 @@ final class OpenDocuments {
   }
 
   void open(TextDocumentItem item) {
-    Document document = new Document(item.getUri(), item.getVersion(), item.getText(), languages);
+    Document document =
+        new Document(
+            item.getUri(),
+            String.valueOf(item.getLanguageId()),
+            item.getVersion(),
+            item.getText(),
+            languages);
     byKey.put(Uris.key(item.getUri()), document);
     refresh(document);
   }
@@ -91,7 +97,7 @@ final class OpenDocuments {
   }
 
   Document readFromDisk(Path path) {
-    return new Document(path.toUri().toString(), 0, decode(path).text(), languages);
+    return new Document(path.toUri().toString(), "", 0, decode(path).text(), languages);
   }
 
   ProgramLoader loader() {

@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import pl0.lsp.features.EditorFeatures;
 
@@ -32,6 +33,9 @@ record PopupResponses(ClientDeclaration client) {
 
   List<CompletionItem> completions(Document document, DocumentRequest request) {
     List<CompletionItem> items = new ArrayList<>();
+    if (isForOtherLanguage(document, request)) {
+      return items;
+    }
     for (EditorFeatures.Completion proposal :
         document.features().completions(document.offset(request.position))) {
       CompletionItem item = new CompletionItem(proposal.label());
@@ -48,19 +52,40 @@ record PopupResponses(ClientDeclaration client) {
         item.setInsertText(proposal.snippet());
         item.setInsertTextFormat(InsertTextFormat.Snippet);
       }
+      if (proposal.replaced() != null) {
+        item.setTextEdit(
+            Either.forLeft(
+                new org.eclipse.lsp4j.TextEdit(
+                    document.range(proposal.replaced()), proposal.label())));
+      }
       items.add(item);
     }
     return items;
   }
 
   @Nullable SignatureHelp signature(Document document, DocumentRequest request) {
-    EditorFeatures.Signature call =
-        document.features().signature(document.offset(request.position));
-    if (call == null) {
-      return null;
+    List<EditorFeatures.Signature> calls =
+        isForOtherLanguage(document, request)
+            ? List.of()
+            : document.features().signatures(document.offset(request.position));
+    List<SignatureInformation> signatures = new ArrayList<>();
+    for (EditorFeatures.Signature call : calls) {
+      SignatureInformation signature = new SignatureInformation(call.label());
+      signature.setParameters(call.parameters().stream().map(ParameterInformation::new).toList());
+      signature.setActiveParameter(call.activeParameter());
+      signatures.add(signature);
     }
-    SignatureInformation signature = new SignatureInformation(call.label());
-    signature.setParameters(call.parameters().stream().map(ParameterInformation::new).toList());
-    return new SignatureHelp(List.of(signature), 0, call.activeParameter());
+    return calls.isEmpty()
+        ? null
+        : new SignatureHelp(signatures, 0, calls.get(0).activeParameter());
+  }
+
+  /** Whether the editor asks only because of a character that means nothing in this language. */
+  private static boolean isForOtherLanguage(Document document, DocumentRequest request) {
+    DocumentRequest.Context context = request.context;
+    return context != null
+        && context.triggerCharacter != null
+        && !context.isRetrigger
+        && !document.features().popsUpAfter(context.triggerCharacter);
   }
 }

@@ -14,6 +14,9 @@ import pl0.compiler.running.CodeFiles;
 import pl0.lsp.pl0.Pl0Features;
 import pl0.lsp.protocol.LanguageServerProcess;
 import pl0.lsp.protocol.ServedLanguages;
+import pl0.lsp.voidlang.VoidFeatures;
+import pl0.voidlang.language.VoidLanguage;
+import pl0.voidlang.language.VoidSnapshot;
 
 /** An editor, for tests of the real server. */
 public final class LspClient implements AutoCloseable {
@@ -28,13 +31,18 @@ public final class LspClient implements AutoCloseable {
     this.wire = wire;
   }
 
-  /** With a PL/0 server in this process. */
+  /** With a server in this process. */
   public static LspClient start() {
     ProgramLoader loader =
-        new ProgramLoader(List.of(new Pl0Language()), List.of(CodeFiles.values()));
+        new ProgramLoader(
+            List.of(new Pl0Language(), new VoidLanguage()), List.of(CodeFiles.values()));
     ServedLanguages languages =
         new ServedLanguages(
-            loader, snapshot -> new Pl0Features(((Pl0Snapshot) snapshot).analysis()));
+            loader,
+            snapshot ->
+                snapshot instanceof Pl0Snapshot pl0
+                    ? new Pl0Features(pl0.analysis())
+                    : new VoidFeatures((VoidSnapshot) snapshot));
     return new LspClient(
         Wire.toThread((in, out) -> LanguageServerProcess.serve(in, out, null, languages)));
   }

@@ -1,0 +1,1 @@
+@"%~dp0pl0.cmd" void %*

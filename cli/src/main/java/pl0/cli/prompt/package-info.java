@@ -1,0 +1,2 @@
+/** Void's prompt, on a terminal or from a pipe. Start with {@link Prompt}. */
+package pl0.cli.prompt;

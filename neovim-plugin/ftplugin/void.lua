@@ -1,0 +1,2 @@
+vim.bo.commentstring = '; %s'
+require('pl0.buffer').set_up()

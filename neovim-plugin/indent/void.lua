@@ -1,0 +1,1 @@
+require('pl0.indent').attach()
