@@ -78,7 +78,7 @@ public final class Linter {
 
   private void visit(Node node, boolean isInBrokenStatement) {
     boolean isBroken =
-        !brokenLines.isEmpty() && node.isStatement() ? hasBrokenLine(node) : isInBrokenStatement;
+        (!brokenLines.isEmpty() && node.isStatement()) ? hasBrokenLine(node) : isInBrokenStatement;
     for (Node child : node.nodes()) {
       visit(child, isBroken);
     }

@@ -1,8 +1,8 @@
 package pl0.voidlang.runtime;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
@@ -35,7 +35,7 @@ public final class CallSite {
   private @Nullable ArgumentMatcher byPosition;
 
   /** The built-in methods of this name, by their owner. */
-  private final @Nullable Builtin[] methods = new Builtin[Builtin.Owner.values().length];
+  private final Map<Builtin.Owner, Builtin> methods;
 
   /** {@code arguments} has the text of each bare name, and null for each value. */
   public CallSite(
@@ -45,13 +45,7 @@ public final class CallSite {
     this.name = name.intern();
     id = site.id();
     written = new ArgumentMatcher(arguments, true);
-    for (Builtin builtin : interpreter.library) {
-      if (builtin.signature.name().equals(name) && builtin.owner == Builtin.Owner.ANY) {
-        Arrays.fill(methods, builtin);
-      } else if (builtin.signature.name().equals(name) && !builtin.isGlobal()) {
-        methods[builtin.owner.ordinal()] = builtin;
-      }
-    }
+    methods = interpreter.methodsNamed(name);
   }
 
   public Thrown error(String key, Object... arguments) {
@@ -90,7 +84,7 @@ public final class CallSite {
       } else if (member != Undefined.VALUE) {
         throw notAFunction(member);
       }
-      return methods[Builtin.Owner.OBJ.ordinal()];
+      return methods.get(Builtin.Owner.OBJ);
     }
     Builtin.Owner owner =
         receiver instanceof Vec
@@ -98,7 +92,7 @@ public final class CallSite {
             : receiver instanceof Double
                 ? Builtin.Owner.NUM
                 : Values.isStr(receiver) ? Builtin.Owner.STR : Builtin.Owner.ANY;
-    return methods[owner.ordinal()];
+    return methods.get(owner);
   }
 
   private Thrown notAFunction(Object value) {

@@ -1,7 +1,10 @@
 package pl0.voidlang.runtime;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
@@ -26,7 +29,7 @@ public final class Interpreter {
   public final Shape emptyShape = new Shape();
   public final Activation program = new Activation();
   public final List<Site> sites = new ArrayList<>();
-  final List<Builtin> library;
+  private final Map<String, Map<Builtin.Owner, Builtin>> methods = new HashMap<>();
   public Host host;
 
   /**
@@ -43,14 +46,25 @@ public final class Interpreter {
   private @Nullable Object other;
 
   public Interpreter(List<Builtin> library, Host host) {
-    this.library = library;
+
     this.host = host;
     for (Builtin builtin : library) {
       if (builtin.isGlobal()) {
         scopes.assign(scopes.cell(builtin.signature.name()), builtin);
+        continue;
+      }
+      for (Builtin.Owner owner : Builtin.Owner.values()) {
+        if (builtin.owner == owner || builtin.owner == Builtin.Owner.ANY) {
+          methodsNamed(builtin.signature.name()).put(owner, builtin);
+        }
       }
     }
     scopes.enter(newSite(Site.Kind.FUNCTION, Span.at(0), "main").id());
+  }
+
+  /** The built-in methods of a name, by the type of their receiver. */
+  Map<Builtin.Owner, Builtin> methodsNamed(String name) {
+    return methods.computeIfAbsent(name, unused -> new EnumMap<>(Builtin.Owner.class));
   }
 
   /** A thread whose stack holds the deepest recursion. */

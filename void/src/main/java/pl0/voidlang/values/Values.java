@@ -77,9 +77,8 @@ public final class Values {
 
   /** {@code ==} */
   public static boolean areEqual(Object left, Object right) {
-    return left.getClass() == right.getClass() || typeOf(left).equals(typeOf(right))
-        ? areSame(left, right)
-        : toStr(left).equals(toStr(right));
+    boolean haveOneType = left.getClass() == right.getClass() || typeOf(left).equals(typeOf(right));
+    return haveOneType ? areSame(left, right) : toStr(left).equals(toStr(right));
   }
 
   /** {@code ===} */
