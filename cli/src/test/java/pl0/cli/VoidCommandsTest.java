@@ -164,4 +164,9 @@ class VoidCommandsTest {
             });
     assertThat(Library.ALL).allMatch(builtin -> page.contains(builtin.signature.name()));
   }
+
+  @Test
+  void anUnclosedStringEndsOnlyItsOwnInput() {
+    assertThat(Pl0.inProcess("print (1 \"\nprint 2\n", "void").out()).isEqualTo("2\n");
+  }
 }

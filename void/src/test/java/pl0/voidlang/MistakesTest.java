@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.language.Snapshot;
@@ -72,5 +73,18 @@ class MistakesTest {
   @Test
   void aNameThatIsSetNowhereIsReportedOnce() {
     assertThat(Cases.analyse("pritn 1\npritn 2\n").diagnostics()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"typeOf 1, true", "typeOf 1 + 2, false", "typeOf 1 > 2, false", "typeOf - 1, false"})
+  void aCallIsEndedUnaskedOnlyIfThereIsOnePlaceForThat(String condition, boolean isSafe) {
+    assertThat(
+            Cases.analyse("if " + condition + " { print 1 }")
+                .diagnostics()
+                .get(0)
+                .fixes()
+                .get(0)
+                .isSafe())
+        .isEqualTo(isSafe);
   }
 }

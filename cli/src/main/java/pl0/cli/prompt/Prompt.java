@@ -8,12 +8,14 @@ import pl0.cli.io.ExitStatus;
 import pl0.cli.io.Streams;
 import pl0.cli.running.FailureReport;
 import pl0.cli.running.ProgramConsole;
+import pl0.voidlang.diagnostics.VoidProblem;
 import pl0.voidlang.running.Conversation;
 import pl0.voidlang.running.InputLines;
 import pl0.voidlang.running.VoidProgram;
 import pl0.voidlang.syntax.Lexer;
 import pl0.voidlang.syntax.SyntaxTree;
 import pl0.voidlang.syntax.Token;
+import pl0.voidlang.syntax.TokenKind;
 
 /** Reads Void, an input at a time, and shows each value. */
 public final class Prompt {
@@ -99,6 +101,9 @@ public final class Prompt {
     if (line == null) {
       return null;
     }
+    if (hidesItsEnd(line)) {
+      return line;
+    }
     StringBuilder input = new StringBuilder(line);
     // Counting brackets spares a long function from being parsed again at each line.
     for (int open = bracketsOpenedBy(line); ; open += bracketsOpenedBy(line)) {
@@ -118,6 +123,13 @@ public final class Prompt {
       }
       input.append('\n').append(line);
     }
+  }
+
+  /** A string that is not closed may hide a {@code )}, for which the prompt would wait in vain. */
+  private static boolean hidesItsEnd(String line) {
+    Lexer lexer = new Lexer(SourceText.of(line));
+    return lexer.errors.stream().anyMatch(error -> error.problem() == VoidProblem.UNCLOSED_STRING)
+        && lexer.tokens.stream().noneMatch(token -> token.is(TokenKind.LEFT_BRACE));
   }
 
   private static int partsOf(String text) {

@@ -65,7 +65,13 @@ record VoidCompletions(SyntaxTree tree, Names names) {
               && previous == TokenKind.DOT
               && receiver != null
               && receiver.is(TokenKind.NUMBER);
-      return isNumber ? List.of() : named(true, !hasHash && previous == TokenKind.DOT, own, typed);
+      Builtin.Owner type =
+          previous == TokenKind.DOT && !hasHash ? typeBefore(requireNonNull(before)) : null;
+      return isNumber
+          ? List.of()
+          : type != null
+              ? methodsOf(type, typed)
+              : named(true, !hasHash && previous == TokenKind.DOT, own, typed);
     }
     OpenCall call = OpenCall.at(offset, tree, names);
     boolean startsArgument =
@@ -84,6 +90,27 @@ record VoidCompletions(SyntaxTree tree, Names names) {
       offers.add(new Completion(keyword.spelling(), Kind.KEYWORD, null, null, typed));
     }
     return offers;
+  }
+
+  private Builtin.@Nullable Owner typeBefore(Token dot) {
+    Node member = dot.parent();
+    return member.isIn(NodeKind.PATH) && member.parent().node(1) == member
+        ? names.ownerOf(member.parent().node(0))
+        : null;
+  }
+
+  private static List<Completion> methodsOf(Builtin.Owner type, Span typed) {
+    return Library.ALL.stream()
+        .filter(builtin -> builtin.isMethodOf(type))
+        .map(
+            method ->
+                new Completion(
+                    method.signature.name(),
+                    Kind.FUNCTION,
+                    method.signature.toString(),
+                    null,
+                    typed))
+        .toList();
   }
 
   private boolean isInLiteralOrComment(int offset, @Nullable Token last) {

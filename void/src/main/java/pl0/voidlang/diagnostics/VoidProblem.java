@@ -45,7 +45,11 @@ public enum VoidProblem implements ProblemKind {
   SWALLOWED_ARGUMENTS("greedy-call", Severity.ERROR),
 
   SWALLOWED_CALL("greedy-call", Severity.WARNING),
+  SWALLOWED_TEST("greedy-call", Severity.WARNING),
+  LEADING_DOT("greedy-call", Severity.WARNING),
   UNSET_VARIABLE("unset-variable", Severity.WARNING),
+  ENDED_VARIABLE("unset-variable", Severity.WARNING),
+  OTHER_TYPES_METHOD("unknown-member", Severity.WARNING),
   UNKNOWN_MEMBER("unknown-member", Severity.WARNING),
   METHOD_READ("unknown-member", Severity.WARNING),
   UNUSED_VALUE("unused-value", Severity.WARNING),

@@ -1,6 +1,7 @@
 package pl0.voidlang.lint;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import pl0.voidlang.syntax.Element;
 import pl0.voidlang.syntax.Mistakes;
 import pl0.voidlang.syntax.Node;
 import pl0.voidlang.syntax.NodeKind;
+import pl0.voidlang.syntax.SwallowedBlock;
 import pl0.voidlang.syntax.Token;
 import pl0.voidlang.syntax.TokenKind;
 
@@ -61,7 +63,8 @@ record CallLints(Knowledge knowledge) {
       Signature.Match match = signature.match(arguments, true, ANY_VALUE);
       if (match.isComplete()
           || signature.match(arguments, true, (argument, choices) -> false).isComplete()) {
-        return swallowedCall(call);
+        Diagnostic test = swallowedTest(call);
+        return test != null ? test : swallowedCall(call);
       }
       best =
           best == null || match.used() > best.match.used()
@@ -92,6 +95,33 @@ record CallLints(Knowledge knowledge) {
         .withFix(Mistakes.endCalls(chain.node(chain.nodes().size() - 2).end(), 1));
   }
 
+  /** In {@code if (square of 3 > 5)}, the comparison is the argument, and not the condition. */
+  private static @Nullable Diagnostic swallowedTest(Node call) {
+    if (call.nodes().isEmpty()
+        || !call.lastNode().is(NodeKind.CHAIN)
+        || call.find(TokenKind.BANG) != null
+        || !decidesCondition(call)) {
+      return null;
+    }
+    int end = SwallowedBlock.likelyEnd(call);
+    return end < call.lastNode().start()
+        ? null
+        : VoidProblem.SWALLOWED_TEST
+            .at(new Span(end, call.end()), call.token(TokenKind.NAME).quoted())
+            .withFix(Mistakes.endCalls(end, 1));
+  }
+
+  private static boolean decidesCondition(Node call) {
+    Node part = call;
+    while (part.isIn(NodeKind.PATH)
+        || part.isIn(NodeKind.CHAIN)
+        || part.isIn(NodeKind.UNARY)
+        || part.isIn(NodeKind.GROUP)) {
+      part = part.parent();
+    }
+    return (part.isIn(NodeKind.IF) || part.isIn(NodeKind.WHILE)) && !part.isStatement();
+  }
+
   private Diagnostic explain(Misfit misfit) {
     Diagnostic greedy = misfit.match.missing() == null ? swallowed(misfit) : null;
     if (greedy != null) {
@@ -114,6 +144,14 @@ record CallLints(Knowledge knowledge) {
                 ? misfit.call.node(misfit.match.used()).span()
                 : misfit.name().span());
     Fix labels = relabelled(misfit);
+    int used = misfit.match.used();
+    if (misfit.name().text().equals("print")
+        && used == 1
+        && misfit.arguments.equals(Collections.nCopies(2, null))) {
+      return problem
+          .withHelp("void.help.join")
+          .withFix(Fix.inserting("+", TextEdit.insert(misfit.call.node(0).end(), " +")));
+    }
     String usage =
         Stream.concat(
                 Stream.of(misfit.name().text()),

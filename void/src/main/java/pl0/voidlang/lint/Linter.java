@@ -42,7 +42,7 @@ public final class Linter {
       }
     }
     Knowledge knowledge = new Knowledge(names, wordsInBrokenText());
-    nameLints = new NameLints(names, knowledge);
+    nameLints = new NameLints(tree, names, knowledge);
     callLints = new CallLints(knowledge);
   }
 
@@ -73,7 +73,12 @@ public final class Linter {
   /** What is sure to be wrong with one call. */
   public @Nullable Diagnostic aboutCall(Node call) {
     Diagnostic aboutName = nameLints.check(call.token(TokenKind.NAME));
-    return aboutName != null ? aboutName : callLints.check(call);
+    return aboutName != null ? aboutName : aboutArguments(call);
+  }
+
+  private @Nullable Diagnostic aboutArguments(Node call) {
+    Diagnostic misfit = callLints.check(call);
+    return misfit != null ? misfit : nameLints.loopVariable(call);
   }
 
   private void visit(Node node, boolean isInBrokenStatement) {
@@ -105,7 +110,7 @@ public final class Linter {
     Diagnostic problem =
         aboutName != null
             ? aboutName
-            : lastFailingCall > call.start() ? null : callLints.check(call);
+            : lastFailingCall > call.start() ? null : aboutArguments(call);
     if (problem == null) {
       return;
     }
@@ -129,6 +134,7 @@ public final class Linter {
     boolean isAboutMissingName =
         problem.problem() == VoidProblem.UNDEFINED_FUNCTION
             || problem.problem() == VoidProblem.UNSET_VARIABLE
+            || problem.problem() == VoidProblem.ENDED_VARIABLE
             || problem.problem() == VoidProblem.UNKNOWN_MEMBER;
     if (!isAboutMissingName || reported.add(List.of(problem.message(), problem.severity()))) {
       found.add(problem);

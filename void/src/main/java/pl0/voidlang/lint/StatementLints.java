@@ -6,6 +6,7 @@ import pl0.base.diagnostics.Fix;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.voidlang.diagnostics.VoidProblem;
+import pl0.voidlang.syntax.Mistakes;
 import pl0.voidlang.syntax.Node;
 import pl0.voidlang.syntax.NodeKind;
 import pl0.voidlang.syntax.Token;
@@ -16,6 +17,9 @@ final class StatementLints {
   private StatementLints() {}
 
   static void check(Node node, List<Diagnostic> found) {
+    if (isFractionAfterCall(node)) {
+      found.add(Mistakes.leadingDot(VoidProblem.LEADING_DOT, node.node(1).firstToken()));
+    }
     for (int i = 0; i < node.nodes().size(); i++) {
       Node child = node.node(i).ungrouped();
       if (node.hasConditionAt(i)
@@ -35,6 +39,15 @@ final class StatementLints {
     }
   }
 
+  /** {@code print .5} is element 5 of what {@code print} gives. */
+  private static boolean isFractionAfterCall(Node path) {
+    return path.is(NodeKind.PATH)
+        && path.node(0).is(NodeKind.CALL)
+        && path.node(1).is(NodeKind.INDEX)
+        && path.node(1).node(0).is(NodeKind.LITERAL)
+        && path.node(0).end() < path.node(1).start();
+  }
+
   private static boolean hasNoEffect(Node node) {
     return switch (node.kind()) {
       case LITERAL, VARIABLE, MY, MEMBER -> true;
@@ -50,7 +63,9 @@ final class StatementLints {
     boolean endsFunction =
         owner.is(NodeKind.FUNCTION)
             || (owner.isIn(NodeKind.FUNCTION) && owner.lastNode() == statement);
-    if (endsFunction) {
+    boolean startsWithPlus =
+        statement.is(NodeKind.UNARY) && statement.firstToken().is(TokenKind.PLUS);
+    if (endsFunction && !startsWithPlus) {
       return problem
           .withHelp("void.help.no-implicit-return")
           .withFix(Fix.inserting("return", TextEdit.insert(statement.start(), "return ")));

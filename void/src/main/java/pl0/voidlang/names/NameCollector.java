@@ -35,6 +35,9 @@ final class NameCollector {
   /** What the declarations of the open scopes hide, to be put back. */
   private final Deque<Runnable> undo = new ArrayDeque<>();
 
+  /** For each open scope, innermost first: the names that may have been set in it so far. */
+  private final Deque<Set<String>> setSoFar = new ArrayDeque<>(List.of(new HashSet<>()));
+
   private boolean hasCallers;
 
   NameCollector(SyntaxTree tree) {
@@ -70,8 +73,13 @@ final class NameCollector {
       case CALL, METHOD_CALL -> call(node);
       case IF, WHILE, TRY -> {
         for (int i = 0; i < node.nodes().size(); i++) {
-          inScope(
-              node.node(i), node.is(NodeKind.TRY) && i == 1 ? node.find(TokenKind.VARIABLE) : null);
+          if (node.hasConditionAt(i)) {
+            visit(node.node(i));
+          } else {
+            inScope(
+                node.node(i),
+                node.is(NodeKind.TRY) && i == 1 ? node.find(TokenKind.VARIABLE) : null);
+          }
         }
       }
       default -> visitChildren(node);
@@ -82,7 +90,20 @@ final class NameCollector {
     if (token != null) {
       NameUse use = new NameUse(token, isMember, role, value, hasCallers);
       use.declaration = isMember ? null : visible.get(use.name);
-      uses.add(use);
+      add(use);
+    }
+  }
+
+  private void add(NameUse use) {
+    uses.add(use);
+    if (hasCallers || use.isMember) {
+      return;
+    }
+    if (use.sets()) {
+      setSoFar.element().add(use.name);
+    } else {
+      use.isOutOfReach =
+          use.declaration == null && setSoFar.stream().noneMatch(scope -> scope.contains(use.name));
     }
   }
 
@@ -90,7 +111,7 @@ final class NameCollector {
     if (token != null) {
       NameUse use = new NameUse(token, false, Role.DECLARE, value, hasCallers);
       use.declaration = use;
-      uses.add(use);
+      add(use);
       Map<String, NameUse> scope = visible;
       NameUse hidden = scope.put(use.name, use);
       undo.push(() -> scope.compute(use.name, (name, inner) -> hidden));
@@ -108,8 +129,10 @@ final class NameCollector {
 
   private void inScope(Node body, @Nullable Token variable) {
     int outer = undo.size();
+    setSoFar.push(new HashSet<>());
     declare(variable, null);
     visit(body);
+    setSoFar.pop();
     while (undo.size() > outer) {
       undo.pop().run();
     }

@@ -31,6 +31,9 @@ public final class NameUse {
   /** The declaration that it is sure to mean, if there is one. */
   @Nullable NameUse declaration;
 
+  /** Whether no open scope can have a variable of this name yet, when the use runs. */
+  boolean isOutOfReach;
+
   NameUse(Token token, boolean isMember, Role role, @Nullable Node value, boolean hasCallers) {
     this.token = token;
     this.isMember = isMember;
@@ -54,6 +57,10 @@ public final class NameUse {
   /** The function that it is set to, if that is written here. */
   public @Nullable Node function() {
     return value != null && value.is(NodeKind.FUNCTION) ? value : null;
+  }
+
+  public boolean comesTooEarlyOrLate() {
+    return isOutOfReach;
   }
 
   public boolean isParameter() {

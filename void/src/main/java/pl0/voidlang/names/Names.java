@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import pl0.voidlang.library.Library;
+import pl0.voidlang.runtime.Builtin;
 import pl0.voidlang.signatures.Signature;
 import pl0.voidlang.syntax.Node;
 import pl0.voidlang.syntax.NodeKind;
@@ -27,6 +30,7 @@ public final class Names {
   private final Map<Token, NameUse> byToken = new HashMap<>();
   private final Map<String, List<NameUse>> variables = new LinkedHashMap<>();
   private final Map<String, List<NameUse>> members = new LinkedHashMap<>();
+  private final Map<String, Optional<Builtin.Owner>> owners = new ConcurrentHashMap<>();
   private final boolean computesVariables;
   private final boolean computesMembers;
 
@@ -156,13 +160,33 @@ public final class Names {
     return definitions;
   }
 
-  /** Whether a use is sure to run before anything has set its name. */
-  public boolean comesTooEarly(NameUse use) {
-    return !use.hasCallers
-        && use.declaration == null
-        && use.token.enclosing(NodeKind.WHILE) == null
-        && usesOf(use.name, false).stream()
-            .takeWhile(other -> other != use)
-            .noneMatch(other -> other.sets() && !other.hasCallers);
+  /** Whose built-in methods the value of an expression has, where the text shows that. */
+  public Builtin.@Nullable Owner ownerOf(Node receiver) {
+    Node value = receiver.ungrouped();
+    if (value.is(NodeKind.VARIABLE) && !computesVariables) {
+      return owners.computeIfAbsent(value.firstToken().name(), this::ownerOfVariable).orElse(null);
+    }
+    boolean isConvert = value.is(NodeKind.CALL) && value.firstToken().text().equals("convert");
+    return isConvert && settersOf("convert", false).isEmpty()
+        ? Builtin.Owner.CONVERT
+        : ownerOfLiteral(value);
+  }
+
+  private Optional<Builtin.Owner> ownerOfVariable(String name) {
+    Set<Builtin.@Nullable Owner> types = new HashSet<>();
+    settersOf(name, false).forEach(setter -> types.add(ownerOfLiteral(setter.value)));
+    return Optional.ofNullable(
+        types.size() == 1 && !name.equals("me") ? types.iterator().next() : null);
+  }
+
+  private static Builtin.@Nullable Owner ownerOfLiteral(@Nullable Node value) {
+    if (value == null || !value.is(NodeKind.LITERAL)) {
+      return value != null && value.is(NodeKind.VEC) ? Builtin.Owner.VEC : null;
+    }
+    return switch (value.firstToken().kind()) {
+      case STRING, ENUM -> Builtin.Owner.STR;
+      case NUMBER -> Builtin.Owner.NUM;
+      default -> null;
+    };
   }
 }

@@ -100,8 +100,15 @@ public final class Conversation {
     Set<String> words = new TreeSet<>();
     List<Scopes.Variable> variables = interpreter.scopes.variables(Scopes.MAIN);
     boolean isMember = text.endsWith(".");
+    Builtin.Owner type =
+        text.endsWith("convert.")
+            ? Builtin.Owner.CONVERT
+            : text.endsWith("\".") ? Builtin.Owner.STR : null;
+    for (Scopes.Variable variable : variables) {
+      type = text.endsWith("#" + variable.name() + ".") ? Builtin.Owner.of(variable.value()) : type;
+    }
     for (Builtin builtin : Library.ALL) {
-      if (builtin.isGlobal() != isMember) {
+      if (isMember ? builtin.isMethodOf(type) : builtin.isGlobal()) {
         addWords(builtin.signature.name(), builtin, isMember, words);
       }
     }

@@ -3,6 +3,9 @@ package pl0.voidlang.runtime;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.voidlang.signatures.Signature;
+import pl0.voidlang.values.Obj;
+import pl0.voidlang.values.Values;
+import pl0.voidlang.values.Vec;
 
 /** A function or a method of the library. Its help is in the bundle, under its owner and name. */
 public final class Builtin extends Function {
@@ -14,7 +17,16 @@ public final class Builtin extends Function {
     VEC,
     STR,
     NUM,
-    OBJ
+    OBJ;
+
+    public static Owner of(Object receiver) {
+      if (receiver instanceof Obj) {
+        return OBJ;
+      }
+      return receiver instanceof Vec
+          ? VEC
+          : receiver instanceof Double ? NUM : Values.isStr(receiver) ? STR : ANY;
+    }
   }
 
   /** What it does. An argument that was left out is null. */
@@ -34,6 +46,11 @@ public final class Builtin extends Function {
 
   public boolean isGlobal() {
     return owner == Owner.GLOBAL;
+  }
+
+  /** Whether the values of a type have it as a method. Null stands for a type that is not known. */
+  public boolean isMethodOf(@Nullable Owner type) {
+    return type == null ? !isGlobal() : owner == type || owner == Owner.ANY;
   }
 
   public Message help() {

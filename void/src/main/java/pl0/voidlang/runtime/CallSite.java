@@ -11,7 +11,6 @@ import pl0.voidlang.values.Action;
 import pl0.voidlang.values.Obj;
 import pl0.voidlang.values.Undefined;
 import pl0.voidlang.values.Values;
-import pl0.voidlang.values.Vec;
 
 /**
  * One call in the source. It matches its arguments to the callee, and serves the built-in that it
@@ -84,15 +83,8 @@ public final class CallSite {
       } else if (member != Undefined.VALUE) {
         throw notAFunction(member);
       }
-      return methods.get(Builtin.Owner.OBJ);
     }
-    Builtin.Owner owner =
-        receiver instanceof Vec
-            ? Builtin.Owner.VEC
-            : receiver instanceof Double
-                ? Builtin.Owner.NUM
-                : Values.isStr(receiver) ? Builtin.Owner.STR : Builtin.Owner.ANY;
-    return methods.get(owner);
+    return methods.get(Builtin.Owner.of(receiver));
   }
 
   private Thrown notAFunction(Object value) {

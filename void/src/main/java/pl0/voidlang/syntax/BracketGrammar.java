@@ -41,9 +41,9 @@ record BracketGrammar(Parser parser, Cursor cursor) {
     boolean hasKnownEnd = isPaired || !opener.is(TokenKind.LEFT_PAREN);
     int outerLimit = cursor.limitTo(hasKnownEnd ? cursor.brackets.endOf(start) : Integer.MAX_VALUE);
     int outerCalls = parser.openCalls;
-    int outerCondition = parser.callsOutsideCondition;
+    Parser.Condition outerCondition = parser.condition;
     parser.openCalls = 0;
-    parser.callsOutsideCondition = -1;
+    parser.condition = Parser.Condition.NONE;
 
     List<Element> parts = new ArrayList<>(List.of(opener));
     int items = 0;
@@ -54,7 +54,7 @@ record BracketGrammar(Parser parser, Cursor cursor) {
     }
 
     parser.openCalls = outerCalls;
-    parser.callsOutsideCondition = outerCondition;
+    parser.condition = outerCondition;
     cursor.restoreLimit(outerLimit);
     if (isPaired && cursor.kind() == opener.kind().closer()) {
       parts.add(cursor.take());

@@ -116,10 +116,13 @@ record ControlGrammar(Parser parser, BracketGrammar brackets, Cursor cursor) {
   }
 
   private void bareCondition(List<Element> parts) {
-    int outer = parser.callsOutsideCondition;
-    parser.callsOutsideCondition = parser.openCalls;
+    Parser.Condition outer = parser.condition;
+    parser.condition = Parser.Condition.BARE;
     Node condition = parser.expression();
-    parser.callsOutsideCondition = outer;
+    if (parser.condition == Parser.Condition.TAKES_ITS_BODY) {
+      cursor.report(SwallowedBlock.in(condition));
+    }
+    parser.condition = outer;
     parts.add(condition);
     if (cursor.atLineEnd()
         || cursor.kind() == TokenKind.LEFT_BRACE
@@ -178,7 +181,15 @@ record ControlGrammar(Parser parser, BracketGrammar brackets, Cursor cursor) {
       if (cursor.kindOnLine() == TokenKind.LEFT_BRACE) {
         cursor.report(Mistakes.missing(" #error", cursor.gap()));
       }
-      parser.variable(parts);
+      if (cursor.kindOnLine() == TokenKind.LEFT_PAREN
+          && cursor.peek(1).is(TokenKind.VARIABLE)
+          && cursor.peek(2).is(TokenKind.RIGHT_PAREN)) {
+        Node group = brackets.parentheses();
+        cursor.report(Mistakes.parenthesisedVariable(group));
+        parts.add(Node.of(NodeKind.ERROR, group));
+      } else {
+        parser.variable(parts);
+      }
       body(parts);
     } else {
       cursor.noteEnding(SyntaxTree.Ending.UNFINISHED);

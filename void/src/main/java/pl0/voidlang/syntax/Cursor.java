@@ -25,7 +25,9 @@ final class Cursor {
   /** Set from an error to the end of its statement, since what follows is only a consequence. */
   boolean isRecovering;
 
-  private final boolean hasLostBrackets;
+  /** Whether a mistake hides some, so that nothing can be said about those that lack a partner. */
+  boolean hasLostBrackets;
+
   private final BitSet linesWithErrors = new BitSet();
   private int index;
 

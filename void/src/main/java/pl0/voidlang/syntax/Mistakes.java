@@ -63,12 +63,6 @@ public final class Mistakes {
         .withFix(addHash(name).with(Fix.Trust.SAFE));
   }
 
-  static Diagnostic blockSwallowed(Span gap, int openCalls) {
-    return VoidProblem.BLOCK_SWALLOWED
-        .at(gap)
-        .withFix(endCalls(gap.start(), openCalls).with(Fix.Trust.SAFE));
-  }
-
   static Diagnostic bodyOnConditionLine(Node condition) {
     return VoidProblem.BODY_ON_CONDITION_LINE
         .at(condition.span())
@@ -101,15 +95,51 @@ public final class Mistakes {
     String spelt =
         "= " + cursor.source.slice(target.span()) + " " + operator.text() + (isStep ? " 1" : "");
     String typed = cursor.source.slice(span);
-    return habit(span, "void.habit.shorthand", UserText.quote(typed))
-        .withFix(
-            Fix.replacing(typed, target.end() == operator.start() ? " " + spelt : spelt, span));
+    Fix fix = Fix.replacing(typed, target.end() == operator.start() ? " " + spelt : spelt, span);
+    Span value = isStep ? null : valueWithOperators(cursor);
+    if (value != null) {
+      List<TextEdit> edits = new ArrayList<>(fix.edits());
+      edits.addAll(parenthesise(value).edits());
+      fix =
+          new Fix(
+              Message.of("void.fix.write-out", UserText.quote(spelt + " (...)")),
+              edits,
+              Fix.Trust.LIKELY);
+    }
+    return habit(span, "void.habit.shorthand", UserText.quote(typed)).withFix(fix);
+  }
+
+  /** What follows the next token in its statement, if that has an operator outside brackets. */
+  private static @Nullable Span valueWithOperators(Cursor cursor) {
+    int first = cursor.index() + 1;
+    int end = first;
+    boolean hasOperator = false;
+    for (; end < cursor.tokens.size() - 1; end++) {
+      Token token = cursor.tokens.get(end);
+      if (token.startsLine()
+          || token.kind().isCloser()
+          || token.is(TokenKind.ELSE)
+          || token.is(TokenKind.CATCH)) {
+        break;
+      }
+      hasOperator |= end > first && token.kind().precedence() > 0;
+      end = cursor.brackets.isPaired(end) ? cursor.brackets.endOf(end) : end;
+    }
+    return hasOperator
+        ? cursor.tokens.get(first).span().through(cursor.tokens.get(end - 1).span())
+        : null;
   }
 
   static Diagnostic notAssignable(Node target, Cursor cursor) {
     Node last = target.is(NodeKind.PATH) ? target.lastNode() : target;
     if (last.is(NodeKind.METHOD_CALL) && last.children().size() == 2) {
       return hashExpected(last.token(TokenKind.NAME));
+    }
+    if (target.is(NodeKind.CHAIN)
+        && cursor.source.slice(target.span()).matches("#[\\p{L}\\p{N}_]+-[\\p{L}\\p{N}_-]+")) {
+      String typed = cursor.source.slice(target.span());
+      return habit(target.span(), "void.habit.hyphen")
+          .withFix(Fix.replacing(typed, typed.replace('-', '_'), target.span()));
     }
     Span sign = cursor.peek().span();
     return VoidProblem.NOT_ASSIGNABLE.at(sign).withFix(Fix.replacing("=", "==", sign));
@@ -120,6 +150,9 @@ public final class Mistakes {
     Token next = cursor.peek();
     if (cursor.kindOnLine() == TokenKind.LEFT_BRACE && !before.kind().isKeyword()) {
       return VoidProblem.STRAY_BLOCK.at(next.span()).withHelp("void.help.obj-brackets");
+    }
+    if (cursor.kindOnLine() == TokenKind.DOT && cursor.peek(1).is(TokenKind.NUMBER)) {
+      return leadingDot(VoidProblem.FOREIGN_HABIT, next);
     }
     boolean isDoubled = next.is(before.kind()) && !cursor.atLineEnd();
     boolean isTrailing =
@@ -132,6 +165,21 @@ public final class Mistakes {
     return isDoubled || isTrailing
         ? error.withFix(remove(before))
         : error.withHelp("void.help.value");
+  }
+
+  public static Diagnostic leadingDot(VoidProblem kind, Token dot) {
+    return kind.saying(dot.span(), Message.of("void.LEADING_DOT"))
+        .withFix(Fix.inserting("0", TextEdit.insert(dot.start(), "0")));
+  }
+
+  /** For {@code catch (#e)}. */
+  static Diagnostic parenthesisedVariable(Node group) {
+    List<TextEdit> edits =
+        List.of(
+            new TextEdit(new Span(group.start(), group.node(0).start()), " "),
+            new TextEdit(new Span(group.node(0).end(), group.end()), " "));
+    return habit(group.span(), "void.habit.catch")
+        .withFix(new Fix(Message.of("void.fix.remove-parentheses"), edits, Fix.Trust.LIKELY));
   }
 
   private static Fix remove(Token token) {
@@ -233,6 +281,13 @@ public final class Mistakes {
     SourceText source = cursor.source;
     int line = source.lineOf(opener.start());
     int lastLine = source.lineOf(cursor.previous().end());
+    String comment = source.slice(new Span(cursor.previous().end(), source.line(lastLine).end()));
+    if (opener.is(TokenKind.LEFT_PAREN) && comment.matches(";[^(]*;.*\\).*")) {
+      // The comment may hide a `{` too.
+      cursor.hasLostBrackets = true;
+      return habit(Span.at(cursor.previous().end()), "void.habit.counting-loop")
+          .withHelp("void.help.counting-loop");
+    }
     TextEdit edit =
         opener.is(TokenKind.LEFT_PAREN) || lastLine == line
             ? new TextEdit(cursor.gap(), closer)

@@ -18,8 +18,14 @@ final class Parser {
   /** How many calls are taking arguments, inside the innermost brackets. */
   int openCalls;
 
-  /** In a condition without parentheses: how many calls were open before it. Elsewhere -1. */
-  int callsOutsideCondition = -1;
+  /** Whether a condition without parentheses is being read, inside the innermost brackets. */
+  enum Condition {
+    NONE,
+    BARE,
+    TAKES_ITS_BODY
+  }
+
+  Condition condition = Condition.NONE;
 
   private Parser(Cursor cursor) {
     this.cursor = cursor;
@@ -268,7 +274,7 @@ final class Parser {
 
   /** A block that would end a condition as an argument is an error, and was meant as the body. */
   private boolean atBodyOfCondition() {
-    if (callsOutsideCondition < 0 || cursor.kind() != TokenKind.LEFT_BRACE) {
+    if (condition == Condition.NONE || cursor.kind() != TokenKind.LEFT_BRACE) {
       return false;
     }
     Token after = cursor.afterBrackets(0);
@@ -279,7 +285,7 @@ final class Parser {
             || after.is(TokenKind.DOT))) {
       return false;
     }
-    cursor.report(Mistakes.blockSwallowed(cursor.gap(), openCalls - callsOutsideCondition));
+    condition = Condition.TAKES_ITS_BODY;
     return true;
   }
 }
