@@ -2,7 +2,7 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { Tools } from './java';
 import type { MisreadFiles } from './misreadFiles';
-import { columnOf, savedFile, showPlace } from './running';
+import { bytecodeFile, columnOf, savedFile, showPlace } from './running';
 import { settingsFor } from './settings';
 
 const CURRENT_FILE = { type: 'pl0', request: 'launch', name: 'Debug this file', program: '${file}' };
@@ -19,6 +19,8 @@ export function registerDebugging(context: vscode.ExtensionContext, tools: Tools
     vscode.debug.registerDebugConfigurationProvider('pl0', {
       resolveDebugConfiguration: async (folder, configuration) => {
         const isEmpty = configuration.request === undefined;
+        const bytecode = isEmpty ? bytecodeFile() : undefined;
+        if (bytecode !== undefined) return { ...bytecodeLaunch(bytecode), inputBox: true };
         if (isEmpty && (await showSavedFile(files)) === undefined) return undefined;
         return { cwd: folder?.uri.fsPath, ...(isEmpty ? CURRENT_FILE : {}), ...configuration, inputBox: true };
       },
@@ -59,7 +61,17 @@ async function showSavedFile(files: MisreadFiles, uri?: unknown): Promise<vscode
   return file;
 }
 
+/** It stops at once, since breakpoints can be set only in the listing that the debugger opens. */
+function bytecodeLaunch(file: vscode.Uri): vscode.DebugConfiguration {
+  return { ...CURRENT_FILE, program: file.fsPath, stopOnEntry: true };
+}
+
 async function debugFile(files: MisreadFiles, uri?: unknown): Promise<void> {
+  const bytecode = bytecodeFile(uri);
+  if (bytecode !== undefined) {
+    await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(bytecode), bytecodeLaunch(bytecode));
+    return;
+  }
   const file = await showSavedFile(files, uri);
   if (file === undefined) return;
   // With no breakpoint, a small program would be over before anything could be seen.

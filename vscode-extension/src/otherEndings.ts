@@ -6,11 +6,12 @@ import { type FileFacts, isSource, type Server } from './server';
 
 /** Only a first sieve, so that Java does not start for every note. The server decides. */
 const MAY_BE_PROGRAM = /\bbegin\b[^]*\bend\b|:=|^\s*(var|const|procedure)\b[^;]*;/im;
+const MAY_BE_INSTRUCTION = /^.{0,24}\d[\s,]+-?\d+\)?\s*$/;
 const SAMPLE_CHARACTERS = 4000;
 /** The user's answer for this workspace; absent until they have been asked. */
 const ANSWER = 'treatsLookalikesAsPl0';
 
-/** Opens files as PL/0 that do not end in .pl0: those that a pl0.json includes, and lookalikes. */
+/** Opens files as PL/0 that do not end in .pl0: those that a pl0.json includes, and lookalikes. A listing opens as P-code. */
 export function registerOtherEndings(context: vscode.ExtensionContext, server: Server): void {
   // Each is looked at once, so that the user can switch it to another language.
   const seen = new WeakSet<vscode.TextDocument>();
@@ -31,14 +32,20 @@ export function registerOtherEndings(context: vscode.ExtensionContext, server: S
 
   async function inspect(document: vscode.TextDocument): Promise<void> {
     seen.add(document);
-    if (isSource(document) || !['file', 'git'].includes(document.uri.scheme)) return;
+    if (isSource(document) || document.languageId === 'pcode' || !['file', 'git'].includes(document.uri.scheme)) return;
     const isPlain = document.languageId === 'plaintext';
     const sample = document.getText(
       new vscode.Range(new vscode.Position(0, 0), document.positionAt(SAMPLE_CHARACTERS)),
     );
-    const mayLookLikeIt = isPlain && MAY_BE_PROGRAM.test(sample);
+    const mayLookLikeIt =
+      isPlain &&
+      (MAY_BE_PROGRAM.test(sample) || sample.split('\n').filter((line) => MAY_BE_INSTRUCTION.test(line)).length > 1);
     if (!mayLookLikeIt && !(await hasInclude(path.dirname(document.uri.fsPath)))) return;
     const facts = await server.request<FileFacts>('pl0/file', document.uri);
+    if (isPlain && facts?.isCode && !document.isClosed) {
+      await vscode.languages.setTextDocumentLanguage(document, 'pcode');
+      return;
+    }
     const isProgram = facts?.isProgram || (isPlain && facts?.looksLikeProgram && (await (answer ??= ask(document))));
     if (isProgram && !document.isClosed) await vscode.languages.setTextDocumentLanguage(document, 'pl0');
   }

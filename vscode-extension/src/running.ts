@@ -44,7 +44,10 @@ function commandLineFor(file: vscode.Uri, tools: Tools): Promise<CommandLine | u
   // Void runs much faster with the simplest garbage collector.
   return document?.languageId === 'void'
     ? tools.requestedCommandLine(['void', file.fsPath], [...TERMINAL_PROPERTIES, '-XX:+UseSerialGC'])
-    : tools.requestedCommandLine(['run', file.fsPath], TERMINAL_PROPERTIES);
+    : tools.requestedCommandLine(
+        [document?.languageId === 'pcode' ? 'run-pcode' : 'run', file.fsPath],
+        TERMINAL_PROPERTIES,
+      );
 }
 
 function linksIn(text: string, file: vscode.Uri): SourceLink[] {
@@ -68,7 +71,7 @@ export function columnOf(file: vscode.Uri): vscode.ViewColumn | undefined {
 }
 
 /** The .cl0 file that a command is about, if it is about one. Such a file is no text document. */
-function bytecodeFile(uri?: unknown): vscode.Uri | undefined {
+export function bytecodeFile(uri?: unknown): vscode.Uri | undefined {
   const tab = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   const file = uri ?? (tab instanceof vscode.TabInputCustom ? tab.uri : undefined);
   return file instanceof vscode.Uri && /\.cl0$/i.test(file.path) ? file : undefined;

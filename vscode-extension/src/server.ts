@@ -6,7 +6,10 @@ import { traceChannel } from './traceChannel';
 
 const LANGUAGES = ['pl0', 'void'];
 
-/** Whether the server analyses a document. */
+/** The listings that we draw ourselves are P-code too, but need no checking. */
+const CODE_FILES = ['file', 'untitled'].map((scheme) => ({ language: 'pcode', scheme }));
+
+/** Whether a document is a program's source. */
 export function isSource({ languageId }: vscode.TextDocument): boolean {
   return LANGUAGES.includes(languageId);
 }
@@ -70,7 +73,7 @@ export class Server {
       'PL/0',
       { command: line.command, args: line.args, options: { cwd: line.cwd, env: line.env } },
       {
-        documentSelector: LANGUAGES.map((language) => ({ language })),
+        documentSelector: [...LANGUAGES.map((language) => ({ language })), ...CODE_FILES],
         outputChannel: this.log,
         traceOutputChannel: traceChannel(this.log),
         initializationOptions: () => ({ pl0: editorSettings(), clientCommands: ['pl0.run', 'pl0.debug'] }),
@@ -101,6 +104,7 @@ export class Server {
 export interface FileFacts {
   isProgram: boolean;
   looksLikeProgram: boolean;
+  isCode: boolean;
   encoding?: string;
   isEncodingGuessed: boolean;
 }

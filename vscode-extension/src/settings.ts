@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { javaEncoding } from './encodingNames';
 
-const SHARED_KEYS = ['dialect', 'limits', 'features', 'lint', 'format', 'inlayHints'];
+const SHARED_KEYS = ['dialect', 'machine', 'limits', 'features', 'lint', 'format', 'inlayHints'];
 
 /** The settings that the tools read. One that the user left alone is null, so that it has no say. */
 export function editorSettings(): Record<string, unknown> {
@@ -18,5 +18,8 @@ export function editorSettings(): Record<string, unknown> {
 /** The same for running a file, which is read in the encoding that the editor shows it in. */
 export function settingsFor(file: string): Record<string, unknown> {
   const document = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === file);
-  return { ...editorSettings(), encoding: document && javaEncoding(document.encoding) };
+  const settings = editorSettings();
+  // With a machine, a listing is taken for code whatever its ending.
+  if (document?.languageId === 'pcode') settings.machine ??= 'auto';
+  return { ...settings, encoding: document && javaEncoding(document.encoding) };
 }

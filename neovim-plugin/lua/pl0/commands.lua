@@ -8,7 +8,7 @@ local function run()
   if file == '' then
     return vim.notify('PL/0: save the program first', vim.log.levels.WARN)
   end
-  local subcommand = vim.bo.filetype == 'void' and 'void' or 'run'
+  local subcommand = ({ void = 'void', pcode = 'run-pcode' })[vim.bo.filetype] or 'run'
   vim.cmd('silent update | botright 12new')
   -- A list, so that no shell sees the file's name.
   local command = { require('pl0.launcher').path(), subcommand, file }
@@ -50,7 +50,7 @@ local function switch_dialect(name, buffer, status)
   vim.notify(('PL/0: unknown dialect %s; choose from: %s'):format(name, known), vim.log.levels.WARN)
 end
 
---- Defines the commands of both languages in the current buffer.
+--- Defines the commands of every file type in the current buffer.
 function M.define()
   -- The server's code lenses name these.
   vim.lsp.commands['pl0.run'] = run

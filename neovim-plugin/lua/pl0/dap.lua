@@ -17,7 +17,9 @@ function M.register()
           name = 'Debug this file',
           program = '${file}',
           editorSettings = function()
-            return require('pl0.server').settings()
+            local settings = require('pl0.server').settings()
+            -- With a machine, a listing is taken for code whatever its ending.
+            return filetype == 'pcode' and vim.tbl_extend('keep', settings, { machine = 'auto' }) or settings
           end,
         },
       }

@@ -91,7 +91,11 @@ class CodeFileCommandsTest {
           assertThat(result.status())
               .as("seed %d: %s", seed, result.err())
               .isIn(0, 1, 2, 98, 99, 206);
-          assertThat(result.err().contains(file.toString()))
+          assertThat(
+                  result
+                      .err()
+                      .replaceFirst(".*: read as code for .*", "")
+                      .contains(file.toString()))
               .as(result.err())
               .isEqualTo(result.status() != 0);
           statuses.add(result.status());

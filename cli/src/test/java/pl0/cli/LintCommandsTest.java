@@ -49,12 +49,12 @@ class LintCommandsTest {
   }
 
   @Test
-  void compiledCodeIsNeitherCheckedNorFormatted() {
-    Path code = write(folder.resolve("a.pcode"), "int 0 3\nopr 0 0\n");
-    for (String command : List.of("check", "format")) {
-      assertThat(inProcess("", command, code).err()).contains("this is compiled code");
-    }
-    assertThat(inProcess("", "check", code).out()).isEqualTo("No file was checked.\n");
+  void compiledCodeIsCheckedOnlyByNameAndNeverFormatted() {
+    Path code = write(folder.resolve("a.pcode"), "int 0 3\nopr 0 2\nopr 0 0\n");
+    write(folder.resolve("a.pl0"), "! 1.");
+    assertThat(inProcess("", "format", code).err()).contains("this is compiled code");
+    assertThat(inProcess("", "check", code).out()).contains("E73");
+    assertThat(inProcess("", "check", folder).status()).isZero();
   }
 
   @Test

@@ -16,6 +16,7 @@ import pl0.base.text.TextChange;
 import pl0.compiler.code.GeneratedBytecode;
 import pl0.compiler.code.GeneratedCode;
 import pl0.compiler.code.GeneratedPcode;
+import pl0.compiler.code.MachineCode;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.lint.Lints;
@@ -29,6 +30,9 @@ import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.Parser;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
+import pl0.vm.machines.ListingReader;
+import pl0.vm.machines.MachineSpec;
+import pl0.vm.machines.Machines;
 
 /**
  * All that is known about one version of one file. Every tool gets its answers here, so they cannot
@@ -42,6 +46,7 @@ public final class Analysis {
   private final LocatedRoutine main;
   private @Nullable GeneratedPcode compiled;
   private @Nullable GeneratedBytecode bytecode;
+  private @Nullable MachineCode machineCode;
   private @Nullable List<Diagnostic> problems;
   private @Nullable List<Diagnostic> diagnostics;
 
@@ -127,10 +132,24 @@ public final class Analysis {
     return bytecode;
   }
 
+  /** The code for the machine that the settings choose; null if they choose none, or ours. */
+  public synchronized @Nullable MachineCode machineCode() {
+    String choice = configuration.machine();
+    MachineSpec machine = machineCode != null || choice == null ? null : Machines.chosenBy(choice);
+    if (machine != null && !machine.isOurs()) {
+      machineCode = MachineCode.of(compiled(), machine);
+    }
+    return machineCode;
+  }
+
   /**
    * The code to show in an editor: what the course's own compilers make, where that can be made.
    */
   public GeneratedCode shownCode() {
+    MachineCode chosen = machineCode();
+    if (chosen != null) {
+      return chosen.errors().isEmpty() ? chosen : compiled();
+    }
     return settings.dialect() == Dialect.HTW && bytecode().errors().isEmpty()
         ? bytecode()
         : compiled();
@@ -154,10 +173,13 @@ public final class Analysis {
 
   /** False if the parser gave up early. Most lints would then be wrong. */
   private boolean isReadToTheEnd() {
-    return !has(Problem.UNCLOSED_COMMENT)
-        && !has(Problem.NESTED_TOO_DEEPLY)
-        && !has(Problem.PASTED_LINE_NUMBERS)
-        && !has(Problem.PASTED_LIGATURE);
+    return problems().stream()
+        .map(Diagnostic::problem)
+        .noneMatch(
+            problem ->
+                problem == Problem.UNCLOSED_COMMENT
+                    || problem == Problem.NESTED_TOO_DEEPLY
+                    || problem.standsForAllErrors());
   }
 
   private boolean has(Problem problem) {
@@ -190,7 +212,12 @@ public final class Analysis {
     if (problems == null) {
       problems = collect();
       List<Diagnostic> errors = errorsIn(problems);
-      Diagnostic pasted = errors.isEmpty() ? null : PastedListing.explaining(errors, this);
+      Diagnostic pasted =
+          errors.isEmpty()
+              ? null
+              : ListingReader.resembles(source.text())
+                  ? Problem.CODE_AS_SOURCE.at(source.line(0)).withHelp("pl0.help.run-code")
+                  : PastedListing.explaining(errors, this);
       problems = pasted != null ? List.of(pasted) : problems;
     }
     return problems;

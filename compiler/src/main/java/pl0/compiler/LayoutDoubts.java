@@ -100,7 +100,7 @@ final class LayoutDoubts {
     }
     Alternative alternative = alternative(first, last, second, mayLackElse);
     if (alternative != null) {
-      Doubt doubt = new Doubt(alternative, owner.first().token().kind().spelling());
+      Doubt doubt = new Doubt(alternative, owner.firstToken().token().kind().spelling());
       guessed.forEach(token -> byTokenEnd.put(token.end(), doubt));
     }
   }

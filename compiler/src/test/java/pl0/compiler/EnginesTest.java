@@ -25,6 +25,7 @@ import pl0.compiler.testing.RunnablePrograms;
 import pl0.vm.Fault;
 import pl0.vm.Instruction;
 import pl0.vm.Machine;
+import pl0.vm.MachineRules;
 import pl0.vm.Opcode;
 import pl0.vm.Outcome;
 import pl0.vm.RecordedInput;
@@ -252,7 +253,8 @@ class EnginesTest {
   private static List<Object> stateAfter(List<Instruction> code, int runs, int budget) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Machine machine =
-        new Machine(code, RecordedInput.of(INPUT), new StreamOutput(bytes, true), false);
+        new Machine(
+            code, MachineRules.OURS, RecordedInput.of(INPUT), new StreamOutput(bytes, true), false);
     String fault = "";
     try {
       IntStream.range(0, runs).forEach(run -> machine.run(budget));

@@ -105,6 +105,8 @@ class ProgramsTest {
             Problem.NESTED_TOO_DEEPLY,
             Problem.NAMES_OVER_WIRTH_LIMIT,
             Problem.CODE_OVER_WIRTH_LIMIT,
+            Problem.NOT_ON_MACHINE,
+            Problem.CODE_AS_SOURCE,
             Problem.NOT_IN_BYTECODE,
             Problem.TOO_LARGE_FOR_BYTECODE,
             Problem.SHADOWED_NAME);
@@ -114,6 +116,8 @@ class ProgramsTest {
   void everyDialectFeatureAndInstructionIsInAProgramThatRuns() {
     Set<Object> missing = new HashSet<>(List.of(Opcode.values()));
     missing.addAll(List.of(Operation.values()));
+    missing.removeIf(
+        each -> each instanceof Opcode opcode ? !opcode.isOurs() : !((Operation) each).isOurs());
     missing.addAll(List.of(Feature.values()));
     missing.addAll(List.of(Dialect.values()));
     for (Analysis analysis :

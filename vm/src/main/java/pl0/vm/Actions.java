@@ -37,15 +37,16 @@ final class Actions {
 
   private Actions() {}
 
-  static int decode(Instruction instruction, int codeSize, boolean traceStores) {
+  static int decode(
+      Instruction instruction, int codeSize, MachineRules rules, boolean traceStores) {
     if (instruction.whyInvalid(codeSize) != null) {
       return INVALID;
     }
     boolean local = instruction.level() == 0;
     return switch (instruction.opcode()) {
       case LIT -> PUSH;
-      case LOD -> local ? LOAD_LOCAL : LOAD_OUTER;
-      case STO -> traceStores ? OTHER : local ? STORE_LOCAL : STORE_OUTER;
+      case LOD -> !rules.checksCells() ? OTHER : local ? LOAD_LOCAL : LOAD_OUTER;
+      case STO -> (traceStores || !rules.checksCells()) ? OTHER : local ? STORE_LOCAL : STORE_OUTER;
       case CAL -> CALL;
       case INT -> RESERVE;
       case JMP -> JUMP;
@@ -54,19 +55,19 @@ final class Actions {
       case LDA -> ADDRESS;
       case LDI -> LOAD_INDIRECT;
       case CHK -> CHECK_INDEX;
-      case STI, TXT -> OTHER;
-      case OPR -> decode(requireNonNull(instruction.operation()));
+      case STI, TXT, RED -> OTHER;
+      case OPR -> decode(requireNonNull(instruction.operation()), rules);
     };
   }
 
-  private static int decode(Operation operation) {
+  private static int decode(Operation operation, MachineRules rules) {
     return switch (operation) {
       case RETURN -> RETURN;
       case ADD -> ADD;
       case SUBTRACT -> SUBTRACT;
       case MULTIPLY -> MULTIPLY;
-      case DIVIDE -> DIVIDE;
-      case ODD -> ODD;
+      case DIVIDE -> rules.floorsDivision() ? OTHER : DIVIDE;
+      case ODD -> rules.trueValue() == 1 ? ODD : OTHER;
       default -> operation.isComparison() ? COMPARE : OTHER;
     };
   }

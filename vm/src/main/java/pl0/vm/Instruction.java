@@ -5,6 +5,43 @@ import pl0.base.messages.Message;
 
 /** One P-code instruction, {@code op l a}. */
 public record Instruction(Opcode opcode, int level, int argument) {
+  public static Instruction of(Operation operation) {
+    return new Instruction(Opcode.OPR, 0, operation.number());
+  }
+
+  public Instruction withArgument(int newArgument) {
+    return new Instruction(opcode, level, newArgument);
+  }
+
+  public boolean readsInteger() {
+    return opcode == Opcode.RED || operation() == Operation.READ;
+  }
+
+  public boolean returns() {
+    return opcode == Opcode.RET || operation() == Operation.RETURN;
+  }
+
+  /** How many operands it takes. A call's depend on its callee. */
+  public int pops() {
+    Operation operation = operation();
+    return switch (opcode) {
+      case OPR -> operation == null ? 0 : operation.pops();
+      case STO, JPC, LDI, CHK -> 1;
+      case STI -> 2;
+      case RET -> level;
+      default -> 0;
+    };
+  }
+
+  public int pushes() {
+    Operation operation = operation();
+    return switch (opcode) {
+      case OPR -> operation == null ? 0 : operation.pushes();
+      case LIT, LOD, LDA, LDI, CHK -> 1;
+      default -> 0;
+    };
+  }
+
   /** The operation of an {@code opr} instruction; null for any other, and for an unknown number. */
   public @Nullable Operation operation() {
     return opcode == Opcode.OPR ? Operation.withNumber(argument) : null;
@@ -18,8 +55,7 @@ public record Instruction(Opcode opcode, int level, int argument) {
     if (opcode != Opcode.CHK && level < 0) {
       return Message.of("vm.bad.level");
     }
-    boolean jumps = opcode == Opcode.JMP || opcode == Opcode.JPC || opcode == Opcode.CAL;
-    if (jumps && (argument < 0 || argument >= codeSize)) {
+    if (opcode.jumps() && (argument < 0 || argument >= codeSize)) {
       return Message.of("vm.bad.address", argument, (codeSize - 1));
     }
     if (opcode == Opcode.RET && (level > 1 || argument < 0)) {
@@ -32,11 +68,6 @@ public record Instruction(Opcode opcode, int level, int argument) {
   @Override
   public String toString() {
     return opcode.mnemonic() + " " + level + " " + argument;
-  }
-
-  /** The {@code cod} form, such as {@code 0 0 7}. */
-  public String toNumbers() {
-    return opcode.number() + " " + level + " " + argument;
   }
 
   /**
@@ -52,6 +83,7 @@ public record Instruction(Opcode opcode, int level, int argument) {
       }
       case LOD -> Message.of("vm.row.load", cell);
       case STO -> Message.of("vm.row.store", cell);
+      case RED -> Message.of("vm.row.read", cell);
       case CAL ->
           name != null
               ? Message.of("vm.row.call", name)

@@ -12,8 +12,11 @@ import pl0.base.running.Output;
  * <p>As in the original, cells count from 1, and main's frame has B = 1. A frame holds the static
  * link, the dynamic link, the return address and then the variables; arguments lie just below it.
  * An instruction that fails changes nothing, so a debugger sees the state that led to the failure.
+ *
+ * <p>With other {@link MachineRules}, it is a course's machine. P is then still an index, and the
+ * stack holds that machine's addresses.
  */
-public final class Machine {
+public final class Machine implements Replayable {
   /** The size of the stack. */
   public static final int STACK_CELLS = 1 << 24;
 
@@ -25,6 +28,11 @@ public final class Machine {
   public static final int FIRST_VARIABLE = 3;
 
   private final List<Instruction> code;
+  private final MachineRules rules;
+
+  /** The offset of the static link, which the other two links follow. */
+  private final int links;
+
   private final Input input;
   private final Output output;
   private final boolean traceStores;
@@ -47,8 +55,14 @@ public final class Machine {
   private boolean finished;
   private int exitStatus;
 
-  public Machine(List<Instruction> code, Input input, Output output, boolean traceStores) {
+  /** Whether a number stands on the output's line, where printing does not end the line. */
+  private boolean isMidLine;
+
+  public Machine(
+      List<Instruction> code, MachineRules rules, Input input, Output output, boolean traceStores) {
     this.code = code;
+    this.rules = rules;
+    links = rules.firstLink();
     this.input = input;
     this.output = output;
     this.traceStores = traceStores;
@@ -61,33 +75,38 @@ public final class Machine {
     for (int address = 0; address < code.size(); address++) {
       Instruction instruction = code.get(address);
       Operation operation = instruction.operation();
-      actions[address] = Actions.decode(instruction, code.size(), traceStores);
+      actions[address] = Actions.decode(instruction, code.size(), rules, traceStores);
       levels[address] = operation == null ? instruction.level() : 0;
       arguments[address] =
           operation != null && operation.isComparison()
-              ? Actions.outcomes(operation)
+              ? Actions.outcomes(operation) ^ (rules.trueValue() == 1 ? 0 : 0b111)
               : instruction.argument();
       reservesFrames |= instruction.opcode() == Opcode.INT;
     }
     actions[code.size()] = Actions.INVALID;
-    plainGroups = InstructionGroup.findAll(code, actions);
+    // A group leaves no operands above T, where a course's machine can see them.
+    plainGroups =
+        rules.areOurs()
+            ? InstructionGroup.findAll(code, actions)
+            : new InstructionGroup[actions.length];
     trappedGroups = plainGroups;
-    firstOperand = reservesFrames ? FIRST_VARIABLE : 0;
+    firstOperand = (reservesFrames && rules.checksCells()) ? rules.frame() : 0;
   }
 
-  /** Runs at most {@code budget} instructions. */
+  @Override
   public void run(long budget) {
     run(plainActions, plainGroups, budget);
   }
 
-  /** Runs at most {@code budget} instructions, and stops before one that has a trap. */
-  void runToTrap(long budget) {
+  @Override
+  public void runToTrap(long budget) {
     run(trappedActions, trappedGroups, budget);
   }
 
   /**
    * A trap replaces its instruction in a copy of the code, so one that is not hit costs nothing.
    */
+  @Override
   public void setTraps(BitSet addresses) {
     trappedActions = plainActions.clone();
     addresses.stream().forEach(address -> trappedActions[address] = Actions.TRAP);
@@ -100,6 +119,7 @@ public final class Machine {
     }
   }
 
+  @Override
   public boolean isAtTrap() {
     return !finished && trappedActions[p] == Actions.TRAP;
   }
@@ -232,15 +252,17 @@ public final class Machine {
           case Actions.JUMP -> p = a;
           case Actions.JUMP_IF_FALSE -> {
             needOperand(t, floor);
-            p = s[t--] == 0 ? a : p + 1;
+            p = s[t--] == 1 - rules.trueValue() ? a : p + 1;
           }
           case Actions.CALL -> {
-            if (t + 3 >= s.length) {
-              s = grow(t + 3);
+            if (t + 4 >= s.length) {
+              s = grow(t + 4);
             }
-            s[t + 1 + STATIC_LINK] = outerFrame(s, b, levels[p]);
-            s[t + 1 + DYNAMIC_LINK] = b;
-            s[t + 1 + RETURN_ADDRESS] = p + 1;
+            int staticLink = outerFrame(s, b, levels[p]);
+            s[t + 1] = 0; // The result cell, in a frame that has one.
+            s[t + 1 + links + STATIC_LINK] = staticLink;
+            s[t + 1 + links + DYNAMIC_LINK] = b;
+            s[t + 1 + links + RETURN_ADDRESS] = rules.addressOf(p + 1);
             b = t + 1;
             floor = b + firstOperand;
             depth++;
@@ -256,7 +278,10 @@ public final class Machine {
             if (t + a >= s.length) {
               s = grow(t + a);
             }
-            for (int cell = Math.max(t + 1, b + FIRST_VARIABLE); cell <= t + a; cell++) {
+            int lastCleared = rules.clearsVariables() ? t + a : 0;
+            for (int cell = Math.max(t + 1, b + links + FIRST_VARIABLE);
+                cell <= lastCleared;
+                cell++) {
               s[cell] = 0;
             }
             t += a;
@@ -269,8 +294,8 @@ public final class Machine {
               return false;
             }
             int results = levels[p];
-            int caller = s[b + DYNAMIC_LINK];
-            int resume = s[b + RETURN_ADDRESS];
+            int caller = s[b + links + DYNAMIC_LINK];
+            int resume = rules.indexOf(s[b + links + RETURN_ADDRESS]);
             if (caller < 1 || caller > b - a || resume < 0 || resume >= actions.length) {
               throw Fault.badCode("vm.broken-links");
             }
@@ -320,18 +345,25 @@ public final class Machine {
       output.writeCharacter(instruction.argument());
       return t;
     }
-    boolean indirect = instruction.opcode() == Opcode.STI;
-    int lowest = indirect ? t - 1 : t;
-    needOperand(lowest, floor);
+    needOperand(t + 1 - instruction.pops(), instruction.pops() == 0 ? 0 : floor);
     int address =
-        indirect
-            ? stack[lowest]
+        instruction.opcode() == Opcode.STI
+            ? stack[t - 1]
             : outerFrame(stack, b, instruction.level()) + instruction.argument();
-    stack[inUse(address, t)] = stack[t];
-    if (traceStores) {
-      output.writeLine(stack[t]);
+    int cell =
+        inUse(address, rules.checksCells() || address > STACK_CELLS || address < 1 ? t : address);
+    if (Math.max(cell, t + 1) >= stack.length) {
+      grow(Math.max(cell, t + 1));
     }
-    return lowest - 1;
+    switch (instruction.opcode()) {
+      case LOD -> stack[t + 1] = stack[cell];
+      case RED -> stack[cell] = input.readInteger();
+      default -> stack[cell] = stack[t];
+    }
+    if (traceStores && instruction.opcode() != Opcode.LOD) {
+      output.writeLine(stack[cell]);
+    }
+    return t - instruction.pops() + instruction.pushes();
   }
 
   private int executeOperation(Operation operation, int floor, int t) {
@@ -343,11 +375,24 @@ public final class Machine {
       case READ -> s[t + 1] = input.readInteger();
       case READ_CHARACTER -> s[t + 1] = input.readCharacter();
       case SKIP_LINE -> input.skipLine();
+      case HALT -> finished = true;
+      case NOTHING, NEW_LINE -> {}
       default -> needOperand(t + 1 - operation.pops(), floor);
     }
     switch (operation) {
       case NEGATE -> s[t] = -s[t];
       case REMAINDER -> s[t - 1] %= divisor(s[t]);
+      case DIVIDE -> s[t - 1] = Math.floorDiv(s[t - 1], divisor(s[t]));
+      case ODD -> s[t] = (s[t] & 1) == 1 ? rules.trueValue() : 1 - rules.trueValue();
+      case EVEN -> s[t] = (s[t] & 1) == 0 ? rules.trueValue() : 1 - rules.trueValue();
+      case WRITE_ON_LINE -> {
+        output.writeText((isMidLine ? " " : "") + s[t]);
+        isMidLine = true;
+      }
+      case NEW_LINE -> {
+        output.writeCharacter('\n');
+        isMidLine = false;
+      }
       case DUPLICATE -> s[t + 1] = s[t];
       case WRITE -> output.writeLine(s[t]);
       case WRITE_NUMBER -> output.writeInteger(s[t]);
@@ -366,10 +411,10 @@ public final class Machine {
     return t - operation.pops() + operation.pushes();
   }
 
-  private static int outerFrame(int[] s, int base, int levels) {
+  private int outerFrame(int[] s, int base, int levels) {
     int frame = base;
     for (int i = 0; i < levels; i++) {
-      int link = s[frame + STATIC_LINK];
+      int link = s[frame + links + STATIC_LINK];
       if (link < 1 || link >= frame) {
         throw Fault.badCode("vm.no-such-frame", levels);
       }
@@ -419,19 +464,43 @@ public final class Machine {
     int[] addresses = new int[depth + 1];
     addresses[0] = Math.min(p, code.size() - 1);
     int count = 1;
-    for (int frame = b; count <= depth && hasCaller(frame); frame = stack[frame + DYNAMIC_LINK]) {
-      addresses[count++] = stack[frame + RETURN_ADDRESS] - 1;
+    for (int frame = b; count <= depth && hasCaller(frame); frame = callerOf(frame)) {
+      addresses[count++] = returnIndexOf(frame) - 1;
     }
     return Arrays.copyOf(addresses, count);
   }
 
   /** Whether a frame's links lead to a caller. Hand-written code may have overwritten them. */
   public boolean hasCaller(int frame) {
-    int caller = stack[frame + DYNAMIC_LINK];
-    int resume = stack[frame + RETURN_ADDRESS];
+    int caller = callerOf(frame);
+    int resume = returnIndexOf(frame);
     return caller >= 1 && caller < frame && resume >= 1 && resume <= code.size();
   }
 
+  /** The base of the frame that this one's static link names. */
+  public int outerOf(int frame) {
+    return cell(frame + links + STATIC_LINK);
+  }
+
+  public int callerOf(int frame) {
+    return cell(frame + links + DYNAMIC_LINK);
+  }
+
+  /** The instruction at which a frame's caller goes on. */
+  public int returnIndexOf(int frame) {
+    return rules.indexOf(cell(frame + links + RETURN_ADDRESS));
+  }
+
+  /** T, or between a call and the callee's {@code int}, the last of the new links. */
+  public int highestCell() {
+    return Math.max(t, b + links + RETURN_ADDRESS);
+  }
+
+  public MachineRules rules() {
+    return rules;
+  }
+
+  @Override
   public int p() {
     return p;
   }
@@ -440,19 +509,22 @@ public final class Machine {
     return b;
   }
 
+  @Override
   public int t() {
     return t;
   }
 
+  @Override
   public int cell(int address) {
     return address >= 0 && address < stack.length ? stack[address] : 0;
   }
 
-  /** How many instructions have been executed. */
+  @Override
   public long steps() {
     return steps;
   }
 
+  @Override
   public int exitStatus() {
     return exitStatus;
   }
@@ -461,29 +533,33 @@ public final class Machine {
     return new Outcome.Finished(exitStatus, stack);
   }
 
+  @Override
   public boolean isFinished() {
     return finished;
   }
 
-  /** How many calls are in progress. */
+  @Override
   public int depth() {
     return depth;
   }
 
-  void setCell(int address, int value) {
+  @Override
+  public void setCell(int address, int value) {
     stack[address] = value;
   }
 
-  /** Between a call and the callee's {@code int}, the new links lie above T. */
-  MachineSnapshot snapshot(@Nullable MachineSnapshot earlier) {
+  /** Unless it checks and clears cells, a program can see what was left above T. */
+  @Override
+  public MachineSnapshot snapshot(@Nullable MachineSnapshot earlier) {
     return new MachineSnapshot(
-        new MachineSnapshot.Registers(p, b, t, depth, steps),
+        new MachineSnapshot.Registers(p, b, t, depth, steps, List.of(isMidLine ? 1 : 0)),
         stack,
-        Math.max(t, b + RETURN_ADDRESS) + 1,
+        rules.areOurs() ? highestCell() + 1 : stack.length,
         earlier);
   }
 
-  void restore(MachineSnapshot snapshot) {
+  @Override
+  public void restore(MachineSnapshot snapshot) {
     MachineSnapshot.Registers registers = snapshot.registers();
     p = registers.p();
     b = registers.b();
@@ -491,6 +567,10 @@ public final class Machine {
     depth = registers.depth();
     steps = registers.steps();
     finished = false;
+    isMidLine = registers.more().get(0) == 1;
+    if (!rules.areOurs()) {
+      Arrays.fill(stack, 0);
+    }
     snapshot.copyCellsTo(stack);
   }
 }

@@ -1,18 +1,21 @@
 package pl0.vm;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A machine's state. It shares unchanged pages with an earlier one, so deep stacks stay cheap. */
-final class MachineSnapshot {
+public final class MachineSnapshot {
   private static final int PAGE_CELLS = 1 << 12;
 
-  record Registers(int p, int b, int t, int depth, long steps) {}
+  /** {@code more} is whatever else a machine keeps outside its stack. */
+  public record Registers(int p, int b, int t, int depth, long steps, List<Integer> more) {}
 
   private final Registers registers;
   private final int[][] pages;
 
-  MachineSnapshot(Registers registers, int[] stack, int cells, @Nullable MachineSnapshot earlier) {
+  public MachineSnapshot(
+      Registers registers, int[] stack, int cells, @Nullable MachineSnapshot earlier) {
     this.registers = registers;
     pages = new int[(cells + PAGE_CELLS - 1) / PAGE_CELLS][];
     for (int page = 0; page < pages.length; page++) {
@@ -26,11 +29,11 @@ final class MachineSnapshot {
     }
   }
 
-  Registers registers() {
+  public Registers registers() {
     return registers;
   }
 
-  void copyCellsTo(int[] stack) {
+  public void copyCellsTo(int[] stack) {
     for (int page = 0; page < pages.length; page++) {
       System.arraycopy(pages[page], 0, stack, page * PAGE_CELLS, pages[page].length);
     }

@@ -19,7 +19,9 @@ public enum Opcode {
   STI(10),
   CHK(11),
   RET(12),
-  TXT(13);
+  TXT(13),
+  // Only a course's machine has this one, which reads straight into a cell.
+  RED(14);
 
   private final int number;
 
@@ -29,6 +31,19 @@ public enum Opcode {
 
   public int number() {
     return number;
+  }
+
+  public boolean isOurs() {
+    return this != RED;
+  }
+
+  public boolean jumps() {
+    return this == JMP || this == JPC || this == CAL;
+  }
+
+  /** Whether its level and argument name a cell. */
+  public boolean namesCell() {
+    return this == LOD || this == STO || this == LDA || this == RED;
   }
 
   public String mnemonic() {

@@ -28,9 +28,15 @@ public enum Operation {
   SKIP_LINE(21, 0, 0),
   EXIT(22, 1, 0),
   DROP(23, 1, 0),
-  DUPLICATE(24, 1, 2);
+  DUPLICATE(24, 1, 2),
+  // Only the courses' machines have these. Their numbers are in no file.
+  EVEN(25, 1, 1),
+  HALT(26, 0, 0),
+  NOTHING(27, 0, 0),
+  NEW_LINE(28, 0, 0),
+  WRITE_ON_LINE(29, 1, 0);
 
-  private static final @Nullable Operation[] BY_NUMBER = new Operation[DUPLICATE.number + 1];
+  private static final @Nullable Operation[] BY_NUMBER = new Operation[WRITE_ON_LINE.number + 1];
 
   static {
     for (Operation operation : values()) {
@@ -92,6 +98,14 @@ public enum Operation {
 
   public boolean isComparison() {
     return number >= EQUAL.number && number <= LESS_OR_EQUAL.number;
+  }
+
+  public boolean isTest() {
+    return isComparison() || this == ODD || this == EVEN;
+  }
+
+  public boolean isOurs() {
+    return number <= DUPLICATE.number;
   }
 
   public boolean divides() {

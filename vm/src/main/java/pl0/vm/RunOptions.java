@@ -7,7 +7,17 @@ package pl0.vm;
  * @param keepsVariables whether main's variables are wanted afterwards
  */
 public record RunOptions(
-    boolean traceStores, long maxSteps, boolean isCompilersCode, boolean keepsVariables) {
+    boolean traceStores,
+    long maxSteps,
+    boolean isCompilersCode,
+    boolean keepsVariables,
+    MachineRules rules) {
+  /** On our machine. */
+  public RunOptions(
+      boolean traceStores, long maxSteps, boolean isCompilersCode, boolean keepsVariables) {
+    this(traceStores, maxSteps, isCompilersCode, keepsVariables, MachineRules.OURS);
+  }
+
   public static final long NO_LIMIT = Long.MAX_VALUE;
 
   public boolean countsSteps() {

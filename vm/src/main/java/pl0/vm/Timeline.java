@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import pl0.base.running.Output;
 
 /**
  * A run that can go back. The machine is deterministic, so any earlier state is a checkpoint plus a
  * replay, in which input comes from the record and output is held back.
  */
-public final class Timeline {
+public final class Timeline<M extends Replayable> {
   private static final int CHECKPOINT_STEPS = 250_000;
 
   /**
@@ -22,7 +23,7 @@ public final class Timeline {
 
   private record Edit(int address, int value) {}
 
-  private final Machine machine;
+  private final M machine;
   private final RecordedInput input;
   private final OnceOnlyOutput output;
   private final Checkpoints checkpoints = new Checkpoints();
@@ -35,15 +36,16 @@ public final class Timeline {
 
   private long furthest;
 
-  public Timeline(List<Instruction> code, RecordedInput input, Output output, boolean traceStores) {
+  /** {@code newMachine} gets the output to print to, and must read from {@code input}. */
+  public Timeline(RecordedInput input, Output output, Function<Output, M> newMachine) {
     this.input = input;
     this.output = new OnceOnlyOutput(output);
-    machine = new Machine(code, input, this.output, traceStores);
+    machine = newMachine.apply(this.output);
     applyEditsAndCheckpoint();
   }
 
   /** For looking at, and for setting traps. */
-  public Machine machine() {
+  public M machine() {
     return machine;
   }
 

@@ -10,14 +10,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl0.base.running.StreamOutput;
+import pl0.vm.machines.CodeFile;
+import pl0.vm.machines.ListingReader;
+import pl0.vm.machines.MachineSpec;
+import pl0.vm.machines.Row;
 
 class MachineTest {
-  private static String run(String code) throws PcodeFile.Malformed {
+  private static CodeFile parse(String text) {
+    return CodeFile.of(ListingReader.read(text), MachineSpec.OURS);
+  }
+
+  private static String run(String code) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Input input = new StreamInput(new ByteArrayInputStream(new byte[0]), () -> {});
     Machine machine =
         new Machine(
-            PcodeFile.parse(code.replace('/', '\n')).code(),
+            parse(code.replace('/', '\n')).code(),
+            MachineRules.OURS,
             input,
             new StreamOutput(bytes, true),
             false);
@@ -37,7 +46,7 @@ class MachineTest {
       delimiter = '|',
       value = {
         "int 0 3/opr 0 2|99 at 1: stack underflow",
-        "int 0 3/opr 0 7|99 at 1: bad instruction: there is no operation 7",
+        "int 0 3/opr 0 7|99 at 1: bad instruction: there is no operation",
         "jmp 0 9|99 at 0: bad instruction: address 9 is outside",
         "int 0 3|99 at 1: the run went past the last instruction",
         "int 0 3/lod 1 3|99 at 1: there is no frame 1 levels out",
@@ -48,12 +57,12 @@ class MachineTest {
         "jmp 0 0|99 at 0: step limit reached",
         "int 0 3/lit 0 1/lit 0 0/opr 0 16|206 at 3: division by zero"
       })
-  void wrongCodeIsAFault(String code, String fault) throws PcodeFile.Malformed {
+  void wrongCodeIsAFault(String code, String fault) {
     assertThat(run(code)).startsWith(fault);
   }
 
   @Test
-  void printsEveryKindOfValue() throws PcodeFile.Malformed {
+  void printsEveryKindOfValue() {
     assertThat(
             run(
                 "lit 0 -2147483648/opr 0 15/lit 0 1000000000/opr 0 17/txt 0 233/txt 0 38271/txt 0 128512/txt 0 -1/opr 0 0"))
@@ -61,13 +70,13 @@ class MachineTest {
   }
 
   @Test
-  void readsPcodeAsCoursesWriteIt() throws PcodeFile.Malformed {
-    PcodeFile file =
-        PcodeFile.parse("; heading\r\n0: INC 0, 3\r\n\r\n1\tLit\t0\t-7 // seven\r7 0 3\n3 jmc 0,0");
+  void readsPcodeAsCoursesWriteIt() {
+    CodeFile file =
+        parse("; heading\r\n0: INC 0, 3\r\n\r\n1\tLit\t0\t-7 // seven\r7 0 3\n3 jmc 0,0");
     assertThat(file.code())
         .map(Instruction::toString)
         .containsExactly("int 0 3", "lit 0 -7", "jpc 0 3", "jpc 0 0");
-    assertThat(file.lines()).containsExactly(1, 3, 4, 5);
+    assertThat(file.rows()).map(Row::line).containsExactly(1, 3, 4, 5);
   }
 
   @ParameterizedTest
@@ -80,6 +89,6 @@ class MachineTest {
         "; nothing|no instruction"
       })
   void namesWhatIsWrongWithALine(String text, String message) {
-    assertThatThrownBy(() -> PcodeFile.parse(text)).hasMessageContaining(message);
+    assertThatThrownBy(() -> parse(text)).hasMessageContaining(message);
   }
 }

@@ -12,7 +12,7 @@ import pl0.base.text.SourceText;
 import pl0.base.text.TextChange;
 import pl0.base.text.TextEdit;
 
-/** One version of one source file. It is immutable, and every tool gets its answers from it. */
+/** One version of one file. It is immutable, and every tool gets its answers from it. */
 public interface Snapshot {
   SourceText source();
 
@@ -29,22 +29,34 @@ public interface Snapshot {
   List<Diagnostic> errors();
 
   /** The likeliest first. */
-  List<Fix> fixesOf(Diagnostic diagnostic);
+  default List<Fix> fixesOf(Diagnostic diagnostic) {
+    return diagnostic.fixes();
+  }
 
   /** The first error that keeps a part of the file from being formatted. */
-  @Nullable Diagnostic formatObstacle();
+  default @Nullable Diagnostic formatObstacle() {
+    return errors().isEmpty() ? null : errors().get(0);
+  }
 
   /** The edits that lay it out. {@code fallback} fills in what its settings leave open. */
-  List<TextEdit> format(FormatStyle fallback);
+  default List<TextEdit> format(FormatStyle fallback) {
+    return List.of();
+  }
 
   /** The edits that indent some lines as they are typed. */
-  List<TextEdit> indent(int firstLine, int lastLine, FormatStyle fallback);
+  default List<TextEdit> indent(int firstLine, int lastLine, FormatStyle fallback) {
+    return List.of();
+  }
 
   /** Indents after Enter: the new line, the line before it, and the comments above that. */
-  List<TextEdit> indentAfterEnter(int newLine, FormatStyle fallback);
+  default List<TextEdit> indentAfterEnter(int newLine, FormatStyle fallback) {
+    return indent(Math.max(0, newLine - 1), newLine, fallback);
+  }
 
   /** Passes on each token, and returns the errors that a lexer alone would find. */
-  List<Diagnostic> forEachToken(Consumer<TokenRow> action);
+  default List<Diagnostic> forEachToken(Consumer<TokenRow> action) {
+    return List.of();
+  }
 
   Ast tree();
 

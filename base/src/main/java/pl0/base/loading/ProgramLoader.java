@@ -69,11 +69,36 @@ public final class ProgramLoader implements Vocabulary {
   }
 
   /** For a text in an editor, which may have no file yet. A language's id is its ending. */
-  public Language languageOf(String name, String languageId) {
-    return kindByEnding("." + languageId) instanceof Language language
-            && !(kindByEnding(name) instanceof Language)
-        ? language
-        : languageOf(name);
+  public FileKind kindOf(String name, String languageId) {
+    FileKind byName = kindByEnding(name);
+    FileKind byId = kindByEnding("." + languageId);
+    return byName != null ? byName : byId != null ? byId : languages.get(0);
+  }
+
+  /**
+   * The format of a code file: by its ending, or where a machine is chosen and it has no known
+   * ending, by its looks.
+   */
+  public @Nullable CodeFormat codeFormatOf(InputFile file) {
+    FileKind named = kindByEnding(file.name());
+    if (named != null || configurationOf(file).machine() == null) {
+      return named instanceof CodeFormat format ? format : null;
+    }
+    String text = file.readings(null).get(0).text();
+    return formats().filter(format -> format.resembles(text)).findFirst().orElse(null);
+  }
+
+  private Stream<CodeFormat> formats() {
+    return kinds.stream().filter(CodeFormat.class::isInstance).map(CodeFormat.class::cast);
+  }
+
+  /** For a file that an editor has opened as plain text. */
+  public boolean isSurelyCode(String text) {
+    return formats().anyMatch(format -> format.recognises(text));
+  }
+
+  public Configuration configurationOf(InputFile file) {
+    return new Configuration(file.flags(), projects.of(file.location()), file.editor());
   }
 
   /** For a file that is known to be source. */
@@ -107,19 +132,19 @@ public final class ProgramLoader implements Vocabulary {
    * first.
    */
   public Program load(InputFile file, Consumer<Message> onDoubt) {
-    return kindByEnding(file.name()) instanceof CodeFormat format
-        ? format.read(file)
+    CodeFormat format = codeFormatOf(file);
+    return format != null
+        ? format.read(file, configurationOf(file), onDoubt)
         : analyse(file, onDoubt).snapshot().program(file.name());
   }
 
   /** For the tools that need source. */
   public DecodedSource analyse(InputFile file, Consumer<Message> onDoubt) {
-    if (kindByEnding(file.name()) instanceof CodeFormat) {
+    if (codeFormatOf(file) != null) {
       throw new UnreadableFile(file.name(), "base.file.not-source");
     }
     Language language = languageOf(file.name());
-    Configuration configuration =
-        new Configuration(file.flags(), projects.of(file.location()), file.editor());
+    Configuration configuration = configurationOf(file);
     List<TextFile> readings = file.readings(configuration.usualEncoding());
     if (readings.size() == 1) {
       SourceText text = SourceText.of(readings.get(0).text());
@@ -138,6 +163,11 @@ public final class ProgramLoader implements Vocabulary {
         .flatMap(language -> language.valuesOf(kind).stream())
         .distinct()
         .toList();
+  }
+
+  @Override
+  public void checkMachine(String definition) {
+    languages.forEach(language -> language.checkMachine(definition));
   }
 
   /** One problem for each code: the errors by number, then the lints. */

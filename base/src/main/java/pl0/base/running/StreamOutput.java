@@ -88,7 +88,8 @@ public final class StreamOutput implements Output {
     return end;
   }
 
-  /** For text in an unknown encoding, which goes out as it is. */
+  /** They go out as they are. */
+  @Override
   public void writeBytes(byte[] bytes) {
     for (byte value : bytes) {
       buffer[length] = value;

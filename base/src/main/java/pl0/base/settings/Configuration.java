@@ -32,6 +32,14 @@ public record Configuration(
     return project.encoding() != null ? project.encoding() : editor.encoding();
   }
 
+  /** A name or a definition; null if nothing chooses a machine. */
+  public @Nullable String machine() {
+    String key = "machine";
+    return flags
+        .choices()
+        .getOrDefault(key, project.choices().getOrDefault(key, editor.choices().get(key)));
+  }
+
   /** Compares by identity, which is enough since a layer is replaced when its source changes. */
   @SuppressWarnings("ReferenceEquality")
   public boolean isMadeLike(Configuration other) {

@@ -26,7 +26,16 @@ import pl0.base.messages.UserText;
 /** Reads settings in the shape of {@code pl0.json}, which is also that of the editor's section. */
 public final class JsonSettings {
   public static final List<String> KEYS =
-      List.of("dialect", "limits", "features", "lint", "format", "encoding", "include", "exclude");
+      List.of(
+          "dialect",
+          "limits",
+          "machine",
+          "features",
+          "lint",
+          "format",
+          "encoding",
+          "include",
+          "exclude");
 
   /** Keys that mean something only in an editor. */
   private static final Set<String> EDITOR_KEYS = Set.of("java", "trace", "debug", "inlayHints");
@@ -71,6 +80,7 @@ public final class JsonSettings {
             FilePatterns.of(folder, patterns(json, "exclude")))
         .choosing("dialect", word(json, "dialect"), vocabulary)
         .choosing("limits", word(json, "limits"), vocabulary)
+        .choosing("machine", word(json, "machine"), vocabulary)
         .withEncoding(word(json, "encoding"));
   }
 

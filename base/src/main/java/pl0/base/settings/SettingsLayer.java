@@ -16,7 +16,7 @@ import pl0.base.messages.UserText;
  * The settings that one source gives; null or absent means that it says nothing.
  *
  * @param file the {@code pl0.json}, if that is the source
- * @param choices settings with one word for a value, such as "dialect"
+ * @param choices settings with one word for a value, such as "dialect"; a machine may be JSON
  * @param lints a severity by code, or none for a lint that is off
  */
 public record SettingsLayer(
@@ -63,9 +63,16 @@ public record SettingsLayer(
     if (value == null) {
       return this;
     }
-    String chosen = value.toLowerCase(Locale.ROOT);
-    Vocabulary.check(
-        key, vocabulary.valuesOf(key).contains(chosen) ? chosen : value, vocabulary.valuesOf(key));
+    boolean isDefinition = key.equals("machine") && value.startsWith("{");
+    String chosen = isDefinition ? value : value.toLowerCase(Locale.ROOT);
+    if (isDefinition) {
+      vocabulary.checkMachine(value);
+    } else {
+      Vocabulary.check(
+          key,
+          vocabulary.valuesOf(key).contains(chosen) ? chosen : value,
+          vocabulary.valuesOf(key));
+    }
     Map<String, String> all = new HashMap<>(choices);
     all.put(key, chosen);
     return new SettingsLayer(origin, file, all, features, lints, style, encoding, include, exclude);

@@ -8,8 +8,11 @@ import pl0.base.messages.UserText;
 
 /** The names that the languages allow in settings. */
 public interface Vocabulary {
-  /** The values of a kind: "dialect", "limits", "feature" or "lint". */
+  /** The values of a kind: "dialect", "limits", "machine", "feature" or "lint". */
   List<String> valuesOf(String kind);
+
+  /** Throws a {@link UserError} if a machine that is described in JSON is wrong. */
+  default void checkMachine(String definition) {}
 
   static void check(String kind, String value, Collection<String> valid) {
     if (!valid.contains(value)) {

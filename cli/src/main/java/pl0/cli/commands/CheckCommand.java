@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.files.AtomicFile;
 import pl0.base.files.UnreadableFile;
+import pl0.base.language.CodeFormat;
 import pl0.base.language.DecodedSource;
 import pl0.base.language.InputFile;
 import pl0.base.language.SafeFixes;
@@ -116,6 +117,11 @@ final class CheckCommand implements Subcommand {
     try {
       InputFile input = sources.read(file);
       List<Message> notes = new ArrayList<>();
+      CodeFormat code = sources.loader().codeFormatOf(input);
+      if (code != null) {
+        Snapshot checked = code.check(input, sources.loader().configurationOf(input), notes::add);
+        return new Checked(file, checked.source(), checked.diagnostics(), false, notes, null);
+      }
       DecodedSource program = sources.loader().analyse(input, notes::add);
       Snapshot original = program.snapshot();
       Snapshot result = fix ? SafeFixes.applyTo(original) : original;

@@ -1,23 +1,32 @@
 package pl0.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import pl0.base.files.AtomicFile;
 import pl0.base.language.FileKind;
+import pl0.base.language.InputFile;
 import pl0.base.language.Language;
 import pl0.base.loading.ProgramLoader;
 import pl0.base.messages.UserError;
-import pl0.base.running.Program;
+import pl0.base.running.ProgramHasErrors;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.InputFiles;
 import pl0.cli.io.Streams;
+import pl0.compiler.code.MachineCode;
+import pl0.compiler.language.Pl0Snapshot;
 import pl0.compiler.running.CodeFiles;
 import pl0.compiler.running.Executable;
 import pl0.vm.Instruction;
+import pl0.vm.machines.CodeFile;
+import pl0.vm.machines.CodeWriter;
+import pl0.vm.machines.MachineSpec;
 
 @Command(name = "compile")
 final class CompileCommand extends FileCommand {
@@ -42,7 +51,15 @@ final class CompileCommand extends FileCommand {
     if (wantsBytecode && out == null && streams.outIsTerminal()) {
       throw new UserError("cli.bytecode-to-terminal");
     }
-    deliver(wantsBytecode ? bytecode(sources) : pcode(sources, format), streams);
+    InputFile input = sources.read(file);
+    if (wantsBytecode && input.flags().choices().containsKey("machine")) {
+      throw new UserError("cli.bytecode-has-no-machine");
+    }
+    deliver(
+        wantsBytecode
+            ? analysePl0(input, sources).bytecode(input.name()).file().toBytes()
+            : pcode(input, sources, format),
+        streams);
     return ExitStatus.SUCCESS;
   }
 
@@ -63,20 +80,39 @@ final class CompileCommand extends FileCommand {
     return emit;
   }
 
-  private byte[] bytecode(InputFiles sources) {
-    return analysePl0(sources).bytecode(sources.displayName(file)).file().toBytes();
+  private byte[] pcode(InputFile input, InputFiles sources, Emit format) {
+    if (sources.loader().codeFormatOf(input) == CodeFiles.PCODE) {
+      CodeFile read = requireNonNull(((Executable) sources.loader().load(input, sources)).file());
+      return lines(read.machine(), read.code().size(), read::written, format);
+    }
+    Pl0Snapshot snapshot = analysePl0(input, sources);
+    List<Instruction> ours = snapshot.program(input.name()).code();
+    MachineCode chosen = snapshot.analysis().machineCode();
+    ProgramHasErrors.throwIfAny(
+        input.name(), snapshot.source(), chosen != null ? chosen.errors() : List.of());
+    List<Instruction> code = chosen != null ? chosen.code() : ours;
+    CodeWriter writer = new CodeWriter(chosen != null ? chosen.machine() : MachineSpec.OURS);
+    return lines(
+        writer.machine(),
+        code.size(),
+        index -> requireNonNull(writer.write(code.get(index))),
+        format);
   }
 
-  private byte[] pcode(InputFiles sources, Emit format) {
-    String name = sources.displayName(file);
-    Program program =
-        sources.loader().kindByEnding(name) == CodeFiles.PCODE
-            ? sources.load(file)
-            : analysePl0(sources).program(name);
+  /** In the machine's usual layout, unless the command asks for another. */
+  private byte[] lines(
+      MachineSpec machine, int size, IntFunction<CodeWriter.Written> instructions, Emit format) {
+    boolean hasNumbers = machine.numbers().size() == machine.names().size();
+    if (emit == Emit.COD && !hasNumbers) {
+      throw new UserError("cli.machine-has-no-numbers", machine.name());
+    }
+    String layout =
+        (format == Emit.COD && hasNumbers)
+            ? MachineSpec.BY_NUMBER
+            : emit == Emit.ASM ? MachineSpec.BY_NAME : machine.layout();
     StringBuilder text = new StringBuilder();
-    for (Instruction instruction : ((Executable) program).code()) {
-      text.append(format == Emit.COD ? instruction.toNumbers() : instruction.toString())
-          .append('\n');
+    for (int index = 0; index < size; index++) {
+      text.append(instructions.apply(index).in(layout, index)).append('\n');
     }
     return text.toString().getBytes(UTF_8);
   }

@@ -2,6 +2,7 @@ package pl0.cli.commands;
 
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import pl0.base.language.InputFile;
 import pl0.cli.io.InputFiles;
 import pl0.cli.io.Streams;
 import pl0.cli.languages.Languages;
@@ -21,7 +22,7 @@ abstract class FileCommand implements Subcommand {
 
   abstract int run(InputFiles sources, Streams streams);
 
-  Pl0Snapshot analysePl0(InputFiles sources) {
-    return Languages.requirePl0(sources.analyse(file), sources.displayName(file));
+  static Pl0Snapshot analysePl0(InputFile input, InputFiles sources) {
+    return Languages.requirePl0(sources.loader().analyse(input, sources).snapshot(), input.name());
   }
 }

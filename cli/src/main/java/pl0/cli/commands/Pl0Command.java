@@ -32,6 +32,7 @@ public final class Pl0Command {
           FormatCommand.class,
           ExplainCommand.class,
           DialectsCommand.class,
+          MachinesCommand.class,
           LspCommand.class,
           DapCommand.class);
 

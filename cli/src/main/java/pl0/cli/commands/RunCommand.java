@@ -3,6 +3,7 @@ package pl0.cli.commands;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import pl0.base.language.InputFile;
 import pl0.base.messages.UserError;
 import pl0.base.running.Engine;
 import pl0.base.running.Program;
@@ -17,7 +18,8 @@ class RunCommand extends FileCommand {
   static final class Pcode extends RunCommand {
     @Override
     Program load(InputFiles sources, String file) {
-      return CodeFiles.PCODE.read(sources.read(file));
+      InputFile code = sources.read(file);
+      return CodeFiles.PCODE.read(code, sources.loader().configurationOf(code), sources);
     }
   }
 

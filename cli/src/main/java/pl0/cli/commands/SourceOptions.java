@@ -18,6 +18,9 @@ final class SourceOptions {
   @Option(names = "--limits", paramLabel = "none|wirth")
   private @Nullable String limits;
 
+  @Option(names = "--machine", paramLabel = "NAME")
+  private @Nullable String machine;
+
   @Option(names = "--encoding", paramLabel = "NAME")
   private @Nullable String encoding;
 
@@ -40,7 +43,8 @@ final class SourceOptions {
     SettingsLayer flags =
         SettingsLayer.empty(SettingsLayer.Origin.COMMAND_LINE)
             .choosing("dialect", dialect, loader)
-            .choosing("limits", limits, loader);
+            .choosing("limits", limits, loader)
+            .choosing("machine", machine, loader);
     return new InputFiles(streams, loader, flags.with(style).withEncoding(encoding), stdinFilename);
   }
 }

@@ -11,13 +11,17 @@ import pl0.base.loading.ProgramLoader;
 import pl0.base.running.Program;
 import pl0.compiler.language.Pl0Language;
 import pl0.compiler.language.Pl0Snapshot;
+import pl0.compiler.running.Cl0Executable;
 import pl0.compiler.running.CodeFiles;
+import pl0.compiler.running.CodeSnapshot;
+import pl0.dap.pl0.Cl0Debuggee;
 import pl0.dap.pl0.Pl0Debuggee;
 import pl0.dap.protocol.DebugAdapterProcess;
 import pl0.dap.protocol.DebuggeeLoader;
 import pl0.dap.session.Debuggee;
 import pl0.dap.voidlang.VoidDebuggee;
 import pl0.lsp.features.EditorFeatures;
+import pl0.lsp.pl0.CodeFeatures;
 import pl0.lsp.pl0.Pl0Features;
 import pl0.lsp.protocol.LanguageServerProcess;
 import pl0.lsp.protocol.ServedLanguages;
@@ -55,6 +59,9 @@ public final class Languages {
   }
 
   private static EditorFeatures featuresOf(Snapshot snapshot) {
+    if (snapshot instanceof CodeSnapshot code) {
+      return new CodeFeatures(code);
+    }
     return snapshot instanceof Pl0Snapshot pl0
         ? new Pl0Features(pl0.analysis())
         : new VoidFeatures((VoidSnapshot) snapshot);
@@ -65,6 +72,9 @@ public final class Languages {
   }
 
   private static Debuggee debuggeeOf(InputFile file, Program program) {
+    if (program instanceof Cl0Executable bytecode) {
+      return new Cl0Debuggee(file, bytecode.program());
+    }
     return program instanceof VoidProgram ours
         ? new VoidDebuggee(file, ours.tree())
         : Pl0Debuggee.of(file, program);

@@ -29,6 +29,8 @@ record BytecodeExpressions(BytecodeEmitter out, ProcedureNumbers numbers) {
       compute(unary.operation(), unary.operatorSpan(), from);
     } else if (expression instanceof Expression.Not || expression instanceof Expression.Logic) {
       out.refuse(expression.span(), "logic");
+    } else if (expression instanceof Expression.Assign) {
+      out.refuse(expression.span(), "assignment-value");
     } else {
       // It has an error, or calls a function, which is refused where it is declared.
       out.emitNumber(0, expression.span(), null);

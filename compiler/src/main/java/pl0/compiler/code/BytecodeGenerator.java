@@ -135,7 +135,8 @@ final class BytecodeGenerator {
       read(read);
     } else if (statement instanceof Statement.Write write) {
       write(write);
-    } else if (!(statement instanceof Statement.Return exit && exit.value() != null)) {
+    } else if (!(statement instanceof Statement.Return exit && exit.value() != null)
+        || out.place().level() == 0) {
       // A result needs a function, which is refused where it is declared.
       out.refuse(statement.span(), "jump");
     }

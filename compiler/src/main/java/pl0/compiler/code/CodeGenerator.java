@@ -12,6 +12,7 @@ import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
+import pl0.compiler.names.TreeWalk;
 import pl0.vm.Opcode;
 import pl0.vm.Operation;
 
@@ -66,6 +67,14 @@ final class CodeGenerator {
     } else if (routine.parameterCount() > 0) {
       out.emit(Opcode.RET, routine.parameterCount(), span);
     } else {
+      // Nobody gets the main program's result, but computing it may print or assign.
+      if (value != null
+          && TreeWalk.any(
+              value,
+              part -> part instanceof Expression.Call || part instanceof Expression.Assign)) {
+        expressions.push(value);
+        out.emit(Operation.DROP, span);
+      }
       out.emit(Operation.RETURN, span);
     }
   }
@@ -90,7 +99,8 @@ final class CodeGenerator {
   private void simple(Statement statement) {
     Span span = statement.span();
     if (statement instanceof Statement.Assign assign) {
-      assign(assign);
+      expressions.prepareStore(assign.target());
+      expressions.assign(assign.target(), assign.operation(), assign.value(), span);
     } else if (statement instanceof Statement.Invoke invoke) {
       invoke(invoke);
     } else if (statement instanceof Statement.Read read) {
@@ -113,42 +123,6 @@ final class CodeGenerator {
     }
   }
 
-  private void assign(Statement.Assign assign) {
-    Expression target = assign.target();
-    boolean indirect = prepareStore(target);
-    if (assign.operation() != null && indirect) {
-      out.emit(Operation.DUPLICATE, target.span());
-      out.emit(Opcode.LDI, 0, target.span());
-    } else if (assign.operation() != null) {
-      expressions.push(target);
-    }
-    expressions.push(assign.value());
-    if (assign.operation() != null) {
-      out.emit(assign.operation(), assign.span());
-    }
-    store(target);
-  }
-
-  /** Pushes the target's address if the store needs one, and says whether it did. */
-  private boolean prepareStore(Expression target) {
-    if (target instanceof Expression.Variable variable
-        && ExpressionGenerator.isIndirect(variable)) {
-      expressions.pushAddress(variable);
-      return true;
-    }
-    return false;
-  }
-
-  private void store(Expression target) {
-    if (!(target instanceof Expression.Variable variable)) {
-      out.emit(Opcode.STO, 0, 0, target.span(), "?");
-    } else if (ExpressionGenerator.isIndirect(variable)) {
-      out.emit(Opcode.STI, 0, variable.span());
-    } else {
-      expressions.access(Opcode.STO, variable);
-    }
-  }
-
   private void invoke(Statement.Invoke invoke) {
     if (!(invoke.call() instanceof Expression.Call call)) {
       out.emit(Opcode.CAL, 0, 0, invoke.span(), "?");
@@ -162,13 +136,13 @@ final class CodeGenerator {
 
   private void read(Statement.Read read) {
     for (Statement.Transfer target : read.targets()) {
-      prepareStore(target.value());
+      expressions.prepareStore(target.value());
       Operation operation =
           target.format() == Statement.Format.CHARACTER ? Operation.READ_CHARACTER : Operation.READ;
       String name =
           target.value() instanceof Expression.Variable variable ? variable.symbol().name() : null;
       out.emit(Opcode.OPR, 0, operation.number(), target.value().span(), name);
-      store(target.value());
+      expressions.store(target.value());
     }
     if (read.skipsLine()) {
       out.emit(Operation.SKIP_LINE, read.span());

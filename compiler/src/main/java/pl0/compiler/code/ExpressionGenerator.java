@@ -1,6 +1,7 @@
 package pl0.compiler.code;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.LocatedRoutine;
@@ -36,8 +37,71 @@ record ExpressionGenerator(Emitter out, CallTargets calls) {
       pushTruth(logic);
     } else if (expression instanceof Expression.Call call) {
       call(call);
+    } else if (expression instanceof Expression.Assign assign) {
+      pushAssigned(assign);
     } else {
       out.emit(Opcode.LIT, 0, expression.span());
+    }
+  }
+
+  /**
+   * Stores, and loads the target again. That needs no instruction which a course's machine lacks.
+   */
+  private void pushAssigned(Expression.Assign assign) {
+    Expression.Variable target = assign.target();
+    Span span = assign.span();
+    if (!isIndirect(target)) {
+      if (assign.givesOldValue()) {
+        load(target);
+      }
+      assign(target, assign.operation(), assign.value(), span);
+      if (!assign.givesOldValue()) {
+        load(target);
+      }
+      return;
+    }
+    // The indices are computed only once.
+    pushAddress(target);
+    out.emit(Operation.DUPLICATE, span);
+    assign(target, assign.operation(), assign.value(), span);
+    out.emit(Opcode.LDI, 0, span);
+    if (assign.givesOldValue()) {
+      push(assign.value());
+      out.emit(assign.operation() == Operation.ADD ? Operation.SUBTRACT : Operation.ADD, span);
+    }
+  }
+
+  /** Pushes the target's address, if storing into it needs one. */
+  void prepareStore(Expression target) {
+    if (target instanceof Expression.Variable variable && isIndirect(variable)) {
+      pushAddress(variable);
+    }
+  }
+
+  /** It follows {@link #prepareStore}. */
+  void assign(Expression target, @Nullable Operation operation, Expression value, Span span) {
+    if (operation != null
+        && target instanceof Expression.Variable variable
+        && isIndirect(variable)) {
+      out.emit(Operation.DUPLICATE, target.span());
+      out.emit(Opcode.LDI, 0, target.span());
+    } else if (operation != null) {
+      push(target);
+    }
+    push(value);
+    if (operation != null) {
+      out.emit(operation, span);
+    }
+    store(target);
+  }
+
+  void store(Expression target) {
+    if (!(target instanceof Expression.Variable variable)) {
+      out.emit(Opcode.STO, 0, 0, target.span(), "?");
+    } else if (isIndirect(variable)) {
+      out.emit(Opcode.STI, 0, variable.span());
+    } else {
+      access(Opcode.STO, variable);
     }
   }
 

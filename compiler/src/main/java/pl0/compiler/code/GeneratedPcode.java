@@ -35,7 +35,7 @@ public record GeneratedPcode(List<Instruction> code, SourceMap map) implements G
 
   @Override
   public String row(int index) {
-    return Listing.row(index, code.get(index), map.origin(index).name());
+    return Listing.row(index, code.get(index), code.get(index).explain(map.origin(index).name()));
   }
 
   @Override

@@ -8,10 +8,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 import pl0.base.text.SourceText;
 import pl0.base.text.Span;
-import pl0.vm.Instruction;
 
 /** Code laid out for reading. */
 public final class Listing {
@@ -23,9 +23,8 @@ public final class Listing {
 
   private Listing() {}
 
-  public static String row(int address, Instruction instruction, @Nullable String name) {
-    return String.format(
-        Locale.ROOT, "%4d  %-12s ; %s", address, instruction, instruction.explain(name));
+  public static String row(int address, Object instruction, Message meaning) {
+    return String.format(Locale.ROOT, "%4d  %-12s ; %s", address, instruction, meaning);
   }
 
   /** Source lines are comments, so a listing of P-code is itself a P-code file. */
@@ -56,10 +55,13 @@ public final class Listing {
     return new Line("; " + (line + 1) + ": " + shown, null, null, span, span);
   }
 
-  /** The debugger runs P-code, whose addresses match the bytecode's only at statement starts. */
+  /**
+   * The debugger runs our P-code, whose addresses match those of other code only at statement
+   * starts.
+   */
   public static IntFunction<@Nullable Integer> debuggerAddresses(
       GeneratedCode shown, GeneratedPcode compiled) {
-    if (!(shown instanceof GeneratedBytecode bytecode)) {
+    if (shown instanceof GeneratedPcode) {
       return index -> index;
     }
     Map<Span, Integer> stops = new HashMap<>();
@@ -70,8 +72,8 @@ public final class Listing {
       }
     }
     return index ->
-        bytecode.map().origin(index).isStop()
-            ? stops.get(bytecode.map().origin(index).statement())
+        shown.map().origin(index).isStop()
+            ? stops.get(shown.map().origin(index).statement())
             : null;
   }
 }

@@ -86,6 +86,8 @@ public enum Problem implements ProblemKind {
   FOREIGN_HABIT("E63"),
   PASTED_LINE_NUMBERS("E64"),
   PASTED_LIGATURE("E64"),
+  CODE_AS_SOURCE("E65"),
+  NOT_ON_MACHINE("E66"),
   UNUSED_VARIABLE("unused-variable"),
   NEVER_READ("unused-variable"),
   UNUSED_CONSTANT("unused-constant"),
@@ -157,7 +159,7 @@ public enum Problem implements ProblemKind {
 
   @Override
   public boolean standsForAllErrors() {
-    return this == PASTED_LINE_NUMBERS || this == PASTED_LIGATURE;
+    return this == PASTED_LINE_NUMBERS || this == PASTED_LIGATURE || this == CODE_AS_SOURCE;
   }
 
   @Override

@@ -11,7 +11,7 @@ import pl0.base.messages.Message;
 
 /** A named set of features. A new dialect is one more entry here. */
 public enum Dialect {
-  CLASSIC("comments"),
+  CLASSIC("comments math-signs"),
   EXTENDED(Feature.Group.COURSE),
   ANY(Feature.Group.SLIP),
   TINYPL0("symbol-io"),
@@ -19,13 +19,14 @@ public enum Dialect {
   UCF(
       """
       comments read-write in-out else not-equal free-declarations int-declarations fi skip modulo
-      hash-comments const-becomes double-equals hash-comments-anywhere"""),
+      hash-comments const-becomes double-equals hash-comments-anywhere even"""),
   TSINGHUA(
       """
-      comments read-write io-lists else arrays for compound-assignment"""),
+      comments read-write io-lists else not-equal arrays for compound-assignment step-expressions"""),
   USTC(
       """
-      comments else not-equal arrays for logic parenthesized-conditions signed-factors line-io"""),
+      comments else not-equal arrays for logic parenthesized-conditions signed-factors line-io
+      range-for qualified-names assignment-expressions"""),
   NUAA(
       """
       comments read-write io-lists else not-equal program-heading parameters const-becomes
@@ -33,7 +34,7 @@ public enum Dialect {
   PL0DASH(
       """
       comments read-write else return not-equal free-declarations parameters functions line-io
-      write-same-line"""),
+      main-result write-same-line"""),
   CALLAHAN(
       """
       comments strings else not-equal underscores forward arrays exit logic parenthesized-conditions

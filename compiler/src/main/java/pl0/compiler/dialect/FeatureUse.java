@@ -13,6 +13,11 @@ import pl0.base.text.TextEdit;
  * @param rewrite how to say the same without the feature, where that is a small edit
  */
 public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) {
+  /** Whether a token is one of the signs that Wirth's book prints. */
+  public static boolean isMathSign(String text) {
+    return text.equals("≤") || text.equals("≥") || text.equals("≠");
+  }
+
   /** An edit of the tokens at a use. Its words are looked up only if the use is reported. */
   public record Rewrite(TextEdit edit, String oldText) {
     public Fix toFix(int offset) {
@@ -25,7 +30,10 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
                   : Message.of(
                       "base.fix.replace", UserText.quote(oldText), UserText.quote(newText));
       boolean onlyPunctuates = oldText.isEmpty() && (newText.equals(".") || newText.equals(";"));
-      return Fix.of(title, edit.shifted(offset), onlyPunctuates || newText.equals("="));
+      return Fix.of(
+          title,
+          edit.shifted(offset),
+          onlyPunctuates || newText.equals("=") || isMathSign(oldText));
     }
   }
 }

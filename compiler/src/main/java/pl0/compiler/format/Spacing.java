@@ -3,6 +3,7 @@ package pl0.compiler.format;
 import static java.util.Objects.requireNonNull;
 
 import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 
@@ -23,13 +24,14 @@ final class Spacing {
           owner.fullStart() < left.fullStart()
               && owner.isAny(NodeKind.SUM, NodeKind.PRODUCT, NodeKind.SIGNED);
       return isIn(right, NodeKind.SIGNED)
+          || isStep(right)
           || (followsOperator && !right.token().leading().isEmpty());
     }
     if (left.is(TokenKind.BANG) && isIn(left, NodeKind.NOT)) {
       return false;
     }
     if (isIn(left, NodeKind.DIMENSION) || isIn(right, NodeKind.DIMENSION)) {
-      return false;
+      return right.text().startsWith(QualifiedName.SEPARATOR);
     }
     if (isStep(left) || isStep(right)) {
       return !(isStep(left) ? startsItsNode(left) : !startsItsNode(right));
@@ -37,6 +39,7 @@ final class Spacing {
     if (right.is(TokenKind.LEFT_PAREN)) {
       return isIn(right, NodeKind.GROUP)
           || isIn(right, NodeKind.C_FOR)
+          || isIn(right, NodeKind.RANGE_FOR)
           || left.is(TokenKind.BANG)
           || left.is(TokenKind.QUESTION);
     }

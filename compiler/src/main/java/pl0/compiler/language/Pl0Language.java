@@ -1,6 +1,7 @@
 package pl0.compiler.language;
 
 import java.util.List;
+import java.util.stream.Stream;
 import pl0.base.diagnostics.ProblemKind;
 import pl0.base.files.TextFile;
 import pl0.base.language.DecodedSource;
@@ -12,6 +13,8 @@ import pl0.compiler.Analysis;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.settings.Settings;
 import pl0.compiler.syntax.Resemblance;
+import pl0.vm.machines.CodeProblem;
+import pl0.vm.machines.Machines;
 
 /** PL/0 in all its dialects. */
 public final class Pl0Language implements Language {
@@ -27,7 +30,13 @@ public final class Pl0Language implements Language {
 
   @Override
   public List<ProblemKind> problems() {
-    return List.of(Problem.values());
+    return Stream.<ProblemKind>concat(Stream.of(Problem.values()), Stream.of(CodeProblem.values()))
+        .toList();
+  }
+
+  @Override
+  public void checkMachine(String definition) {
+    Machines.chosenBy(definition);
   }
 
   @Override

@@ -149,7 +149,10 @@ final class AssignmentFlow {
     }
     isGuarded = wasGuarded;
     loopsAroundGuard = outerLoops;
-    if (expression instanceof Expression.Variable variable && isFirstRead(variable.symbol())) {
+    if (expression instanceof Expression.Assign inner) {
+      assign(inner.target());
+    } else if (expression instanceof Expression.Variable variable
+        && isFirstRead(variable.symbol())) {
       warnings.put(
           variable.symbol(),
           Problem.READ_BEFORE_ASSIGNMENT.at(variable.nameSpan(), variable.symbol().quoted()));

@@ -73,7 +73,8 @@ final class LayoutLints {
   }
 
   private static boolean hasBody(Syntax statement) {
-    return statement.isAny(NodeKind.IF, NodeKind.WHILE, NodeKind.FOR, NodeKind.C_FOR);
+    return statement.isAny(
+        NodeKind.IF, NodeKind.WHILE, NodeKind.FOR, NodeKind.C_FOR, NodeKind.RANGE_FOR);
   }
 
   /** Indentation is compared as text, since nobody knows how wide the author's tabs are. */

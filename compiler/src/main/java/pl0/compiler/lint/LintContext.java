@@ -92,15 +92,22 @@ final class LintContext {
 
   private static boolean isUpdate(Statement statement, Symbol target) {
     return statement instanceof Statement.Assign assign
-        && (assign.operation() != null
-            || TreeWalk.any(
-                assign.value(),
-                part -> part instanceof Expression.Variable read && read.symbol().equals(target)));
+        && (assign.operation() != null || reads(assign.value(), target));
+  }
+
+  private static boolean reads(Expression expression, Symbol variable) {
+    return TreeWalk.any(
+        expression,
+        part -> part instanceof Expression.Variable read && read.symbol().equals(variable));
   }
 
   private void collectCalls(Expression expression, Effects effects) {
     for (Expression operand : TreeWalk.operands(expression)) {
       collectCalls(operand, effects);
+    }
+    if (expression instanceof Expression.Assign assign) {
+      Symbol target = assign.target().symbol();
+      noteWrite(target, assign.operation() == null && !reads(assign.value(), target), effects);
     }
     if (!(expression instanceof Expression.Call call)) {
       return;

@@ -202,7 +202,7 @@ final class StatementLints {
     for (Expression operand : TreeWalk.operands(expression)) {
       checkDivisions(operand);
     }
-    if (expression instanceof Expression.Call) {
+    if (expression instanceof Expression.Call || expression instanceof Expression.Assign) {
       zeros.clear();
     }
     if (expression instanceof Expression.Chain chain) {
@@ -215,7 +215,10 @@ final class StatementLints {
   }
 
   private void checkIndices(Expression expression) {
-    checkBounds(expression);
+    checkBounds(
+        expression instanceof Expression.Assign assign && assign.operation() == null
+            ? assign.target()
+            : expression);
     List<Expression> operands = TreeWalk.operands(expression);
     // The first operand of `and` or `or` may guard the others.
     (expression instanceof Expression.Logic ? operands.subList(0, 1) : operands)

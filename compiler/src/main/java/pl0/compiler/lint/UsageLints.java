@@ -24,7 +24,8 @@ record UsageLints(
    */
   void check(Map<Symbol, Diagnostic> earlyReads, List<Diagnostic> warnings) {
     for (Symbol symbol : place.symbols()) {
-      Diagnostic warning = symbol.isParameter() ? null : check(symbol, earlyReads);
+      Diagnostic warning =
+          symbol.isParameter() || symbol.isLoopCounter() ? null : check(symbol, earlyReads);
       if (warning != null && !isDoubtful(symbol)) {
         warnings.add(warning);
       }

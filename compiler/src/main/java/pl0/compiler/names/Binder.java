@@ -51,7 +51,12 @@ public final class Binder {
 
   private static Environment mainEnvironment(Scope scope, Set<Feature> features) {
     return new Environment(
-        scope, Integer.MAX_VALUE, 0, null, features.contains(Feature.CASE_SENSITIVE));
+        scope,
+        Integer.MAX_VALUE,
+        0,
+        null,
+        features.contains(Feature.CASE_SENSITIVE),
+        Environment.OUTSIDE_LOOPS);
   }
 
   /** Binds the result of {@link Parser#parseExpression} as if it stood in a routine's statement. */
@@ -139,7 +144,7 @@ public final class Binder {
         declarations.section(item);
       }
     }
-    List<Span> nameSpans = declarations.finish();
+    declarations.finish();
 
     boolean isUnchanged =
         outerIsUnchanged && previous != null && scope.resolvesLike(previous.scope);
@@ -152,7 +157,7 @@ public final class Binder {
     Routine.Body body = body(statements, Span.at(blockSyntax.end()), block, expressions);
     PunctuationChecks.check(root, block);
     TokenChecks.run(root, block);
-    return new Routine(node, heading, scope, nameSpans, children, body, block.findings);
+    return new Routine(node, heading, scope, block.nameSpans, children, body, block.findings);
   }
 
   /**

@@ -2,6 +2,7 @@ package pl0.compiler.names;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,12 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
+import pl0.base.messages.Message;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 
@@ -24,6 +27,9 @@ final class BlockContext {
   final Set<Feature> features;
 
   Environment environment;
+
+  /** Where each of the scope's names is declared. */
+  final List<Span> nameSpans = new ArrayList<>();
 
   /** Set within a construct that the parser repaired, where further complaints would be guesses. */
   boolean isRepaired;
@@ -44,6 +50,9 @@ final class BlockContext {
 
   /** Looks a name up, and remembers that the block depends on the answer. */
   Environment.@Nullable Resolution lookUp(String name) {
+    if (environment.counterNamed(name) != null) {
+      return environment.resolve(name);
+    }
     BindingResults.Lookup lookup = lookups.get(name);
     if (lookup == null || lookup.visible() != environment.visible()) {
       lookup = new BindingResults.Lookup(name, environment.visible(), environment.resolve(name));
@@ -60,6 +69,13 @@ final class BlockContext {
     }
     Token token = name.token();
     Environment.Resolution resolution = lookUp(token.text());
+    Span span = name.span();
+    if (QualifiedName.isOne(token.text())) {
+      span = noteQualifiers(name, resolution);
+      if (resolution == null) {
+        return null;
+      }
+    }
     if (resolution == null) {
       if (undeclaredKeys.add(token.key())) {
         Syntax use = requireNonNull(name.parent());
@@ -82,9 +98,7 @@ final class BlockContext {
     }
     Symbol symbol = resolution.symbol();
     boolean isCall = symbol.isCallable() && access == Reference.Access.READ;
-    findings
-        .references()
-        .add(new Reference(name.span(), symbol, isCall ? Reference.Access.CALL : access));
+    findings.references().add(new Reference(span, symbol, isCall ? Reference.Access.CALL : access));
     if (resolution.isEarly()) {
       use(Feature.CALL_BEFORE_DECLARATION, name.span());
     }
@@ -92,6 +106,46 @@ final class BlockContext {
       report(Problem.CASE_MISMATCH.at(name.span(), token.quoted(), symbol.quoted()));
     }
     return resolution;
+  }
+
+  /** Records the procedures that a name such as {@code p::q::x} mentions. Returns the last part. */
+  private Span noteQualifiers(Syntax name, Environment.@Nullable Resolution resolution) {
+    use(Feature.QUALIFIED_NAMES, name.span());
+    List<Span> parts = QualifiedName.partsOf(name.text(), name.span().start());
+    if (resolution == null) {
+      report(
+          Problem.UNDECLARED
+              .at(name.span(), name.token().quoted())
+              .withHelp("pl0.help.qualified-name"));
+    } else {
+      int firstLevel = resolution.symbol().level() - parts.size() + 2;
+      for (int i = 0; i + 1 < parts.size(); i++) {
+        Symbol procedure = requireNonNull(environment.scopeAt(firstLevel + i).owner());
+        findings.references().add(new Reference(parts.get(i), procedure, Reference.Access.READ));
+      }
+    }
+    return parts.get(parts.size() - 1);
+  }
+
+  /** Whether a declaration may have this name. */
+  boolean checkNewName(String name, Span span) {
+    if (QualifiedName.isOne(name)) {
+      report(Problem.NAME_EXPECTED.saying(span, Message.of("pl0.qualified-declaration")));
+    } else if (name.indexOf('_') >= 0) {
+      use(Feature.UNDERSCORES, span);
+    }
+    return !QualifiedName.isOne(name);
+  }
+
+  /** Declares a loop's own counter, and goes into the loop, where it is visible. */
+  Expression declareCounter(Syntax name, Span loop) {
+    if (name.isRepaired() || !checkNewName(name.text(), name.span())) {
+      return new Expression.Invalid(name.span());
+    }
+    Symbol counter = environment.scope().addCounter(name.text(), environment.level(), loop);
+    nameSpans.add(name.span());
+    environment = environment.at(name.span().start());
+    return new Expression.Variable(name.span(), name.span(), counter, List.of());
   }
 
   private static boolean allows(Symbol symbol, Reference.Access access) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 import pl0.vm.Operation;
@@ -33,6 +35,39 @@ final class CountingLoop {
       Syntax syntax, BlockContext block, ExpressionBinder expressions, Supplier<Statement> body) {
     Span head = syntax.first().span().through(requireNonNull(syntax.child(TokenKind.DO)).span());
     return new CountingLoop(block, expressions, head).bind(syntax, body);
+  }
+
+  /** {@code for (i: (low, high, step))} computes its limit and its step anew in each round. */
+  static Statement bindRange(
+      Syntax syntax, BlockContext block, ExpressionBinder expressions, Supplier<Statement> body) {
+    block.use(Feature.RANGE_FOR, syntax.first().span());
+    List<Syntax> closers =
+        syntax.children().stream().filter(part -> part.is(TokenKind.RIGHT_PAREN)).toList();
+    Span head = syntax.first().span().through(closers.get(closers.size() - 1).span());
+    List<Syntax> operands = new ArrayList<>(syntax.expressions());
+    Syntax own = syntax.child(NodeKind.VARIABLE);
+    Expression counter =
+        own == null ? expressions.target(operands.remove(0), Reference.Access.WRITE) : null;
+    Expression low = expressions.value(operands.get(0));
+    Environment outside = block.environment;
+    if (counter == null) {
+      counter = block.declareCounter(requireNonNull(own).first(), syntax.span());
+    }
+    Expression condition =
+        binary(head, counter, Operation.LESS, expressions.value(operands.get(1)));
+    Expression stride = operands.size() > 2 ? expressions.value(operands.get(2)) : number(head, 1);
+    Statement loop =
+        new Statement.Loop(
+            syntax.span(),
+            head,
+            Statement.Loop.Form.FOR,
+            new Statement.Assign(head, counter, null, low),
+            condition,
+            body.get(),
+            new Statement.Assign(head, counter, Operation.ADD, stride),
+            null);
+    block.environment = outside;
+    return loop;
   }
 
   private Statement bind(Syntax syntax, Supplier<Statement> body) {

@@ -27,7 +27,7 @@ final class DeclarationBinder {
   private final ExpressionBinder expressions;
   private final Scope scope;
   private final int level;
-  private final List<Span> nameSpans = new ArrayList<>();
+
   private final Map<String, Forward> forwards = new LinkedHashMap<>();
 
   /** In Wirth's PL/0 the sections come in this order, and only procedures may repeat. */
@@ -54,9 +54,11 @@ final class DeclarationBinder {
   void heading(Syntax procedure, Symbol symbol) {
     block.isRepaired = BlockContext.hasOwnRepair(procedure);
     Span keyword = procedure.first().span();
-    block.isDeclaredFunction = procedure.first().is(TokenKind.FUNCTION);
-    if (block.isDeclaredFunction) {
+    block.isDeclaredFunction = Heading.declaresResult(procedure);
+    if (procedure.first().is(TokenKind.FUNCTION)) {
       block.use(Feature.FUNCTIONS, keyword);
+    } else if (block.isDeclaredFunction || procedure.child(TokenKind.VOID) != null) {
+      block.use(Feature.TYPED_HEADINGS, keyword);
     }
     checkType(procedure, keyword);
     Syntax list = procedure.child(NodeKind.PARAMETERS);
@@ -271,8 +273,8 @@ final class DeclarationBinder {
     return routine.parameters().stream().map(Symbol::kind).toList();
   }
 
-  /** Ends the declarations, and returns where each of the scope's names is declared. */
-  List<Span> finish() {
+  /** Ends the declarations. */
+  void finish() {
     block.isRepaired = false;
     for (Forward forward : forwards.values()) {
       Symbol symbol = requireNonNull(forward.heading.symbol());
@@ -280,7 +282,6 @@ final class DeclarationBinder {
       block.findings.skippedWords().add(Token.keyOf(symbol.name()));
     }
     block.environment = block.environment.seeing(Integer.MAX_VALUE);
-    return nameSpans;
   }
 
   private void declare(Syntax name, Symbol symbol, int address) {
@@ -300,11 +301,11 @@ final class DeclarationBinder {
     if (earlier != null) {
       block.use(Feature.CASE_DISTINCT_NAMES, span);
     }
-    if (key.indexOf('_') >= 0) {
-      block.use(Feature.UNDERSCORES, span);
+    if (!block.checkNewName(key, span)) {
+      return false;
     }
     scope.add(symbol, key, address, visibleAfter);
-    nameSpans.add(span);
+    block.nameSpans.add(span);
     return true;
   }
 }

@@ -6,15 +6,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Token;
 
 /**
  * The scopes that a piece of code sees, innermost first.
  *
  * @param visible how many of the scope's names precede the code
+ * @param position where the code stands in its routine, for the counters that loops declare
  */
 public record Environment(
-    Scope scope, int visible, int level, @Nullable Environment outer, boolean caseSensitive) {
+    Scope scope,
+    int visible,
+    int level,
+    @Nullable Environment outer,
+    boolean caseSensitive,
+    int position) {
+  static final int OUTSIDE_LOOPS = -1;
+
   /**
    * What a name resolves to.
    *
@@ -26,14 +35,39 @@ public record Environment(
       Symbol symbol, boolean isEarly, @Nullable Symbol hiddenExactSpelling, boolean encloses) {}
 
   Environment seeing(int count) {
-    return new Environment(scope, count, level, outer, caseSensitive);
+    return new Environment(scope, count, level, outer, caseSensitive, position);
+  }
+
+  Environment at(int newPosition) {
+    return new Environment(scope, visible, level, outer, caseSensitive, newPosition);
+  }
+
+  /** The counters that the loops around the code declare, innermost first. */
+  public List<Symbol> counters() {
+    return position == OUTSIDE_LOOPS ? List.of() : scope.countersAt(position);
+  }
+
+  @Nullable Symbol counterNamed(String name) {
+    for (Symbol counter : counters()) {
+      if (caseSensitive ? counter.name().equals(name) : counter.name().equalsIgnoreCase(name)) {
+        return counter;
+      }
+    }
+    return null;
   }
 
   Environment enter(Scope inner) {
-    return new Environment(inner, Integer.MAX_VALUE, level + 1, this, caseSensitive);
+    return new Environment(inner, Integer.MAX_VALUE, level + 1, this, caseSensitive, OUTSIDE_LOOPS);
   }
 
   public @Nullable Resolution resolve(String name) {
+    if (QualifiedName.isOne(name)) {
+      return resolveQualified(List.of(name.split(QualifiedName.SEPARATOR, -1)));
+    }
+    Symbol counter = counterNamed(name);
+    if (counter != null) {
+      return found(counter, false, null);
+    }
     String key = Token.keyOf(name);
     Symbol inexact = null;
     for (Environment at = this; at != null; at = at.outer) {
@@ -60,6 +94,27 @@ public record Environment(
     return null;
   }
 
+  /** The first parts name procedures around the code, each directly inside the one before. */
+  private @Nullable Resolution resolveQualified(List<String> parts) {
+    String name = parts.get(parts.size() - 1);
+    for (Environment at = this; at != null; at = at.outer) {
+      if (at.isNamedBy(parts.subList(0, parts.size() - 1))) {
+        Scope.Entry entry = at.scope.find(name, Token.keyOf(name), at.visible);
+        return entry == null ? null : found(entry.symbol, false, null);
+      }
+    }
+    return null;
+  }
+
+  /** The main program's name is empty. */
+  private boolean isNamedBy(List<String> path) {
+    Symbol owner = scope.owner();
+    int last = path.size() - 1;
+    return last >= 0
+        && path.get(last).equalsIgnoreCase(owner == null ? "" : owner.name())
+        && (last == 0 || (outer != null && outer.isNamedBy(path.subList(0, last))));
+  }
+
   private Resolution found(Symbol symbol, boolean isEarly, @Nullable Symbol hidden) {
     boolean encloses =
         symbol.isCallable()
@@ -83,6 +138,7 @@ public record Environment(
   /** The symbols that a name could stand for here, innermost first, without the hidden ones. */
   public List<Symbol> visibleSymbols() {
     Map<String, Symbol> symbols = new LinkedHashMap<>();
+    counters().forEach(counter -> symbols.putIfAbsent(counter.name(), counter));
     for (Environment at = this; at != null; at = at.outer) {
       for (Scope.Entry entry : at.scope.entries()) {
         if (entry.visibleAfter < at.visible) {

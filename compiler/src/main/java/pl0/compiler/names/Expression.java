@@ -33,6 +33,18 @@ public sealed interface Expression {
   /** A short-circuit {@code and} or {@code or}. */
   record Logic(Span span, boolean isAnd, List<Expression> operands) implements Expression {}
 
+  /**
+   * As {@link Statement.Assign}. Its value is the target's new one, or after {@code x++} the old
+   * one.
+   */
+  record Assign(
+      Span span,
+      Variable target,
+      @Nullable Operation operation,
+      Expression value,
+      boolean givesOldValue)
+      implements Expression {}
+
   /** A string, which can only be printed. */
   record Text(Span span, String text) implements Expression {}
 

@@ -25,18 +25,30 @@ final class ExpressionBinder {
   /** How many and, or and not operators enclose the expression at hand. */
   private int logicDepth;
 
+  /**
+   * Where the {@code even} stands that was parsed as the first operand of the condition at hand.
+   */
+  private int evenAt = -1;
+
   ExpressionBinder(BlockContext block) {
     this.block = block;
   }
 
   Expression condition(Syntax syntax) {
+    Syntax even = leadingEven(withoutParentheses(syntax));
+    if (even != null) {
+      evenAt = even.fullStart();
+      return even(syntax.span(), even.span(), bind(syntax));
+    }
     Expression bound = bind(syntax);
     if (syntax.is(NodeKind.GROUP) && isCondition(syntax) && logicDepth == 0) {
       block.use(Feature.PARENTHESIZED_CONDITIONS, syntax.span());
     }
     if (!isCondition(syntax)
         && typeOf(bound) != Symbol.Type.BOOLEAN
-        && !(bound instanceof Expression.Invalid)) {
+        && !(bound instanceof Expression.Invalid)
+        && !(Assignments.isWholeCondition(withoutParentheses(syntax))
+            && !block.features.contains(Feature.ASSIGNMENT_EXPRESSIONS))) {
       String comparison = sharedComparison(syntax);
       block.useOrInsert(
           Feature.NUMBERS_AS_CONDITIONS,
@@ -45,6 +57,36 @@ final class ExpressionBinder {
           comparison != null ? comparison : " # 0");
     }
     return bound;
+  }
+
+  /**
+   * {@code even (a) * b} and {@code even -a} parse as numbers. They test, unless the name is
+   * declared.
+   */
+  private @Nullable Syntax leadingEven(Syntax condition) {
+    Syntax first = condition;
+    while (first.isAny(NodeKind.SUM, NodeKind.PRODUCT)) {
+      first = first.first();
+    }
+    if (!first.is(NodeKind.REFERENCE)
+        || first.first().token().word() != TokenKind.EVEN
+        || block.lookUp(first.first().text()) != null) {
+      return null;
+    }
+    boolean hasOperand =
+        first.children().size() == 1
+            ? requireNonNull(first.parent()).is(NodeKind.SUM)
+            : first.child(NodeKind.ARGUMENTS) != null && selectors(first).size() == 1;
+    return hasOperand ? first.first() : null;
+  }
+
+  private Expression even(Span span, Span word, Expression number) {
+    block.use(Feature.EVEN, word);
+    Expression isOdd = new Expression.Unary(span, word, Operation.ODD, number);
+    return new Expression.Chain(
+        span,
+        isOdd,
+        List.of(new Expression.Link(word, Operation.EQUAL, Expression.number(word, 0))));
   }
 
   /** For the 2 of {@code x = 1 or 2}, the {@code x =} that was meant for it too. */
@@ -96,6 +138,9 @@ final class ExpressionBinder {
     if (expression instanceof Expression.Call call) {
       return call.callee().type();
     }
+    if (expression instanceof Expression.Assign assign) {
+      return typeOf(assign.target());
+    }
     return expression instanceof Expression.Constant constant
         ? constant.type()
         : Symbol.Type.INTEGER;
@@ -119,7 +164,11 @@ final class ExpressionBinder {
       case GROUP -> bind(first);
       case CALL_VALUE -> callValue(syntax, first);
       case SIGNED -> signed(syntax, first);
-      case ODD -> new Expression.Unary(span, syntax.first().span(), Operation.ODD, value(first));
+      case ODD ->
+          syntax.first().is(TokenKind.EVEN)
+              ? even(span, syntax.first().span(), value(first))
+              : new Expression.Unary(span, syntax.first().span(), Operation.ODD, value(first));
+      case ASSIGNMENT_VALUE -> new Assignments(block, this).value(syntax);
       case SUM, PRODUCT, COMPARISON -> chain(syntax, value(first));
       case NOT, AND, OR -> logic(syntax, operands);
       default -> {
@@ -265,6 +314,10 @@ final class ExpressionBinder {
 
   private Expression operand(Syntax reference) {
     Syntax name = reference.first();
+    if (name.fullStart() == evenAt) {
+      List<Syntax> operands = selectors(reference);
+      return operands.isEmpty() ? Expression.number(name.span(), 0) : value(operands.get(0));
+    }
     String key = name.token().key();
     if ((key.equals("true") || key.equals("false")) && block.lookUp(name.text()) == null) {
       block.use(Feature.TYPES, name.span());

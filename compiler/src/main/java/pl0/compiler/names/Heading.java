@@ -36,8 +36,10 @@ record Heading(@Nullable Symbol symbol, @Nullable String key, Span nameSpan) {
     }
     Syntax block = declaration.child(NodeKind.BLOCK);
     boolean hasResult =
-        declaration.first().is(TokenKind.FUNCTION)
-            || (block != null && givesResult(block, list != null));
+        declaresResult(declaration)
+            || (block != null
+                && declaration.child(TokenKind.VOID) == null
+                && givesResult(block, list != null));
     Symbol.Kind kind = hasResult ? Symbol.Kind.FUNCTION : Symbol.Kind.PROCEDURE;
     String text = name.isRepaired() ? "?" : name.text();
     Symbol symbol =
@@ -67,6 +69,13 @@ record Heading(@Nullable Symbol symbol, @Nullable String key, Span nameSpan) {
       }
     }
     return false;
+  }
+
+  /** Whether a heading says {@code function}, or has a type as in {@code procedure int f}. */
+  static boolean declaresResult(Syntax declaration) {
+    Syntax second = declaration.children().get(1);
+    return declaration.first().is(TokenKind.FUNCTION)
+        || (second.isToken() && second.token().kind().isType());
   }
 
   /** The type that a declaration names, before its names or after them. */

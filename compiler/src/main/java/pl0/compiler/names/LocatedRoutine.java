@@ -80,7 +80,14 @@ public record LocatedRoutine(
         return child(i).innermostAt(position);
       }
     }
-    return this;
+    return at(position);
+  }
+
+  /** The same routine, seeing the counters of the loops around an offset too. */
+  public LocatedRoutine at(int position) {
+    return routine.scope.hasCounters()
+        ? new LocatedRoutine(routine, offset, environment.at(position - offset), parent)
+        : this;
   }
 
   /** The routine that declares a symbol which is visible here. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Span;
 import pl0.compiler.syntax.Token;
 import pl0.vm.Machine;
 
@@ -34,6 +35,10 @@ public final class Scope {
     }
   }
 
+  /** A variable that only the text of one loop can see. */
+  private record Counter(Entry entry, Span loop) {}
+
+  private final List<Counter> counters = new ArrayList<>(0);
   private final @Nullable Symbol owner;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, Entry> byKey;
@@ -58,6 +63,31 @@ public final class Scope {
     }
   }
 
+  Symbol addCounter(String name, int level, Span loop) {
+    Symbol symbol =
+        Symbol.numbered(
+            Symbol.Kind.VARIABLE, name, level, Symbol.Type.INTEGER, counters.size() + 1);
+    Entry entry = new Entry(symbol, entries.size(), allocate(1), Integer.MAX_VALUE);
+    entries.add(entry);
+    counters.add(new Counter(entry, loop));
+    return symbol;
+  }
+
+  /** The counters of the loops around a position in the routine, innermost first. */
+  List<Symbol> countersAt(int position) {
+    List<Symbol> found = new ArrayList<>(0);
+    for (int i = counters.size() - 1; i >= 0; i--) {
+      if (counters.get(i).loop.touches(position)) {
+        found.add(counters.get(i).entry.symbol);
+      }
+    }
+    return found;
+  }
+
+  boolean hasCounters() {
+    return !counters.isEmpty();
+  }
+
   /** Reserves cells in the frame, and returns the first one's offset. */
   int allocate(int cells) {
     frameSize += cells;
@@ -76,6 +106,9 @@ public final class Scope {
   }
 
   private Entry entryOf(Symbol symbol) {
+    if (symbol.isLoopCounter()) {
+      return counters.get(symbol.value() - 1).entry;
+    }
     return requireNonNull(find(symbol.name(), Token.keyOf(symbol.name()), Integer.MAX_VALUE));
   }
 

@@ -35,7 +35,7 @@ final class StatementBinder {
     block.isRepaired = BlockContext.hasOwnRepair(syntax);
     Statement statement =
         switch (syntax.kind()) {
-          case ASSIGNMENT -> assignment(syntax);
+          case ASSIGNMENT -> new Assignments(block, expressions).statement(syntax);
           case CALL -> call(syntax);
           case COMPOUND -> sequence(syntax.span(), syntax.statements());
           case IF -> ifStatement(syntax);
@@ -43,6 +43,8 @@ final class StatementBinder {
           case WHILE, REPEAT -> conditionalLoop(syntax);
           case FOR -> countingLoop(syntax);
           case C_FOR -> parenthesizedLoop(syntax);
+          case RANGE_FOR ->
+              CountingLoop.bindRange(syntax, block, expressions, () -> loopBody(syntax));
           case READ, WRITE -> inputOrOutput(syntax);
           case RETURN -> returnStatement(syntax);
           case EXIT -> exit(syntax);
@@ -69,29 +71,6 @@ final class StatementBinder {
 
   private void useKeyword(Feature feature, Syntax statement) {
     block.use(feature, statement.first().span());
-  }
-
-  private Statement assignment(Syntax syntax) {
-    List<Syntax> parts = syntax.children();
-    boolean isPrefix = parts.get(0).isToken();
-    Syntax operator = parts.get(isPrefix ? 0 : 1);
-    boolean isPlain = operator.is(TokenKind.BECOMES);
-    Expression target =
-        expressions.target(
-            parts.get(isPrefix ? 1 : 0),
-            isPlain ? Reference.Access.WRITE : Reference.Access.READ_WRITE);
-    if (!isPlain) {
-      block.use(Feature.COMPOUND_ASSIGNMENT, operator.span());
-    }
-    Expression value =
-        parts.size() > 2
-            ? expressions.value(parts.get(2), ExpressionBinder.typeOf(target))
-            : number(operator.span(), 1);
-    return new Statement.Assign(
-        syntax.span(),
-        target,
-        isPlain ? null : ExpressionBinder.operationOf(operator.token().kind()),
-        value);
   }
 
   private Statement call(Syntax syntax) {
@@ -264,6 +243,10 @@ final class StatementBinder {
         block.use(Feature.PROCEDURE_RESULTS, values.get(0).span());
       }
       return new Statement.Return(syntax.span(), expressions.value(values.get(0), owner.type()));
+    }
+    if (owner == null) {
+      block.use(Feature.MAIN_RESULT, values.get(0).span());
+      return new Statement.Return(syntax.span(), expressions.value(values.get(0)));
     }
     block.report(Problem.RETURN_WITH_VALUE, expressions.value(values.get(0)).span());
     return new Statement.Return(syntax.span(), null);

@@ -12,7 +12,7 @@ import pl0.base.messages.UserText;
  * while text around it changes, and so does everything that was bound to it.
  *
  * @param level the nesting level of the block that declares it; main's is 0
- * @param value a constant's value, or a temporary's number
+ * @param value a constant's value, or the number of a temporary or of a loop's own counter
  */
 public record Symbol(
     Kind kind,
@@ -74,6 +74,11 @@ public record Symbol(
 
   public boolean isVariable() {
     return kind != Kind.CONSTANT && !isCallable();
+  }
+
+  /** Whether {@code for (var i: ...)} declares it. */
+  public boolean isLoopCounter() {
+    return kind == Kind.VARIABLE && value > 0;
   }
 
   public boolean isParameter() {

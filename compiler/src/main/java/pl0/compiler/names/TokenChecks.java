@@ -8,6 +8,7 @@ import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
+import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.syntax.Literals;
 import pl0.compiler.syntax.Lookalikes;
 import pl0.compiler.syntax.Node;
@@ -102,7 +103,9 @@ final class TokenChecks {
       return;
     }
     String plain = Lookalikes.plainSpelling(token);
-    if (!plain.equals(token.text())) {
+    if (FeatureUse.isMathSign(token.text())) {
+      block.useOrReplace(Feature.MATH_SIGNS, syntax, plain);
+    } else if (!plain.equals(token.text())) {
       Fix fix =
           Fix.of(
               Message.of("pl0.fix.retype", UserText.quote(plain)), new TextEdit(span, plain), true);

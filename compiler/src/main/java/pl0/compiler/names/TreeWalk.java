@@ -86,6 +86,13 @@ public final class TreeWalk {
     if (expression instanceof Expression.Call call) {
       return call.arguments();
     }
+    if (expression instanceof Expression.Assign assign) {
+      List<Expression> operands =
+          new ArrayList<>(
+              assign.operation() != null ? List.of(assign.target()) : assign.target().indices());
+      operands.add(assign.value());
+      return operands;
+    }
     if (expression instanceof Expression.Unary unary) {
       return List.of(unary.operand());
     }

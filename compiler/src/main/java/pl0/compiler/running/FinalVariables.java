@@ -37,7 +37,7 @@ final class FinalVariables {
   static void show(LocatedRoutine main, IntUnaryOperator cells, Console console) {
     List<String> lines = new ArrayList<>();
     for (Symbol symbol : main.symbols()) {
-      if (symbol.isVariable()) {
+      if (symbol.isVariable() && !symbol.isLoopCounter()) {
         int address = Machine.MAIN_BASE + main.environment().addressOf(symbol);
         int size = symbol.cellsAfter(0);
         String values =

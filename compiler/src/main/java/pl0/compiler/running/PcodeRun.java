@@ -12,7 +12,6 @@ import pl0.base.running.Failure;
 import pl0.base.running.Program;
 import pl0.compiler.Analysis;
 import pl0.vm.Instruction;
-import pl0.vm.Operation;
 import pl0.vm.Outcome;
 import pl0.vm.RunOptions;
 import pl0.vm.StreamInput;
@@ -36,7 +35,12 @@ final class PcodeRun {
     boolean showsVariables =
         analysis != null && !traceStores && console.isWatched() && !FinalVariables.hasOutput(code);
     RunOptions runOptions =
-        new RunOptions(traceStores, options.maxSteps(), analysis != null, showsVariables);
+        new RunOptions(
+            traceStores,
+            options.maxSteps(),
+            analysis != null,
+            showsVariables,
+            executable.machine().rules());
     execution =
         new Execution(
             code, runOptions, new StreamInput(console.in(), this::beforeRead), console.out());
@@ -45,7 +49,7 @@ final class PcodeRun {
     }
     Outcome outcome =
         options.traces()
-            ? execution.runObserved(machine -> console.note(Tracer.line(machine, code)))
+            ? execution.runObserved(machine -> console.note(Tracer.line(machine, executable)))
             : execution.run(options.engine());
     if (outcome instanceof Outcome.Failed failed) {
       Message why = executable.describe(failed.fault(), failed.callStack()[0]);
@@ -66,7 +70,7 @@ final class PcodeRun {
   /** Only a read of an integer gets a prompt. */
   private void beforeRead() {
     int address = requireNonNull(execution).readAddress();
-    boolean readsInteger = executable.code().get(address).operation() == Operation.READ;
+    boolean readsInteger = executable.code().get(address).readsInteger();
     console.beforeRead(
         readsInteger ? Objects.requireNonNullElse(executable.nameAt(address), "") : null);
   }

@@ -2,12 +2,10 @@ package pl0.compiler.running;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import pl0.base.messages.UserText;
-import pl0.vm.Instruction;
 import pl0.vm.Machine;
 import pl0.vm.cl0.Cl0Machine;
 
@@ -21,23 +19,24 @@ final class Tracer {
   private Tracer() {}
 
   /** A bar stands before each frame. */
-  static String line(Machine machine, List<Instruction> code) {
+  static String line(Machine machine, Executable executable) {
     int lowest = Math.max(1, machine.t() - MOST_CELLS + 1);
     Set<Integer> bases = new HashSet<>();
     for (int base = machine.b();
         base >= lowest && machine.hasCaller(base);
-        base = machine.cell(base + Machine.DYNAMIC_LINK)) {
+        base = machine.callerOf(base)) {
       bases.add(base);
     }
     StringJoiner cells = new StringJoiner(" ", lowest > 1 ? "[... " : "[", "]");
     for (int cell = lowest; cell <= machine.t(); cell++) {
       cells.add((bases.contains(cell) ? "| " : "") + machine.cell(cell));
     }
-    Object instruction = machine.p() < code.size() ? code.get(machine.p()) : "";
+    Object instruction =
+        machine.p() < executable.code().size() ? executable.textAt(machine.p()) : "";
     return String.format(
         Locale.ROOT,
         "P=%-4d B=%-4d T=%-4d %-12s %s",
-        machine.p(),
+        machine.rules().addressOf(machine.p()),
         machine.b(),
         machine.t(),
         instruction,

@@ -6,12 +6,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import pl0.base.settings.Configuration;
 import pl0.base.settings.SettingsLayer;
 import pl0.base.settings.Vocabulary;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Dialect;
 import pl0.compiler.dialect.Feature;
+import pl0.vm.machines.CodeProblem;
+import pl0.vm.machines.Machines;
 
 /**
  * The settings in force for one PL/0 file.
@@ -30,7 +33,15 @@ public record Settings(
         case "dialect" -> Dialect.ids();
         case "limits" -> List.of("none", "wirth");
         case "feature" -> Arrays.stream(Feature.values()).map(Feature::id).toList();
-        case "lint" -> Problem.lintCodes();
+        case "machine" -> Machines.choices();
+        case "lint" ->
+            Stream.concat(
+                    Problem.lintCodes().stream(),
+                    Stream.of(CodeProblem.values())
+                        .filter(CodeProblem::isLint)
+                        .map(CodeProblem::code))
+                .distinct()
+                .toList();
         default -> List.of();
       };
     }

@@ -50,11 +50,17 @@ public final class AstBuilder {
               syntax.child(TokenKind.FUNCTION) != null ? "Function" : "Procedure",
               nameIn(syntax),
               syntax);
-      case ASSIGNMENT -> node("Assign", firstToken(syntax), syntax);
+      case ASSIGNMENT, ASSIGNMENT_VALUE ->
+          node(
+              syntax.is(NodeKind.ASSIGNMENT_VALUE) && syntax.last().isToken()
+                  ? "AssignAfter"
+                  : "Assign",
+              firstToken(syntax),
+              syntax);
       case READ, WRITE -> node(Spelling.camelCase(syntax.kind()), firstToken(syntax), syntax);
       case FOR -> node("For", direction(syntax), syntax);
       case SIGNED, NOT, ODD -> node("Unary", firstToken(syntax), syntax);
-      case UNSUPPORTED -> node(Ast.ERROR, firstToken(syntax), syntax);
+
       case REFERENCE -> reference(syntax);
       case LITERAL -> literal(syntax);
       case COMPOUND, REPEAT, BLOCK ->

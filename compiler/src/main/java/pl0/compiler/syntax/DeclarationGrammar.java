@@ -233,21 +233,32 @@ record DeclarationGrammar(ParserCursor cursor, ExpressionGrammar expressions) {
     cursor.close(mark, NodeKind.TYPE);
   }
 
-  /** "procedure" name [parameters] ";" | "function" name [parameters] [":" type] [";"] */
+  /**
+   * "procedure" name [parameters] ";" | "procedure" (type-word | "void") name [parameters] [";"] |
+   * "function" name [parameters] [":" type] [";"]
+   */
   void procedureHeading() {
     boolean isFunction = cursor.at(FUNCTION);
     cursor.take();
+    boolean isTyped =
+        !isFunction
+            && (cursor.word().isType() || cursor.at(VOID))
+            && atOpener(cursor.word())
+            && !cursor.second().token.startsLine();
+    if (isTyped) {
+      cursor.rare();
+      cursor.take();
+    }
     cursor.expect(NAME, Problem.NAME_EXPECTED);
     if (cursor.at(LEFT_PAREN)) {
       parameters();
     }
     if (isFunction) {
       optionalType();
-      if (!cursor.at(SEMICOLON)) {
-        return;
-      }
     }
-    endOfDeclaration(Problem.DECLARATION_END_EXPECTED);
+    if (cursor.at(SEMICOLON) || !(isFunction || isTyped)) {
+      endOfDeclaration(Problem.DECLARATION_END_EXPECTED);
+    }
   }
 
   /** parameters = "(" [parameter-group {(";" | ",") parameter-group}] ")" */

@@ -3,7 +3,6 @@ package pl0.compiler.syntax;
 import static pl0.compiler.syntax.TokenKind.*;
 
 import org.jspecify.annotations.Nullable;
-import pl0.base.messages.Message;
 import pl0.compiler.diagnostics.Problem;
 
 /**
@@ -78,7 +77,7 @@ final class ExpressionGrammar {
     }
   }
 
-  /** negation = ("not" | "!") negation | "odd" sum | sum [comparison sum] */
+  /** negation = ("not" | "!") negation | ("odd" | "even") sum | sum [comparison sum] */
   private void negation() {
     int mark = cursor.open();
     if (cursor.at(BANG) || (cursor.at(NOT) && startsNegated(cursor.second()))) {
@@ -89,7 +88,8 @@ final class ExpressionGrammar {
       }
       cursor.leaveExpression();
       closeCondition(mark, NodeKind.NOT);
-    } else if (cursor.eat(ODD)) {
+    } else if (cursor.at(ODD) || atEven()) {
+      cursor.take();
       sum();
       closeCondition(mark, NodeKind.ODD);
     } else {
@@ -101,6 +101,19 @@ final class ExpressionGrammar {
         closeCondition(mark, NodeKind.COMPARISON);
       }
     }
+  }
+
+  /** Before a sign or a parenthesis, {@code even} may be a name. The binder decides that. */
+  private boolean atEven() {
+    if (!cursor.at(EVEN)) {
+      return false;
+    }
+    TokenSlot next = cursor.second();
+    return (next.kind() == NUMBER || next.kind() == NAME)
+        && startsNegated(next)
+        && !next.joinsConditions()
+        && cursor.after(next).kind() != BECOMES
+        && (inCondition || !next.token.startsLine());
   }
 
   private static boolean startsNegated(TokenSlot slot) {
@@ -163,7 +176,9 @@ final class ExpressionGrammar {
     return cursor.at(word) && cursor.second().kind() != BECOMES;
   }
 
-  /** factor = reference | number | string | "(" disjunction ")" | ("+" | "-") factor */
+  /**
+   * factor = reference | number | string | "(" disjunction ")" | ("+" | "-") factor | assignment
+   */
   private void factor() {
     int mark = cursor.open();
     wasCondition = false;
@@ -198,9 +213,10 @@ final class ExpressionGrammar {
         cursor.close(mark, NodeKind.SIGNED);
       }
       case PLUS_PLUS, MINUS_MINUS -> {
-        refuseAssignment();
-        nestedFactor();
-        cursor.close(mark, NodeKind.UNSUPPORTED);
+        takeAssignmentSign(cursor.last());
+        reference();
+        cursor.close(mark, NodeKind.ASSIGNMENT_VALUE);
+        wasCondition = false;
       }
       default -> {
         cursor.expect(NUMBER, Problem.EXPRESSION_EXPECTED);
@@ -217,28 +233,36 @@ final class ExpressionGrammar {
   }
 
   private void operand(int mark) {
-    TokenKind before = cursor.last().kind();
+    TokenSlot before = cursor.last();
+    // A name that starts its line more likely starts a statement, after one that lacks its value.
     boolean mayBeTarget =
-        (before == BECOMES || before == LEFT_PAREN) && !cursor.current().token.startsLine();
+        (before.kind().isAssignment() || before.kind().isAny(LEFT_PAREN, LEFT_BRACKET, COMMA))
+            && !cursor.current().token.startsLine();
     reference();
     if (cursor.at(PLUS_PLUS) || cursor.at(MINUS_MINUS)) {
       if (!cursor.current().token.startsLine()) {
-        refuseAssignment();
-        cursor.close(mark, NodeKind.UNSUPPORTED);
+        takeAssignmentSign(before);
+        cursor.close(mark, NodeKind.ASSIGNMENT_VALUE);
       }
-    } else if (mayBeTarget && !inCondition && cursor.at(BECOMES)) {
-      refuseAssignment();
+    } else if (mayBeTarget
+        && cursor.kind().isAssignment()
+        && !(inCondition && cursor.at(SLASH_EQUAL))) {
+      takeAssignmentSign(before);
       if (cursor.enterExpression()) {
-        sum();
+        value();
       }
       cursor.leaveExpression();
-      cursor.close(mark, NodeKind.UNSUPPORTED);
+      cursor.close(mark, NodeKind.ASSIGNMENT_VALUE);
     }
     wasCondition = false;
   }
 
-  private void refuseAssignment() {
-    cursor.refuse(Problem.UNSUPPORTED, Message.of("pl0.unsupported.assignment"));
+  /** Few dialects assign inside an expression, so no repair may lead to that. */
+  private void takeAssignmentSign(TokenSlot before) {
+    if (cursor.isProbing() && cursor.hasRepairSince(before)) {
+      cursor.fail(Problem.UNEXPECTED_TOKEN, SKIPPED);
+    }
+    cursor.rare();
     cursor.take();
   }
 
@@ -300,7 +324,7 @@ final class ExpressionGrammar {
         return slot;
       }
       if ((kind.isReserved() && kind != ODD)
-          || kind.isAny(SEMICOLON, BECOMES, END_OF_FILE)
+          || kind.isAny(SEMICOLON, END_OF_FILE)
           || (slot.joinsConditions() && opening == LEFT_BRACKET)) {
         return null;
       }
@@ -312,6 +336,7 @@ final class ExpressionGrammar {
     return switch (slot.word()) {
       case ELSE, FI, UNTIL, CEND -> false;
       case NUMBER, STRING, LEFT_PAREN, PLUS, MINUS, ODD, BANG -> true;
+      case PLUS_PLUS, MINUS_MINUS -> !slot.token.startsLine();
       default -> slot.kind() == NAME;
     };
   }

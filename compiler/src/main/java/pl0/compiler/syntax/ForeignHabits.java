@@ -181,10 +181,7 @@ public final class ForeignHabits {
       add(
           respelling(before.span().through(slot.span()), written, before.token.text(), "spelling"),
           tokens.deletion(before));
-    } else if (word.equals("even") && next == failure.slot()) {
-      add(
-          respelling(slot.span(), slot.token.text(), "not odd", "spelling"),
-          tokens.replacement(before, ODD));
+
     } else if (slot == failure.slot()) {
       findAtFailure(before, slot, next);
     }

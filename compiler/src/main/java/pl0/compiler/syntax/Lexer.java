@@ -21,6 +21,9 @@ final class Lexer {
   private TokenKind previous = SEMICOLON;
   private boolean inCondition;
 
+  /** Inside these, {@code :=} does not end a condition. */
+  private int openInCondition;
+
   Lexer(String text) {
     this.text = text;
   }
@@ -30,6 +33,7 @@ final class Lexer {
     at = offset;
     previous = SEMICOLON;
     inCondition = false;
+    openInCondition = 0;
   }
 
   /** Starts as if after {@code if}, where a hash is the operator. */
@@ -60,7 +64,13 @@ final class Lexer {
     previous = token.kind();
     switch (token.word()) {
       case IF, WHILE, UNTIL -> inCondition = true;
-      case THEN, DO, SEMICOLON, BEGIN, END, BECOMES -> inCondition = false;
+      case THEN, DO, SEMICOLON, BEGIN, END -> {
+        inCondition = false;
+        openInCondition = 0;
+      }
+      case LEFT_PAREN -> openInCondition += inCondition ? 1 : 0;
+      case RIGHT_PAREN -> openInCondition = Math.max(0, openInCondition - 1);
+      case BECOMES -> inCondition &= openInCondition > 0;
 
       default -> {}
     }
@@ -112,10 +122,13 @@ final class Lexer {
   private TokenKind scan() {
     int codePoint = text.codePointAt(at);
     char c = charAt(at);
-    if (Character.isLetter(codePoint) || codePoint == '_') {
-      while (at < text.length() && isNamePart(text.codePointAt(at))) {
-        at += Character.charCount(text.codePointAt(at));
-      }
+    if (startsName(at) || (c == ':' && atQualifier())) {
+      do {
+        at += text.charAt(at) == ':' ? QualifiedName.SEPARATOR.length() : 0;
+        while (at < text.length() && isNamePart(text.codePointAt(at))) {
+          at += Character.charCount(text.codePointAt(at));
+        }
+      } while (atQualifier());
       return NAME;
     }
     if (isDigit(c) || (c == '.' && isDigit(charAt(at + 1)) && isOperandDue())) {
@@ -131,6 +144,16 @@ final class Lexer {
     }
     at += symbol.spelling().length();
     return symbol;
+  }
+
+  private boolean startsName(int offset) {
+    return offset < text.length()
+        && (Character.isLetter(text.codePointAt(offset)) || text.charAt(offset) == '_');
+  }
+
+  private boolean atQualifier() {
+    return text.startsWith(QualifiedName.SEPARATOR, at)
+        && startsName(at + QualifiedName.SEPARATOR.length());
   }
 
   private static boolean isNamePart(int c) {

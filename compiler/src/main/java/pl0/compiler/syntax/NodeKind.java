@@ -26,6 +26,7 @@ public enum NodeKind {
   REPEAT,
   FOR,
   C_FOR,
+  RANGE_FOR,
   CASE,
   READ,
   WRITE,
@@ -47,8 +48,8 @@ public enum NodeKind {
   REFERENCE,
   CALL_VALUE,
   LITERAL,
-  /** An expression that is recognised only to be refused. */
-  UNSUPPORTED,
+  /** An assignment inside an expression. It has the parts of an ASSIGNMENT. */
+  ASSIGNMENT_VALUE,
 
   ARGUMENTS,
   INDEX,
@@ -59,7 +60,7 @@ public enum NodeKind {
   }
 
   public boolean isExpression() {
-    return isIn(OR, UNSUPPORTED);
+    return isIn(OR, ASSIGNMENT_VALUE);
   }
 
   boolean isIn(NodeKind first, NodeKind last) {

@@ -227,6 +227,16 @@ final class ParserCursor {
     }
   }
 
+  /** Whether a repair touches a consumed slot, or any from there to the one after the next. */
+  boolean hasRepairSince(TokenSlot first) {
+    TokenSlot end = second();
+    TokenSlot slot = first;
+    while (!stopped && slot.repair == null && slot != end && slot.kind() != END_OF_FILE) {
+      slot = tokens.rawAfter(slot);
+    }
+    return slot.repair != null;
+  }
+
   /**
    * Notes a construct that few programs use, so that a repair which needs it loses to one that does
    * not.

@@ -339,6 +339,9 @@ record StatementGrammar(ParserCursor cursor, Recovery recovery, ExpressionGramma
   /** c-for = "for" "(" assignment ";" condition ";" assignment ")" ["do"] statement */
   private NodeKind parenthesizedFor() {
     cursor.take();
+    if (cursor.at(VAR) || cursor.second().kind() == COLON) {
+      return rangeFor();
+    }
     loopAssignment(SEMICOLON);
     cursor.expect(SEMICOLON);
     expressions.condition();
@@ -348,6 +351,34 @@ record StatementGrammar(ParserCursor cursor, Recovery recovery, ExpressionGramma
     cursor.eat(DO);
     nested(ParseContext.Kind.LOOP_BODY);
     return NodeKind.C_FOR;
+  }
+
+  /**
+   * range-for = "for" "(" ["var"] reference ":" "(" value "," value ["," value] ")" ")" ["do"]
+   * statement
+   */
+  private NodeKind rangeFor() {
+    cursor.rare();
+    if (cursor.eat(VAR)) {
+      int mark = cursor.open();
+      cursor.expect(NAME, Problem.NAME_EXPECTED);
+      cursor.close(mark, NodeKind.VARIABLE);
+    } else {
+      expressions.reference();
+    }
+    cursor.expect(COLON);
+    cursor.expect(LEFT_PAREN);
+    expressions.value();
+    cursor.expect(COMMA);
+    expressions.value();
+    if (cursor.eat(COMMA)) {
+      expressions.value();
+    }
+    cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
+    cursor.expect(RIGHT_PAREN, Problem.CLOSING_PARENTHESIS_EXPECTED);
+    cursor.eat(DO);
+    nested(ParseContext.Kind.LOOP_BODY);
+    return NodeKind.RANGE_FOR;
   }
 
   private void loopAssignment(TokenKind follower) {

@@ -120,7 +120,7 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
   }
 
   public List<Syntax> expressions() {
-    return children(NodeKind.OR, NodeKind.UNSUPPORTED);
+    return children(NodeKind.OR, NodeKind.ASSIGNMENT_VALUE);
   }
 
   public List<Syntax> statements() {

@@ -109,7 +109,9 @@ public enum TokenKind {
   WRITE_STR("writeStr"),
   READ_INT("readInt"),
   READ_CHAR("readChar"),
-  INTO;
+  INTO,
+  EVEN,
+  VOID;
 
   private static final Map<String, TokenKind> BY_SPELLING = new HashMap<>();
 

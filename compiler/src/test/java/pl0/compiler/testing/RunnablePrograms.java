@@ -132,6 +132,15 @@ public final class RunnablePrograms {
     String body = "fuel := fuel + 7; " + statements(1, depth + 1);
     loops--;
     int limit = random.nextInt(300);
+    if (may(Feature.RANGE_FOR)) {
+      return "for (var i: (0, "
+          + limit
+          + " - fuel, 2)) begin "
+          + pick(variables)
+          + " := i; "
+          + body
+          + " end";
+    }
     return may(Feature.REPEAT)
         ? "repeat " + body + " until fuel > " + limit
         : may(Feature.FOR)
@@ -173,10 +182,14 @@ public final class RunnablePrograms {
             + "]";
   }
 
+  private String assignable() {
+    return may(Feature.QUALIFIED_NAMES) ? "::v1" : target();
+  }
+
   private String condition() {
     String simple =
         random.nextInt(5) == 0
-            ? "odd " + expression(1)
+            ? (may(Feature.EVEN) ? "even " : "odd ") + expression(1)
             : expression(1)
                 + pick(List.of(" = ", " # ", " < ", " <= ", " > ", " >= "))
                 + expression(1);
@@ -192,6 +205,12 @@ public final class RunnablePrograms {
           Integer.toString(
               random.nextInt(4) == 0 ? random.nextInt(Integer.MAX_VALUE) : random.nextInt(9));
       case 1, 2 -> target();
+      case 5 ->
+          may(Feature.ASSIGNMENT_EXPRESSIONS)
+              ? "(" + assignable() + " := " + expression(depth + 1) + ")"
+              : may(Feature.STEP_EXPRESSIONS)
+                  ? pick(List.of("(%s++)", "(--%s)")).formatted(assignable())
+                  : target();
       case 3 ->
           callee != null && callee.isFunction
               ? call(callee, depth)

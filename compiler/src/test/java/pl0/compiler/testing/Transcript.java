@@ -9,6 +9,7 @@ import pl0.compiler.Analysis;
 import pl0.compiler.running.Executable;
 import pl0.vm.Fault;
 import pl0.vm.Machine;
+import pl0.vm.MachineRules;
 import pl0.vm.StreamInput;
 
 /** What a run printed, and how it ended. */
@@ -20,6 +21,7 @@ public record Transcript(String output, int status, Fault.Kind faultKind, String
     Machine machine =
         new Machine(
             executable.code(),
+            MachineRules.OURS,
             new StreamInput(new ByteArrayInputStream(input.getBytes(UTF_8)), () -> {}),
             output,
             analysis.settings().tracesStores());

@@ -15,18 +15,13 @@ import pl0.vm.Machine;
 record Activation(int address, int base, int top) {
   static Activation innermost(Machine machine, Pl0Debuggee program) {
     return new Activation(
-        Math.min(machine.p(), program.code().size() - 1),
-        machine.b(),
-        Math.max(machine.t(), machine.b() + Machine.RETURN_ADDRESS));
+        Math.min(machine.p(), program.code().size() - 1), machine.b(), machine.highestCell());
   }
 
   @Nullable Activation caller(Machine machine) {
     return !machine.hasCaller(base)
         ? null
-        : new Activation(
-            machine.cell(base + Machine.RETURN_ADDRESS) - 1,
-            machine.cell(base + Machine.DYNAMIC_LINK),
-            base - 1);
+        : new Activation(machine.returnIndexOf(base) - 1, machine.callerOf(base), base - 1);
   }
 
   /**
@@ -39,14 +34,16 @@ record Activation(int address, int base, int top) {
     Activation caller = caller(machine);
     return caller == null
         ? Message.verbatim("main")
-        : Message.of("dap.unnamed-procedure", program.code().get(caller.address).argument());
+        : Message.of(
+            "dap.unnamed-procedure",
+            machine.rules().addressOf(program.code().get(caller.address).argument()));
   }
 
   /** The base of the frame that is this many static links away. */
   int outerBase(Machine machine, int levels) {
     int outer = base;
     for (int i = 0; i < levels && outer > 0; i++) {
-      outer = machine.cell(outer + Machine.STATIC_LINK);
+      outer = machine.outerOf(outer);
     }
     return outer;
   }
@@ -67,7 +64,7 @@ record Activation(int address, int base, int top) {
   }
 
   static boolean cellExists(Machine machine, int address) {
-    return address >= 1 && address <= Math.max(machine.t(), machine.b() + Machine.RETURN_ADDRESS);
+    return address >= 1 && address <= machine.highestCell();
   }
 
   /** A variable whose frame is not reserved yet is about to be 0. */

@@ -18,11 +18,15 @@ import pl0.vm.Opcode;
 final class FrameLayout {
   enum Role {
     ARGUMENT,
+    RESULT,
     STATIC_LINK,
     DYNAMIC_LINK,
     RETURN_ADDRESS,
     VARIABLE,
-    OPERAND;
+    OPERAND,
+    // A frame of HTW bytecode has these in place of the two links.
+    PROCEDURE,
+    EARLIER_FRAME;
 
     /** Its id in the answer to {@code pl0/machine}. */
     String id() {
@@ -49,12 +53,16 @@ final class FrameLayout {
   /** From the lowest address up. */
   static List<Cell> of(Activation frame, Pl0Debuggee program) {
     int base = frame.base();
+    int links = base + program.executable.machine().rules().firstLink();
     List<Cell> cells =
         new ArrayList<>(
             List.of(
-                new Cell(base + Machine.STATIC_LINK, Role.STATIC_LINK, null),
-                new Cell(base + Machine.DYNAMIC_LINK, Role.DYNAMIC_LINK, null),
-                new Cell(base + Machine.RETURN_ADDRESS, Role.RETURN_ADDRESS, null)));
+                new Cell(links + Machine.STATIC_LINK, Role.STATIC_LINK, null),
+                new Cell(links + Machine.DYNAMIC_LINK, Role.DYNAMIC_LINK, null),
+                new Cell(links + Machine.RETURN_ADDRESS, Role.RETURN_ADDRESS, null)));
+    if (links > base) {
+      cells.add(new Cell(base, Role.RESULT, null));
+    }
     LocatedRoutine place = program.placeAt(frame.address());
     for (Symbol symbol : place == null ? List.<Symbol>of() : variablesOf(place)) {
       cells.add(
@@ -65,6 +73,9 @@ final class FrameLayout {
     }
     cells.removeIf(cell -> cell.address > frame.top());
     cells.sort(Comparator.comparingInt(Cell::address));
+    if (cells.isEmpty()) {
+      return cells;
+    }
     Cell last = cells.get(cells.size() - 1);
     int firstOperand =
         base

@@ -43,6 +43,8 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
     List<Symbol> constants = new ArrayList<>();
     for (LocatedRoutine owner = place(); owner != null; owner = owner.parent()) {
       List<Symbol> variables = FrameLayout.variablesOf(owner);
+      List<Symbol> counters = owner.environment().counters();
+      variables.removeIf(symbol -> symbol.isLoopCounter() && !counters.contains(symbol));
       boolean isLocal = scopes.isEmpty() && owner.parent() != null;
       String key =
           isLocal

@@ -1,5 +1,7 @@
 package pl0.dap.pl0;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +24,7 @@ import pl0.dap.session.Debuggee;
 import pl0.dap.session.ExceptionFilter;
 import pl0.dap.session.Trigger;
 import pl0.vm.Instruction;
+import pl0.vm.Machine;
 import pl0.vm.RecordedInput;
 import pl0.vm.Timeline;
 
@@ -36,15 +39,16 @@ public final class Pl0Debuggee implements Debuggee {
     this.executable = executable;
     for (int address = 0; address < addressCount(); address++) {
       var origin = executable.originOf(address);
-      stops.set(address, origin == null || origin.isStop());
+      stops.set(
+          address,
+          origin != null
+              ? origin.isStop()
+              : !requireNonNull(executable.file()).holes().get(address));
     }
   }
 
   public static Pl0Debuggee of(InputFile file, Program program) {
-    if (!(program instanceof Executable executable)) {
-      throw new UserError("dap.cl0-not-debuggable");
-    }
-    return new Pl0Debuggee(file, executable);
+    return new Pl0Debuggee(file, (Executable) program);
   }
 
   @Override
@@ -85,7 +89,7 @@ public final class Pl0Debuggee implements Debuggee {
   /** The routine that an instruction belongs to; null in a P-code file. */
   @Nullable LocatedRoutine placeAt(int address) {
     var origin = executable.originOf(address);
-    return origin != null ? origin.unit().place() : null;
+    return origin != null ? origin.unit().place().at(origin.span().start()) : null;
   }
 
   /** A for loop has two addresses. */
@@ -155,20 +159,21 @@ public final class Pl0Debuggee implements Debuggee {
 
   @Override
   public Instruction instructionAt(int address) {
-    pl0.vm.Instruction instruction = code().get(address);
     String text =
         String.format(
-            Locale.ROOT,
-            "%-12s ; %s",
-            instruction,
-            instruction.explain(executable.nameAt(address)));
+            Locale.ROOT, "%-12s ; %s", executable.textAt(address), executable.explain(address));
     return new Instruction(text, main() != null ? executable.routineAt(address).toString() : null);
+  }
+
+  @Override
+  public long shownAddress(int address) {
+    return executable.machine().rules().addressOf(address);
   }
 
   /** Main's {@code jmp} and {@code int}. */
   @Override
   public int stepsBeforeEntry() {
-    return main() != null ? 2 : 0;
+    return main() != null ? 2 : stops.get(0) ? 0 : 1;
   }
 
   @Override
@@ -184,6 +189,15 @@ public final class Pl0Debuggee implements Debuggee {
     return new Pl0Target(
         this,
         recorded,
-        new Timeline(code(), recorded, output, executable.tracesStores(traceStores)));
+        new Timeline<>(
+            recorded,
+            output,
+            once ->
+                new Machine(
+                    code(),
+                    executable.machine().rules(),
+                    recorded,
+                    once,
+                    executable.tracesStores(traceStores))));
   }
 }

@@ -3,88 +3,44 @@ package pl0.dap.pl0;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import pl0.dap.session.DebugTarget;
+import pl0.base.messages.Message;
 import pl0.dap.session.Frame;
 import pl0.dap.session.Value;
 import pl0.vm.Fault;
 import pl0.vm.Machine;
-import pl0.vm.Operation;
 import pl0.vm.RecordedInput;
 import pl0.vm.Timeline;
 
 /** A run on the P-code machine. */
-record Pl0Target(Pl0Debuggee program, RecordedInput input, Timeline timeline)
-    implements DebugTarget {
-  Machine machine() {
-    return timeline.machine();
+final class Pl0Target extends MachineTarget<Machine> {
+  private final Pl0Debuggee program;
+
+  Pl0Target(Pl0Debuggee program, RecordedInput input, Timeline<Machine> timeline) {
+    super(input, timeline);
+    this.program = program;
+  }
+
+  Pl0Debuggee program() {
+    return program;
   }
 
   @Override
-  public long steps() {
-    return machine().steps();
+  InputNeeded inputNeeded(@Nullable Message complaint) {
+    return new InputNeeded(
+        program.executable.nameAt(address()),
+        program.code().get(address()).readsInteger(),
+        complaint);
   }
 
   @Override
-  public long furthest() {
-    return timeline.furthest();
-  }
-
-  @Override
-  public int address() {
-    return machine().p();
-  }
-
-  @Override
-  public int depth() {
-    return machine().depth();
-  }
-
-  @Override
-  public @Nullable Integer exitStatus() {
-    return machine().isFinished() ? machine().exitStatus() : null;
-  }
-
-  @Override
-  public void setTraps(BitSet breakpoints, BitSet goals, int maxDepth) {
-    BitSet addresses = (BitSet) goals.clone();
-    addresses.or(breakpoints);
-    machine().setTraps(addresses);
-  }
-
-  @Override
-  public boolean isAtTrap() {
-    return machine().isAtTrap();
-  }
-
-  @Override
-  public void step() {
-    translatingStops(timeline::step);
-  }
-
-  @Override
-  public void runToTrap(long limit) {
-    translatingStops(() -> timeline.runToTrap(limit));
-  }
-
-  private void translatingStops(Runnable run) {
-    try {
-      run.run();
-    } catch (RecordedInput.Needed needed) {
-      boolean wantsNumber = program.code().get(address()).operation() == Operation.READ;
-      throw new InputNeeded(program.executable.nameAt(address()), wantsNumber, needed.complaint());
-    } catch (Fault fault) {
-      String id = fault.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-      int at = innermost().address();
-      int offset = program.executable.spanOf(at).start();
-      throw new Failed(id, program.executable.describe(fault, at), offset, fault.kind().status());
-    }
-  }
-
-  @Override
-  public void seek(long step) {
-    timeline.seek(step);
+  Failed failed(String id, Fault fault) {
+    int at = innermost().address();
+    return new Failed(
+        id,
+        program.executable.describe(fault, at),
+        program.executable.spanOf(at).start(),
+        fault.kind().status());
   }
 
   @Override
@@ -92,11 +48,11 @@ record Pl0Target(Pl0Debuggee program, RecordedInput input, Timeline timeline)
     Machine machine = machine();
     int base = machine.b();
     for (int depth = machine.depth(); depth > maxDepth + 1 && machine.hasCaller(base); depth--) {
-      base = machine.cell(base + Machine.DYNAMIC_LINK);
+      base = machine.callerOf(base);
     }
     BitSet point = new BitSet();
     if (machine.hasCaller(base)) {
-      point.set(machine.cell(base + Machine.RETURN_ADDRESS));
+      point.set(machine.returnIndexOf(base));
     }
     return point;
   }
@@ -114,15 +70,6 @@ record Pl0Target(Pl0Debuggee program, RecordedInput input, Timeline timeline)
       }
     }
     return frames;
-  }
-
-  @Override
-  public void provideInput(@Nullable String line) {
-    if (line == null) {
-      input.end();
-    } else {
-      input.addLine(line);
-    }
   }
 
   @Override

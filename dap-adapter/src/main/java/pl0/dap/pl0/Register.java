@@ -11,7 +11,7 @@ enum Register {
 
   int valueIn(Machine machine) {
     return switch (this) {
-      case P -> machine.p();
+      case P -> machine.rules().addressOf(machine.p());
       case B -> machine.b();
       case T -> machine.t();
     };

@@ -44,8 +44,8 @@ record StackPicture(int p, int b, int t, String instruction, List<FrameBox> fram
       }
       ceiling = frame.lowestCell(program);
     }
-    String next = program.code().get(innermost.address()).toString();
-    return new StackPicture(machine.p(), machine.b(), machine.t(), next, boxes);
+    String next = program.executable.textAt(innermost.address());
+    return new StackPicture(Register.P.valueIn(machine), machine.b(), machine.t(), next, boxes);
   }
 
   /** Cells from {@code ceiling} up are the callee's arguments, and are drawn in its frame. */

@@ -72,9 +72,11 @@ record WatchExpression(
         throw new UserError(problem.message());
       }
     }
-    if (bound.findings().references().stream()
-        .anyMatch(reference -> reference.symbol().isCallable())) {
+    if (TreeWalk.any(bound.expression(), part -> part instanceof Expression.Call)) {
       throw new UserError("dap.no-calls");
+    }
+    if (TreeWalk.any(bound.expression(), part -> part instanceof Expression.Assign)) {
+      throw new UserError("dap.no-assignments");
     }
     return new WatchExpression(bound.expression(), scope, registers);
   }

@@ -37,7 +37,7 @@ record BreakpointRequests(DebugSession session) {
   CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments arguments) {
     String name = Objects.requireNonNullElse(arguments.getSource().getPath(), "");
     boolean isListing = name.startsWith(LISTING_SCHEME);
-    Path file = isListing ? sourceOfListing(name) : Positions.path(arguments.getSource());
+    Path file = isListing ? sourceOfListing(name) : session.fileOf(arguments.getSource());
     // After an edit, the editor's line numbers no longer match the running program.
     Debuggee running = session.programIn(file);
     Debuggee outdated =
@@ -155,12 +155,13 @@ record BreakpointRequests(DebugSession session) {
   }
 
   private static Trigger atInstruction(Debuggee program, InstructionBreakpoint item) {
-    long address =
+    long shown =
         Positions.address(item.getInstructionReference())
             + Objects.requireNonNullElse(item.getOffset(), 0);
-    if (address < 0 || address >= program.addressCount()) {
-      throw new UserError("dap.no-such-instruction", address);
+    int address = program.addressShownAs(shown);
+    if (address < 0) {
+      throw new UserError("dap.no-such-instruction", shown);
     }
-    return new Trigger(new int[] {(int) address}, "instruction breakpoint");
+    return new Trigger(new int[] {address}, "instruction breakpoint");
   }
 }

@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.debug.DisassembleArguments;
 import org.eclipse.lsp4j.debug.DisassembleResponse;
 import org.eclipse.lsp4j.debug.DisassembledInstruction;
 import org.eclipse.lsp4j.debug.DisassembledInstructionPresentationHint;
+import org.eclipse.lsp4j.debug.SourceResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
@@ -28,9 +29,12 @@ record CodeRequests(DebugSession session) {
   @JsonRequest
   CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments arguments) {
     Debuggee program = session.debugger().program();
-    long first =
+    long shown =
         Positions.address(arguments.getMemoryReference())
-            + Objects.requireNonNullElse(arguments.getOffset(), 0)
+            + Objects.requireNonNullElse(arguments.getOffset(), 0);
+    int address = program.addressShownAs(shown);
+    long first =
+        (address >= 0 ? address : shown)
             + Objects.requireNonNullElse(arguments.getInstructionOffset(), 0);
     DisassembleResponse response = new DisassembleResponse();
     response.setInstructions(
@@ -42,7 +46,13 @@ record CodeRequests(DebugSession session) {
 
   private DisassembledInstruction describe(Debuggee program, long position) {
     DisassembledInstruction row = new DisassembledInstruction();
-    row.setAddress(Long.toString(Math.max(-1, position)));
+    int last = program.addressCount() - 1;
+    row.setAddress(
+        Long.toString(
+            position < 0
+                ? -1
+                : program.shownAddress((int) Math.min(position, last))
+                    + Math.max(0, position - last)));
     Debuggee.Instruction instruction =
         position < 0 || position >= program.addressCount()
             ? null
@@ -64,7 +74,7 @@ record CodeRequests(DebugSession session) {
   @JsonRequest
   CompletableFuture<BreakpointLocationsResponse> breakpointLocations(
       BreakpointLocationsArguments arguments) {
-    Debuggee program = session.programIn(Positions.path(arguments.getSource()));
+    Debuggee program = session.programIn(session.fileOf(arguments.getSource()));
     Positions positions = session.positions;
     List<BreakpointLocation> locations = new ArrayList<>();
     if (program != null) {
@@ -85,6 +95,13 @@ record CodeRequests(DebugSession session) {
     }
     BreakpointLocationsResponse response = new BreakpointLocationsResponse();
     response.setBreakpoints(locations.toArray(new BreakpointLocation[0]));
+    return completedFuture(response);
+  }
+
+  @JsonRequest
+  CompletableFuture<SourceResponse> source(@Nullable JsonElement arguments) {
+    SourceResponse response = new SourceResponse();
+    response.setContent(session.debugger().program().source().text());
     return completedFuture(response);
   }
 

@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.debug.ContinuedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
@@ -59,6 +60,15 @@ final class DebugSession {
       throw new UserError("dap.not-running");
     }
     return debugger;
+  }
+
+  /** The file that a client means. A listing may come with nothing but its reference. */
+  Path fileOf(Source source) {
+    boolean isReference =
+        source.getSourceReference() != null
+            && source.getSourceReference() > 0
+            && source.getAdapterData() == null;
+    return isReference && launch != null ? launch.program().normalize() : Positions.path(source);
   }
 
   /** The running program, if it is this file. */

@@ -39,6 +39,12 @@ record Launch(
         SettingsLayer.empty(SettingsLayer.Origin.LAUNCH)
             .choosing("dialect", text(json, "dialect"), vocabulary)
             .choosing("limits", text(json, "limits"), vocabulary)
+            .choosing(
+                "machine",
+                json.get("machine") instanceof JsonObject own
+                    ? own.toString()
+                    : text(json, "machine"),
+                vocabulary)
             .withEncoding(text(json, "encoding"));
     return new Launch(
         folder.resolve(path(program)).toAbsolutePath(),

@@ -27,9 +27,8 @@ final class Positions {
   }
 
   static Path path(Source source) {
-    return Launch.path(Objects.requireNonNullElse(source.getPath(), ""))
-        .toAbsolutePath()
-        .normalize();
+    String name = source.getAdapterData() instanceof String listed ? listed : source.getPath();
+    return Launch.path(Objects.requireNonNullElse(name, "")).toAbsolutePath().normalize();
   }
 
   int line(Debuggee program, int offset) {
@@ -51,6 +50,14 @@ final class Positions {
   Source source(Debuggee program) {
     Source source = new Source();
     Path file = program.file().location();
+    if (program.isListing()) {
+      // With a path, an editor would open the binary file. The client hands the data back with its
+      // breakpoints.
+      source.setName(file.getFileName() + ".pcode");
+      source.setSourceReference(1);
+      source.setAdapterData(file.toString());
+      return source;
+    }
     source.setName(String.valueOf(file.getFileName()));
     source.setPath(usesUris ? file.toUri().toString() : file.toString());
     return source;

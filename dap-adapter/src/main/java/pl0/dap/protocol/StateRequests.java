@@ -79,7 +79,7 @@ record StateRequests(DebugSession session) {
     described.setSource(session.positions.source(program));
     described.setLine(session.positions.line(program, statement.start()));
     described.setColumn(session.positions.column(program, statement.start()));
-    described.setInstructionPointerReference(Integer.toString(frame.address()));
+    described.setInstructionPointerReference(Long.toString(program.shownAddress(frame.address())));
     return described;
   }
 

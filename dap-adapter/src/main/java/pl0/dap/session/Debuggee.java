@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl0.base.files.AtomicFile;
 import pl0.base.files.TextFile;
@@ -56,6 +57,24 @@ public interface Debuggee {
 
   default @Nullable Instruction instructionAt(int address) {
     return null;
+  }
+
+  /** Whether its source is no file, but a text that the client must ask for. */
+  default boolean isListing() {
+    return false;
+  }
+
+  /** What the machine itself calls an address. It grows with the address. */
+  default long shownAddress(int address) {
+    return address;
+  }
+
+  /** The reverse; negative if no instruction starts there. */
+  default int addressShownAs(long shown) {
+    return IntStream.range(0, addressCount())
+        .filter(address -> shownAddress(address) == shown)
+        .findFirst()
+        .orElse(-1);
   }
 
   default Trigger atListingRow(int row) {

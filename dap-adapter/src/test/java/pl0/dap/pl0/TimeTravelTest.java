@@ -21,6 +21,7 @@ import pl0.dap.session.Debugger;
 import pl0.dap.session.Stop;
 import pl0.dap.testing.DapClient;
 import pl0.vm.Machine;
+import pl0.vm.MachineRules;
 import pl0.vm.RecordedInput;
 
 /** Any mix of steps forward and back gives the state of a plain run to the same point. */
@@ -145,7 +146,8 @@ class TimeTravelTest {
   }
 
   private static Machine plainRun(Pl0Debuggee program, long steps, Output output) {
-    Machine machine = new Machine(program.code(), RecordedInput.of(INPUT), output, false);
+    Machine machine =
+        new Machine(program.code(), MachineRules.OURS, RecordedInput.of(INPUT), output, false);
     machine.run(steps);
     return machine;
   }

@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import pl0.base.loading.ProgramLoader;
 import pl0.base.testing.Wire;
 import pl0.compiler.language.Pl0Language;
+import pl0.compiler.running.Cl0Executable;
 import pl0.compiler.running.CodeFiles;
+import pl0.dap.pl0.Cl0Debuggee;
 import pl0.dap.pl0.Pl0Debuggee;
 import pl0.dap.protocol.DebugAdapterProcess;
 import pl0.dap.protocol.DebuggeeLoader;
@@ -30,7 +32,9 @@ public final class DapClient implements AutoCloseable {
           (file, program) ->
               program instanceof VoidProgram ours
                   ? new VoidDebuggee(file, ours.tree())
-                  : Pl0Debuggee.of(file, program));
+                  : program instanceof Cl0Executable bytecode
+                      ? new Cl0Debuggee(file, bytecode.program())
+                      : Pl0Debuggee.of(file, program));
 
   public final Wire wire;
   private int sequence;

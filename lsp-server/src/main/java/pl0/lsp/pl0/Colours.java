@@ -11,6 +11,7 @@ import pl0.compiler.Analysis;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
+import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 import pl0.lsp.features.Colour;
@@ -35,12 +36,22 @@ final class Colours {
   private static void addToken(
       Syntax token, Map<Integer, Reference> names, SourceText source, List<Colour> pieces) {
     token.commentSpans().forEach(comment -> addComment(comment, source, pieces));
-    Reference name = names.get(token.span().start());
+    if (token.is(TokenKind.NAME) && QualifiedName.isOne(token.text())) {
+      QualifiedName.partsOf(token.text(), token.span().start())
+          .forEach(part -> add(token, part, names, pieces));
+    } else {
+      add(token, token.span(), names, pieces);
+    }
+  }
+
+  private static void add(
+      Syntax token, Span span, Map<Integer, Reference> names, List<Colour> pieces) {
+    Reference name = names.get(span.start());
     Colour.Type type = name != null ? typeOf(name.symbol()) : typeOf(token.token().kind());
     if (type != null && !token.isRepaired()) {
       boolean isDeclaration = name != null && name.access() == Reference.Access.DECLARE;
       boolean isConstant = name != null && name.symbol().kind() == Symbol.Kind.CONSTANT;
-      pieces.add(new Colour(token.span(), type, isDeclaration, isConstant));
+      pieces.add(new Colour(span, type, isDeclaration, isConstant));
     }
   }
 

@@ -114,7 +114,8 @@ public final class Completions {
     } else if (previous != PERIOD) {
       names(symbol -> symbol.kind() != Symbol.Kind.PROCEDURE);
       boolean startsCondition = previous.isAny(IF, WHILE, UNTIL, AND, OR, NOT);
-      keywords(startsCondition || (previous == LEFT_PAREN && isCondition(opener)) ? "odd not" : "");
+      keywords(
+          startsCondition || (previous == LEFT_PAREN && isCondition(opener)) ? "odd even not" : "");
       truthValues();
     }
   }

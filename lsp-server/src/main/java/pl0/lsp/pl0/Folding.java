@@ -34,7 +34,7 @@ final class Folding {
     switch (syntax.kind()) {
       case PROCEDURE, CONSTANTS, VARIABLES -> add(syntax.span(), 0, false, source, folds);
       case COMPOUND, REPEAT, CASE -> add(syntax.span(), 1, false, source, folds);
-      case IF, WHILE, FOR, C_FOR, CASE_ARM -> addBodies(syntax, source, folds);
+      case IF, WHILE, FOR, C_FOR, RANGE_FOR, CASE_ARM -> addBodies(syntax, source, folds);
       default -> {}
     }
     syntax.allChildren().forEach(child -> collectFolds(child, source, folds));

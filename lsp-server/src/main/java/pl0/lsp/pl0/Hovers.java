@@ -54,8 +54,7 @@ public record Hovers(Analysis analysis) {
       facts = Message.of("lsp.hover.displacement", facts, code().addressOf(owner, symbol));
     } else if (symbol.isVariable()) {
       facts =
-          Message.of(
-              "lsp.hover.address", facts, symbol.level(), owner.environment().addressOf(symbol));
+          Message.of("lsp.hover.address", facts, symbol.level(), code().addressOf(owner, symbol));
     } else if (symbol.isCallable()) {
       int start = code().map().unitOf(name.place().definitionOf(symbol)).own().from();
       facts = Message.of("lsp.hover.routine", facts, symbol.level(), code().addressOf(start));

@@ -22,6 +22,8 @@ final class Keywords {
           case INTEGER, CHAR, BOOLEAN -> Feature.TYPES;
           case ARRAY, PACKED, SIZE -> Feature.ARRAYS;
           case FI -> Feature.FI;
+          case EVEN -> Feature.EVEN;
+          case VOID -> Feature.TYPED_HEADINGS;
           case REPEAT, UNTIL -> Feature.REPEAT;
           case FOR, TO, DOWNTO, BY, STEP -> Feature.FOR;
           case CASE, CEND -> Feature.CASE;

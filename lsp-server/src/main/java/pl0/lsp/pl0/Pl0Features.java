@@ -12,6 +12,7 @@ import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
+import pl0.compiler.code.MachineCode;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
@@ -110,17 +111,23 @@ public record Pl0Features(Analysis analysis) implements EditorFeatures {
   @Override
   public List<Label> hints(Span range) {
     List<Label> hints = new ArrayList<>();
-    analysis.main().withAllInside().forEach(place -> addHints(place, range, hints));
+    MachineCode code = analysis.machineCode();
+    int shift = code != null && code.errors().isEmpty() ? code.machine().rules().firstLink() : 0;
+    analysis.main().withAllInside().forEach(place -> addHints(place, shift, range, hints));
     return hints;
   }
 
-  private static void addHints(LocatedRoutine place, Span range, List<Label> hints) {
+  private static void addHints(LocatedRoutine place, int shift, Span range, List<Label> hints) {
     for (Symbol symbol : place.symbols()) {
       if (symbol.isVariable() && range.touches(place.declarationOf(symbol).end())) {
         hints.add(
             new Label(
                 place.declarationOf(symbol),
-                "(" + symbol.level() + ", " + place.environment().addressOf(symbol) + ")"));
+                "("
+                    + symbol.level()
+                    + ", "
+                    + (place.environment().addressOf(symbol) + shift)
+                    + ")"));
       }
     }
   }

@@ -20,6 +20,7 @@ import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.syntax.Element;
 import pl0.compiler.syntax.Parser;
+import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
@@ -36,6 +37,8 @@ public final class Rename {
     checkSpelling(newName);
     for (Symbol sibling : name.owner().symbols()) {
       if (!sibling.equals(name.symbol())
+          && !sibling.isLoopCounter()
+          && !name.symbol().isLoopCounter()
           && Token.keyOf(sibling.name()).equals(Token.keyOf(newName))) {
         throw new UserError(
             "lsp.rename.duplicate",
@@ -57,7 +60,9 @@ public final class Rename {
     if (token.text().equals(newName) && token.kind().isReserved()) {
       throw new UserError("lsp.rename.keyword", quoted);
     }
-    if (!token.text().equals(newName) || token.kind() != TokenKind.NAME) {
+    if (!token.text().equals(newName)
+        || token.kind() != TokenKind.NAME
+        || QualifiedName.isOne(newName)) {
       throw new UserError("lsp.rename.bad-name", quoted);
     }
   }
@@ -127,7 +132,9 @@ public final class Rename {
     Map<Integer, String> tokenNumbers = new HashMap<>();
     int offset = 0;
     for (Token token : Parser.tokenize(analysis.source().text())) {
-      tokenNumbers.put(offset + token.leading().length(), Integer.toString(tokenNumbers.size()));
+      for (Span part : QualifiedName.partsOf(token.text(), offset + token.leading().length())) {
+        tokenNumbers.put(part.start(), Integer.toString(tokenNumbers.size()));
+      }
       offset += token.width();
     }
     Map<String, Binding> bindings = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import pl0.base.files.TextFile;
-import pl0.base.language.Language;
+import pl0.base.language.FileKind;
 import pl0.base.language.Snapshot;
 import pl0.base.messages.Message;
 import pl0.base.settings.Configuration;
@@ -24,7 +24,7 @@ import pl0.protocol.Uris;
 /** An open file. Edits only change its text; the analysis catches up when someone asks for it. */
 final class Document {
   private final ServedLanguages languages;
-  private final Language language;
+  private final FileKind kind;
   private final String uri;
   private final @Nullable Path path;
   private int version;
@@ -47,7 +47,7 @@ final class Document {
     this.languages = languages;
     this.uri = uri;
     this.path = Uris.relatedPath(uri);
-    this.language = languages.loader().languageOf(String.valueOf(path), languageId);
+    this.kind = languages.loader().kindOf(String.valueOf(path), languageId);
     this.version = version;
     this.text = SourceText.of(text);
   }
@@ -111,7 +111,7 @@ final class Document {
     if (snapshot == null || !isCurrent) {
       snapshot =
           snapshot == null
-              ? language.analyse(text, configuration)
+              ? kind.analyse(text, configuration)
               : snapshot.updated(text, change, configuration);
       change = TextChange.NONE;
       isCurrent = true;

@@ -11,6 +11,8 @@ import pl0.base.testing.Wire;
 import pl0.compiler.language.Pl0Language;
 import pl0.compiler.language.Pl0Snapshot;
 import pl0.compiler.running.CodeFiles;
+import pl0.compiler.running.CodeSnapshot;
+import pl0.lsp.pl0.CodeFeatures;
 import pl0.lsp.pl0.Pl0Features;
 import pl0.lsp.protocol.LanguageServerProcess;
 import pl0.lsp.protocol.ServedLanguages;
@@ -42,7 +44,9 @@ public final class LspClient implements AutoCloseable {
             snapshot ->
                 snapshot instanceof Pl0Snapshot pl0
                     ? new Pl0Features(pl0.analysis())
-                    : new VoidFeatures((VoidSnapshot) snapshot));
+                    : snapshot instanceof CodeSnapshot code
+                        ? new CodeFeatures(code)
+                        : new VoidFeatures((VoidSnapshot) snapshot));
     return new LspClient(
         Wire.toThread((in, out) -> LanguageServerProcess.serve(in, out, null, languages)));
   }

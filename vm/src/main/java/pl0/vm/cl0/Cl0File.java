@@ -52,7 +52,7 @@ public record Cl0File(List<Cl0Instruction> code, List<Integer> constants) {
   }
 
   /** The index of the instruction that starts at an offset, or else of the last one before it. */
-  int indexAt(int offset) {
+  public int indexAt(int offset) {
     int low = -1;
     int high = code.size() - 1;
     while (low < high) {

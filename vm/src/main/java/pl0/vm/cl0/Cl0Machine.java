@@ -4,36 +4,40 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import pl0.base.running.StreamOutput;
+import pl0.base.running.Output;
 import pl0.vm.Fault;
 import pl0.vm.Input;
 import pl0.vm.Machine;
+import pl0.vm.MachineSnapshot;
 import pl0.vm.Operation;
 import pl0.vm.Outcome;
+import pl0.vm.Replayable;
 
 /**
  * Runs bytecode that has no errors. A frame is three links and then the variables, as in P-code, so
  * a program overflows the stack at the same depth in both.
  */
-public final class Cl0Machine {
+public final class Cl0Machine implements Replayable {
   /** Addresses start far from 0, so that a number which is used as one is noticed. */
   private static final int FIRST_ADDRESS = 0x1000_0000;
 
   /** Counted from a frame's base, which is its first variable. */
-  private static final int CALLEE = -3;
+  public static final int CALLEE = -3;
 
-  private static final int EARLIER_ACTIVATION = -2;
-  private static final int RETURN_INDEX = -1;
-  private static final int LINK_CELLS = 3;
+  public static final int EARLIER_ACTIVATION = -2;
+  public static final int RETURN_INDEX = -1;
+  public static final int LINK_CELLS = 3;
 
   private final Cl0Program program;
   private final Cl0Instruction[] code;
   private final int[] constants;
   private final Input input;
-  private final StreamOutput output;
+  private final Output output;
   private final boolean traceStores;
 
   /** For each instruction: the index that it jumps to, or its first operand. */
@@ -50,8 +54,10 @@ public final class Cl0Machine {
   private int depth;
   private int top;
   private int index;
+  private long steps;
+  private BitSet traps = new BitSet();
 
-  public Cl0Machine(Cl0Program program, Input input, StreamOutput output, boolean traceStores) {
+  public Cl0Machine(Cl0Program program, Input input, Output output, boolean traceStores) {
     this.program = program;
     this.input = input;
     this.output = output;
@@ -71,15 +77,15 @@ public final class Cl0Machine {
     procedures = new Cl0Procedure[Collections.max(program.procedures.keySet()) + 1];
     activations = new int[procedures.length];
     program.procedures.forEach((number, procedure) -> procedures[number] = procedure);
+    call(Cl0File.MAIN);
   }
 
   /**
    * The outcome's call stack holds indices of instructions. The observer sees each before it runs.
    */
   public Outcome run(long maxSteps, @Nullable Consumer<Cl0Machine> observer) {
-    call(Cl0File.MAIN);
     try {
-      for (long steps = 0; depth > 0; steps++) {
+      for (; depth > 0; steps++) {
         if (steps == maxSteps) {
           throw Fault.stepLimit(maxSteps);
         }
@@ -93,6 +99,107 @@ public final class Cl0Machine {
       int[] calls = new int[depth];
       Arrays.setAll(calls, i -> i == 0 ? index : stack[bases[depth - i] + RETURN_INDEX] - 1);
       return new Outcome.Failed(fault, calls);
+    }
+  }
+
+  @Override
+  public void run(long budget) {
+    for (long left = budget; left > 0 && depth > 0; left--, steps++) {
+      step();
+    }
+  }
+
+  @Override
+  public void runToTrap(long budget) {
+    for (long left = budget; left > 0 && depth > 0 && !isAtTrap(); left--, steps++) {
+      step();
+    }
+  }
+
+  @Override
+  public void setTraps(BitSet indices) {
+    traps = indices;
+  }
+
+  @Override
+  public boolean isAtTrap() {
+    return depth > 0 && traps.get(index);
+  }
+
+  @Override
+  public int p() {
+    return index;
+  }
+
+  @Override
+  public int t() {
+    return top;
+  }
+
+  @Override
+  public int cell(int address) {
+    return stack[address];
+  }
+
+  @Override
+  public void setCell(int address, int value) {
+    stack[address] = value;
+  }
+
+  @Override
+  public int depth() {
+    return Math.max(0, depth - 1);
+  }
+
+  /** The first variable of a frame. Main's has the number 0. */
+  public int baseOf(int frame) {
+    return bases[frame];
+  }
+
+  @Override
+  public long steps() {
+    return steps;
+  }
+
+  @Override
+  public boolean isFinished() {
+    return depth == 0;
+  }
+
+  @Override
+  public int exitStatus() {
+    return 0;
+  }
+
+  @Override
+  public MachineSnapshot snapshot(@Nullable MachineSnapshot earlier) {
+    List<Integer> newestFrames = Arrays.stream(activations).boxed().toList();
+    return new MachineSnapshot(
+        new MachineSnapshot.Registers(index, base(), top, depth, steps, newestFrames),
+        stack,
+        top + 1,
+        earlier);
+  }
+
+  /**
+   * The bases are not saved. Each caller's is the newest frame of its procedure, once the callee
+   * has left.
+   */
+  @Override
+  public void restore(MachineSnapshot snapshot) {
+    MachineSnapshot.Registers registers = snapshot.registers();
+    index = registers.p();
+    top = registers.t();
+    depth = registers.depth();
+    steps = registers.steps();
+    snapshot.copyCellsTo(stack);
+    Arrays.setAll(activations, registers.more()::get);
+    int[] newest = activations.clone();
+    bases[depth - 1] = registers.b();
+    for (int frame = depth - 1; frame > 0; frame--) {
+      int base = bases[frame];
+      newest[stack[base + CALLEE]] = stack[base + EARLIER_ACTIVATION];
+      bases[frame - 1] = newest[program.numberAt(stack[base + RETURN_INDEX] - 1)];
     }
   }
 
@@ -131,7 +238,10 @@ public final class Cl0Machine {
         store(cellAt(stack[top - 1]), stack[top]);
         top -= 2;
       }
-      case READ -> store(cellAt(stack[top--]), input.readInteger());
+      case READ -> {
+        store(cellAt(stack[top]), input.readInteger());
+        top--;
+      }
       case LOAD -> stack[top] = stack[cellAt(stack[top])];
       case ADD_TO_ADDRESS -> addToAddress();
       case WRITE -> output.writeLine(stack[top--]);

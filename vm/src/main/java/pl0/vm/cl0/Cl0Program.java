@@ -1,12 +1,15 @@
 package pl0.vm.cl0;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import pl0.base.messages.Message;
 
 /** A {@code .cl0} file that has been read and checked. It can run if it has no errors. */
@@ -14,6 +17,7 @@ public final class Cl0Program {
   private final Cl0File file;
   private final List<Cl0Error> errors = new ArrayList<>();
   final Map<Integer, Cl0Procedure> procedures = new LinkedHashMap<>();
+  private final NavigableMap<Integer, Cl0Procedure> byFirstIndex = new TreeMap<>();
   int linkBytes = Cl0File.LINK_BYTES;
 
   private Cl0Program(Cl0File file) {
@@ -57,10 +61,21 @@ public final class Cl0Program {
 
   /** "main" or "procedure 2", for the instruction with this index. */
   public Message procedureAt(int index) {
-    return procedures.values().stream()
-        .filter(procedure -> index <= procedure.last)
-        .findFirst()
-        .orElseThrow()
-        .name();
+    return ownerOf(index).name();
+  }
+
+  public int numberAt(int index) {
+    return ownerOf(index).number;
+  }
+
+  public int variableCellsAt(int index) {
+    return ownerOf(index).variableCells();
+  }
+
+  private Cl0Procedure ownerOf(int index) {
+    if (byFirstIndex.isEmpty()) {
+      procedures.values().forEach(procedure -> byFirstIndex.put(procedure.first, procedure));
+    }
+    return requireNonNull(byFirstIndex.floorEntry(index)).getValue();
   }
 }

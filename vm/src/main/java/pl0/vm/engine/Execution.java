@@ -58,7 +58,7 @@ public final class Execution {
 
   public Outcome run(Engine engine) {
     Outcome outcome = engine == Engine.AUTO ? interpretBriefly() : null;
-    if (outcome == null && engine != Engine.INTERPRETER) {
+    if (outcome == null && engine != Engine.INTERPRETER && options.rules().areOurs()) {
       outcome = runCompiled();
     }
     return outcome != null ? outcome : requireNonNull(interpret(RunOptions.NO_LIMIT));
@@ -87,7 +87,7 @@ public final class Execution {
   /** Goes on for some steps. Null if the program has not ended by then. */
   private @Nullable Outcome interpret(long steps) {
     if (machine == null) {
-      machine = new Machine(code, input, output, options.traceStores());
+      machine = new Machine(code, options.rules(), input, output, options.traceStores());
     }
     try {
       machine.run(Math.min(steps, options.maxSteps() - machine.steps()));

@@ -147,7 +147,7 @@ final class ProgramStructure {
       procedure.calls.add(address);
     } else if (instruction.opcode() == Opcode.JMP || instruction.opcode() == Opcode.JPC) {
       jumpTargets.set(instruction.argument());
-    } else if (isReturn(instruction)) {
+    } else if (instruction.returns()) {
       int parameters = instruction.opcode() == Opcode.RET ? instruction.argument() : 0;
       int results = instruction.opcode() == Opcode.RET ? instruction.level() : 0;
       Unsupported.unless(
@@ -160,16 +160,12 @@ final class ProgramStructure {
     }
   }
 
-  static boolean isReturn(Instruction instruction) {
-    return instruction.opcode() == Opcode.RET || instruction.operation() == Operation.RETURN;
-  }
-
   List<Integer> successors(int address) {
     Instruction instruction = code.get(address);
     return switch (instruction.opcode()) {
       case JMP -> List.of(instruction.argument());
       case JPC -> List.of(address + 1, instruction.argument());
-      default -> isReturn(instruction) ? List.of() : List.of(address + 1);
+      default -> instruction.returns() ? List.of() : List.of(address + 1);
     };
   }
 
@@ -203,22 +199,11 @@ final class ProgramStructure {
     if (opcode == Opcode.LOD || opcode == Opcode.STO || opcode == Opcode.LDA) {
       noteCell(procedure, instruction);
     }
-    int pops =
-        switch (opcode) {
-          case OPR -> requireNonNull(operation).pops();
-          case STO, JPC, LDI, CHK -> 1;
-          case STI -> 2;
-          case CAL -> calleeAt(address).parameters;
-          case RET -> instruction.level();
-          default -> 0;
-        };
-    int pushes =
-        switch (opcode) {
-          case OPR -> requireNonNull(operation).pushes();
-          case LIT, LOD, LDA, LDI, CHK -> 1;
-          case CAL -> calleeAt(address).results;
-          default -> 0;
-        };
+    int pops = opcode == Opcode.CAL ? calleeAt(address).parameters : instruction.pops();
+    int pushes = opcode == Opcode.CAL ? calleeAt(address).results : instruction.pushes();
+    Unsupported.unless(
+        opcode.isOurs() && (operation == null || operation.isOurs()),
+        "an instruction is a course's");
     Unsupported.unless(
         heights[address] >= pops && heights[address] < 10_000,
         "an operand is missing, or there are too many");

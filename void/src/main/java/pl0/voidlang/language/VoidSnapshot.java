@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
-import pl0.base.diagnostics.Fix;
 import pl0.base.diagnostics.Severity;
 import pl0.base.language.Ast;
 import pl0.base.language.Snapshot;
@@ -89,16 +88,6 @@ public final class VoidSnapshot implements Snapshot {
   }
 
   @Override
-  public List<Fix> fixesOf(Diagnostic diagnostic) {
-    return diagnostic.fixes();
-  }
-
-  @Override
-  public @Nullable Diagnostic formatObstacle() {
-    return errors().isEmpty() ? null : errors().get(0);
-  }
-
-  @Override
   public List<TextEdit> format(FormatStyle fallback) {
     return errors().isEmpty() ? Formatter.edits(syntax, configuration.style(fallback)) : List.of();
   }
@@ -106,11 +95,6 @@ public final class VoidSnapshot implements Snapshot {
   @Override
   public List<TextEdit> indent(int firstLine, int lastLine, FormatStyle fallback) {
     return Indenter.edits(source(), firstLine, lastLine, configuration.style(fallback));
-  }
-
-  @Override
-  public List<TextEdit> indentAfterEnter(int newLine, FormatStyle fallback) {
-    return indent(Math.max(0, newLine - 1), newLine, fallback);
   }
 
   @Override
