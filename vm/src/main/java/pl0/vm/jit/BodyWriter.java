@@ -143,6 +143,7 @@ final class BodyWriter {
     int argument = instruction.argument();
     switch (instruction.opcode()) {
       case LIT -> frame.push(argument);
+      case RED -> throw new IllegalStateException("ProgramStructure declines " + instruction);
       case LOD -> frame.load(procedure.outer(instruction.level()), argument);
       case LDA -> frame.pushAddress(procedure.outer(instruction.level()), argument);
       case STO -> {
