@@ -65,6 +65,18 @@ def start_up(rounds: int, scratch: Path) -> None:
     print(f"against a Java program that prints one line: running `!5.` {run:.1f}, first diagnostics {server:.1f}")
 
 
+def many_tests(rounds: int, scratch: Path) -> None:
+    folder = scratch / "cases"
+    folder.mkdir()
+    for case in range(1000):
+        program = f"var n, s; begin ? n; s := {case}; while n > 0 do begin s := s + n; n := n - 1 end; ! s end."
+        for ending, text in (("pl0", program), ("in", "10"), ("out", str(case + 55))):
+            (folder / f"{case}.{ending}").write_text(text)
+    (scratch / "five.pl0").write_text("!5.")
+    [ratio] = ratios(rounds, process(PL0, "run", scratch / "five.pl0"), process(PL0, "test", folder))
+    print(f"testing 1,000 small programs against running one: {ratio:.1f}")
+
+
 def first_start(rounds: int, scratch: Path) -> None:
     (scratch / "five.pl0").write_text("!5.")
 
@@ -117,5 +129,6 @@ def measure(peer: str | None, rounds: int) -> None:
         against_c(peer, rounds, Path(folder))
         start_up(rounds, Path(folder))
         first_start(rounds, Path(folder))
+        many_tests(rounds, Path(folder))
         server_memory()
         growth(Path(folder))

@@ -110,6 +110,16 @@ export class Editor {
     );
   }
 
+  /** Types a letter. On a busy machine VS Code may drop the list that it asked for, so it is then asked for again. */
+  async suggestsAfter(letter, label) {
+    await this.type(letter);
+    const row = this.find('.suggest-widget .focused .label-name').filter({ hasText: label });
+    await row.waitFor({ timeout: 10_000 }).catch(async () => {
+      await this.press('Control+Space');
+      await row.waitFor();
+    });
+  }
+
   /** VS Code sometimes starts with every scope collapsed. */
   showsLocals(pattern) {
     return eventually(async () => {

@@ -24,16 +24,16 @@ scenario('typing Void gives that program', async () => {
 });
 
 scenario('Void completes names and labels', async () => {
-  await editor.type('print (verd');
-  await editor.shows('.suggest-widget .label-name', /^verdict$/);
+  await editor.type('print (ver');
+  await editor.suggestsAfter('d', 'verdict');
   await editor.press('Tab');
   await editor.type(' ');
   await editor.shows('.parameter-hints-widget', /verdict\(on #text\)/);
-  await editor.type('on #tr');
-  await editor.shows('.suggest-widget .label-name', /^#tries/);
+  await editor.type('on #t');
+  await editor.suggestsAfter('r', '#tries');
   await editor.press('Tab');
-  await editor.type('.#fi');
-  await editor.shows('.suggest-widget .label-name', /^#first/);
+  await editor.type('.#f');
+  await editor.suggestsAfter('i', '#first');
   await editor.press('Tab');
   await editor.type(').length / 2');
   await saved(`${program}print (verdict on #tries.#first).length / 2`);

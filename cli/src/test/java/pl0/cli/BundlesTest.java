@@ -17,13 +17,13 @@ import pl0.cli.languages.Languages;
 /** A misspelt key would otherwise fail only when its message is shown. */
 class BundlesTest {
   private static final List<String> BUNDLES =
-      List.of("base", "vm", "cl0", "pl0", "void", "lsp", "dap", "cli");
+      List.of("base", "vm", "cl0", "pl0", "void", "lsp", "dap", "cli", "test");
   private static final Pattern DOTTED_STRING = Pattern.compile("\"([a-z][a-z0-9]*\\.[\\w.-]+)\"");
 
   /** Protocol fields, commands, system properties and file names, which look like keys. */
   private static final Pattern NO_KEY =
       Pattern.compile(
-          "(workspace|capabilities|java|sun|training)\\..*|machines\\.json|pl0\\.(run|debug|applyFix|terminals|mergeStreams|json)");
+          "(workspace|capabilities|java|sun|training)\\..*|machines\\.json|(program|generated)\\.(pl0|code)|pl0\\.(run|debug|applyFix|terminals|mergeStreams|json)");
 
   @Test
   void everyKeyInTheSourceIsInABundle() throws IOException {

@@ -5,6 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Where a running program writes to. */
 public interface Output {
+  /** Drops everything. */
+  Output NONE =
+      new Output() {
+        @Override
+        public void writeInteger(int value) {}
+
+        @Override
+        public void writeCharacter(int codePoint) {}
+      };
+
   void writeInteger(int value);
 
   void writeCharacter(int codePoint);

@@ -77,6 +77,7 @@ final class CheckCommand implements Subcommand {
     CheckSummary summary = new CheckSummary();
     ParallelWork.process(
         found.files(),
+        "cli.progress",
         streams,
         file -> check(file, sources, found.isOutside(file)),
         checked -> {

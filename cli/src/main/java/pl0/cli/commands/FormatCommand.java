@@ -55,6 +55,7 @@ final class FormatCommand implements Subcommand {
         new AtomicInteger(found.failures().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.USAGE);
     ParallelWork.process(
         found.files(),
+        "cli.progress",
         streams,
         file ->
             found.isOutside(file)

@@ -25,6 +25,8 @@ public final class Pl0Command {
           RunCommand.class,
           RunCommand.Pcode.class,
           VoidCommand.class,
+          TestCommand.class,
+          CompareCommand.class,
           CompileCommand.class,
           ListCommand.class,
           TokensCommand.class,

@@ -15,6 +15,7 @@ import pl0.base.loading.ProgramLoader;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.base.running.Program;
+import pl0.base.settings.Configuration;
 import pl0.base.settings.JsonSettings;
 import pl0.base.settings.SettingsLayer;
 
@@ -69,6 +70,11 @@ public final class InputFiles implements Consumer<Message> {
             : TextFile.readBytes(path(file));
     Path location = path(isStdin && stdinFilename != null ? stdinFilename : file);
     return new InputFile(displayName(file), location, bytes, flags, editor);
+  }
+
+  /** The settings of a program that would lie at this path. */
+  public Configuration configurationAt(Path location) {
+    return new Configuration(flags, loader.projects().of(location), editor);
   }
 
   public Program load(String file) {

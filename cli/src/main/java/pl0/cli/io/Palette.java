@@ -22,6 +22,14 @@ public record Palette(boolean isColoured) {
         text);
   }
 
+  public String good(String text) {
+    return paint("32", text);
+  }
+
+  public String bad(String text) {
+    return paint("31", text);
+  }
+
   private String paint(String code, String text) {
     return isColoured ? "\u001B[" + code + "m" + text + "\u001B[0m" : text;
   }

@@ -24,8 +24,15 @@ public final class ParallelWork {
 
   private ParallelWork() {}
 
-  public static <T> void process(
-      List<String> files, Streams streams, Function<String, T> work, Consumer<T> deliver) {
+  /**
+   * {@code progressKey} is that of a message which takes how many are done, and how many there are.
+   */
+  public static <F, T> void process(
+      List<F> files,
+      String progressKey,
+      Streams streams,
+      Function<F, T> work,
+      Consumer<T> deliver) {
     if (files.size() == 1) {
       deliver.accept(work.apply(files.get(0)));
       return;
@@ -34,16 +41,16 @@ public final class ParallelWork {
         Executors.newFixedThreadPool(
             Runtime.getRuntime().availableProcessors(), job -> DeepStack.newThread(job, "worker"));
     Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
-    Iterator<String> remaining = files.iterator();
+    Iterator<F> remaining = files.iterator();
     long nextProgress = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS);
     try {
       for (int done = 0; done < files.size(); done++) {
         while (pending.size() < MOST_AHEAD && remaining.hasNext()) {
-          String file = remaining.next();
+          F file = remaining.next();
           pending.add(CompletableFuture.supplyAsync(() -> work.apply(file), workers));
         }
         if (streams.errIsTerminal() && System.nanoTime() >= nextProgress) {
-          streams.showProgress(Message.text("cli.progress", done, files.size()));
+          streams.showProgress(Message.text(progressKey, done, files.size()));
           nextProgress = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(REDRAW_MILLIS);
         }
         deliver.accept(resultOf(pending.remove()));

@@ -102,7 +102,7 @@ public final class Streams {
   }
 
   /** A line on stderr that the next output replaces. */
-  void showProgress(String text) {
+  public void showProgress(String text) {
     flush();
     err.print(ERASE_LINE + text);
     err.flush();

@@ -81,6 +81,11 @@ public final class Formatter {
         : List.of();
   }
 
+  /** The whole text, laid out. */
+  public static String formatted(Analysis analysis) {
+    return TextEdit.applyAll(analysis.source().text(), edits(analysis, FormatStyle.NONE));
+  }
+
   private static List<String> words(String text) {
     return Parser.tokenize(text).stream().map(Token::key).toList();
   }

@@ -9,6 +9,7 @@ import pl0.base.running.Program;
 import pl0.base.running.ProgramHasErrors;
 import pl0.vm.Input;
 import pl0.vm.Outcome;
+import pl0.vm.RunOptions;
 import pl0.vm.StreamInput;
 import pl0.vm.cl0.Cl0Error;
 import pl0.vm.cl0.Cl0File;
@@ -42,10 +43,20 @@ public record Cl0Executable(Cl0Program program) implements Program {
         new Cl0Machine(program, input, console.out(), Boolean.TRUE.equals(options.traceStores()))
             .run(
                 options.maxSteps(),
-                options.traces() ? machine -> console.note(Tracer.line(machine)) : null);
+                options.traces() || options.maxSteps() != RunOptions.NO_LIMIT
+                    ? machine -> observe(machine, console, options)
+                    : null);
     return outcome instanceof Outcome.Failed failed
         ? Result.failed(failed.status(), failed.fault().reason(), failed.callStack(), this::callAt)
         : Result.ended(outcome.status());
+  }
+
+  private static void observe(Cl0Machine machine, Console console, Options options) {
+    if (options.traces()) {
+      console.note(Tracer.line(machine));
+    } else if (machine.steps() % RunOptions.STEPS_PER_CHECK == 0) {
+      console.checkIn();
+    }
   }
 
   private Call callAt(int index) {

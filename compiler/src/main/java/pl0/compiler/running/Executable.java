@@ -3,6 +3,7 @@ package pl0.compiler.running;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
@@ -11,10 +12,13 @@ import pl0.base.running.Program;
 import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 import pl0.compiler.Analysis;
+import pl0.compiler.code.MachineCode;
 import pl0.compiler.code.SourceMap;
 import pl0.vm.Fault;
 import pl0.vm.Instruction;
 import pl0.vm.machines.CodeFile;
+import pl0.vm.machines.CodeWriter;
+import pl0.vm.machines.ListingReader;
 import pl0.vm.machines.MachineSpec;
 
 /**
@@ -29,6 +33,21 @@ public record Executable(
   /** The analysis must have no errors. */
   public static Executable of(Analysis analysis) {
     return new Executable(analysis.compiled().code(), analysis.source(), analysis, null);
+  }
+
+  /** As if it had been written to a file, and read again. */
+  public static Executable of(MachineCode code) {
+    CodeWriter writer = new CodeWriter(code.machine());
+    String text =
+        code.code().stream()
+            .map(instruction -> writer.write(instruction) + "\n")
+            .collect(Collectors.joining());
+    CodeFile file = CodeFile.of(ListingReader.read(text), code.machine());
+    return new Executable(file.code(), SourceText.of(text), null, file);
+  }
+
+  public boolean hasOutput() {
+    return FinalVariables.hasOutput(code);
   }
 
   public MachineSpec machine() {

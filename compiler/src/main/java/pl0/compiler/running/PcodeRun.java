@@ -40,7 +40,8 @@ final class PcodeRun {
             options.maxSteps(),
             analysis != null,
             showsVariables,
-            executable.machine().rules());
+            executable.machine().rules(),
+            console);
     execution =
         new Execution(
             code, runOptions, new StreamInput(console.in(), this::beforeRead), console.out());

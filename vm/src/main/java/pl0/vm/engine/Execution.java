@@ -61,7 +61,11 @@ public final class Execution {
     if (outcome == null && engine != Engine.INTERPRETER && options.rules().areOurs()) {
       outcome = runCompiled();
     }
-    return outcome != null ? outcome : requireNonNull(interpret(RunOptions.NO_LIMIT));
+    while (outcome == null) {
+      options.checkIn();
+      outcome = interpret(RunOptions.STEPS_PER_CHECK);
+    }
+    return outcome;
   }
 
   /** Interprets, and shows the machine to the observer before each instruction. */

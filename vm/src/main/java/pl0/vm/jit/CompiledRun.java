@@ -34,7 +34,7 @@ public final class CompiledRun implements Runnable {
     ProgramStructure structure = new ProgramStructure(code, options.isCompilersCode());
     Translator translator = new Translator(structure, options);
     Map<String, byte[]> classes = translator.translate();
-    support = new RuntimeSupport(structure, input, output, options.maxSteps(), outcome);
+    support = new RuntimeSupport(structure, input, output, options, outcome);
     GeneratedClasses.Member entry = translator.methodOf(structure.main());
     main =
         new CodeLoader(classes, support)

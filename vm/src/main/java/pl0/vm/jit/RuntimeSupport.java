@@ -7,6 +7,7 @@ import pl0.vm.Input;
 import pl0.vm.Machine;
 import pl0.vm.Operation;
 import pl0.vm.Outcome;
+import pl0.vm.RunOptions;
 
 /**
  * What compiled code calls. The methods are small, so the JVM inlines them. Each takes this object
@@ -30,24 +31,28 @@ public final class RuntimeSupport {
   private final ActiveCalls calls;
   private final Input input;
   private final StreamOutput output;
-  private final long maxSteps;
+  private final RunOptions options;
   private final CompletableFuture<Outcome> outcome;
+
+  /** The steps up to the limit are handed out in portions, with a check between two. */
   private long stepsLeft;
+
+  private long stepsInReserve;
   private volatile int readAddress;
 
   RuntimeSupport(
       ProgramStructure structure,
       Input input,
       StreamOutput output,
-      long maxSteps,
+      RunOptions options,
       CompletableFuture<Outcome> outcome) {
     this.structure = structure;
     calls = new ActiveCalls(structure);
     this.input = input;
     this.output = output;
-    this.maxSteps = maxSteps;
+    this.options = options;
     this.outcome = outcome;
-    stepsLeft = maxSteps;
+    stepsInReserve = options.maxSteps();
     // A call that overflows has its base above the stack, by at most its caller's operands.
     int cells = (int) Math.min(structure.deepestStack(), Machine.STACK_CELLS) + 10_002;
     int memoryCells = 0;
@@ -99,11 +104,20 @@ public final class RuntimeSupport {
    * Counts several instructions towards the step limit. Only the last may have a visible effect.
    */
   public static void spend(int steps, int address, int base, RuntimeSupport support) {
-    if (support.stepsLeft < steps) {
+    if (support.stepsLeft < steps && !support.takeNextPortion(steps)) {
       throw support.fail(
-          Fault.stepLimit(support.maxSteps), address + (int) support.stepsLeft, base);
+          Fault.stepLimit(support.options.maxSteps()), address + (int) support.stepsLeft, base);
     }
     support.stepsLeft -= steps;
+  }
+
+  /** Says whether there are then enough steps. */
+  private boolean takeNextPortion(int steps) {
+    options.checkIn();
+    long portion = Math.min(stepsInReserve, RunOptions.STEPS_PER_CHECK + steps);
+    stepsInReserve -= portion;
+    stepsLeft += portion;
+    return stepsLeft >= steps;
   }
 
   public static int read(int address, int base, RuntimeSupport support) {

@@ -3,7 +3,10 @@ package pl0.vm.machines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 
@@ -53,6 +56,29 @@ public final class ListingReader {
             .map(line -> fieldsOf(COMMENT.split(line, 2)[0]))
             .toList();
     return 2 * lines.stream().filter(ListingReader::isInstruction).count() > lines.size();
+  }
+
+  /**
+   * Blanks the lines that are no instructions, for a compiler that prints its code among other
+   * things.
+   */
+  public static String withoutOtherLines(String text) {
+    List<String> lines = text.lines().toList();
+    List<List<String>> fields =
+        lines.stream().map(line -> fieldsOf(COMMENT.split(line, 2)[0])).toList();
+    // Beside named instructions, three numbers are more likely a table of symbols or a dump of the
+    // stack.
+    Predicate<List<String>> isNamed =
+        line ->
+            isInstruction(line)
+                && Mnemonics.isKnown(line.get(line.size() - 3).toLowerCase(Locale.ROOT));
+    Predicate<List<String>> isCode =
+        fields.stream().anyMatch(isNamed)
+            ? isNamed
+            : line -> isInstruction(line) && isInteger(line.get(line.size() - 3));
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> isCode.test(fields.get(i)) ? lines.get(i) + "\n" : "\n")
+        .collect(Collectors.joining());
   }
 
   private static List<String> fieldsOf(String code) {

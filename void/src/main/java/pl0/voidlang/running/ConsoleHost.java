@@ -13,6 +13,8 @@ import pl0.voidlang.runtime.Site;
 /** Connects a run to a console, and counts its steps. */
 final class ConsoleHost implements Host {
 
+  private static final int STATEMENTS_PER_CHECK = 256;
+
   private final Console console;
   private final long maxSteps;
 
@@ -52,6 +54,9 @@ final class ConsoleHost implements Host {
     }
     if (site.kind() != Site.Kind.STATEMENT) {
       return;
+    }
+    if (steps % STATEMENTS_PER_CHECK == 0) {
+      console.checkIn();
     }
     if (steps++ == maxSteps) {
       throw new Outcome.Stopped(site, Message.of("void.run.step-limit", maxSteps));

@@ -1,0 +1,127 @@
+package pl0.cli.testing;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl0.base.files.TextFile;
+import pl0.base.loading.ProgramLoader;
+import pl0.cli.io.InputFiles;
+
+/**
+ * A program with one input. The files that belong to it share a stem: {@code X} or {@code X.NAME}.
+ *
+ * @param stem a path without the ending
+ */
+public record TestCase(String name, String program, String stem) {
+  /** The files of a case. */
+  enum Part {
+    IN,
+    OUT,
+    ERR,
+    STATUS;
+
+    String ending() {
+      return "." + name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Null if it is no file of a case. */
+  private static @Nullable String stemOfPart(String file) {
+    return Stream.of(Part.values()).anyMatch(part -> file.endsWith(part.ending()))
+        ? withoutEnding(file)
+        : null;
+  }
+
+  private static String withoutEnding(String file) {
+    int dot = file.lastIndexOf('.');
+    return dot > Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1
+        ? file.substring(0, dot)
+        : file;
+  }
+
+  /**
+   * At least one for each program. A broad {@code include} takes in the cases' own files, which are
+   * left out.
+   */
+  public static List<TestCase> of(List<String> programs, ProgramLoader loader) {
+    Map<Path, Folder> folders = new HashMap<>();
+    List<TestCase> cases = new ArrayList<>();
+    for (String program : programs) {
+      Path path = InputFiles.path(program).toAbsolutePath();
+      Folder folder =
+          folders.computeIfAbsent(path.getParent(), parent -> Folder.read(parent, loader));
+      String own = withoutEnding(String.valueOf(path.getFileName()));
+      if (stemOfPart(program) != null && folder.hasProgramFor(own)) {
+        continue;
+      }
+      List<String> stems = folder.stemsOf(own);
+      for (String stem : stems.isEmpty() ? List.of(own) : stems) {
+        String suffix = stem.substring(own.length());
+        cases.add(
+            new TestCase(
+                suffix.isEmpty() ? program : program + " (" + suffix.substring(1) + ")",
+                program,
+                withoutEnding(program) + suffix));
+      }
+    }
+    return cases;
+  }
+
+  /** Each folder is listed once, however many programs it has. */
+  private record Folder(NavigableSet<String> stems, Set<String> programs) {
+    static Folder read(Path folder, ProgramLoader loader) {
+      Folder found = new Folder(new TreeSet<>(), new HashSet<>());
+      for (String file : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+        String stem = stemOfPart(file);
+        if (stem != null) {
+          found.stems.add(stem);
+        } else if (loader.isSource(
+            folder.resolve(file), loader.projects().ofOrNone(folder.resolve(file)))) {
+          found.programs.add(withoutEnding(file));
+        }
+      }
+      return found;
+    }
+
+    boolean hasProgramFor(String stem) {
+      return ownerOf(stem) != null;
+    }
+
+    /** {@code a.b.out} is for {@code a.b.pl0} if that exists, and else for {@code a.pl0}. */
+    private @Nullable String ownerOf(String stem) {
+      return programs.contains(stem)
+          ? stem
+          : withoutEnding(stem).equals(stem) ? null : ownerOf(withoutEnding(stem));
+    }
+
+    List<String> stemsOf(String program) {
+      return stems.subSet(program, program + "/").stream()
+          .filter(
+              stem ->
+                  (stem + ".").startsWith(program + ".")
+                      && Objects.requireNonNullElse(ownerOf(stem), "").length() <= program.length())
+          .toList();
+    }
+  }
+
+  Path pathOf(Part part) {
+    return InputFiles.path(stem + part.ending());
+  }
+
+  /** Null if the case has no such file. */
+  @Nullable String read(Part part) {
+    return Files.exists(pathOf(part)) ? TextFile.read(pathOf(part)).text() : null;
+  }
+}

@@ -1,0 +1,99 @@
+package pl0.cli.testreports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
+import pl0.base.messages.UserText;
+import pl0.cli.io.Palette;
+import pl0.cli.io.Streams;
+import pl0.cli.testing.Outputs;
+import pl0.cli.testing.TestResult;
+import pl0.cli.testing.TestResult.Evidence;
+import pl0.cli.testing.TestResult.Status;
+
+/** For people: each case that did not simply pass, and then the counts. */
+public record TextTestReport(Streams streams, Outputs outputs) implements TestReport {
+  private static final int MOST_LINES = 12;
+  private static final int MOST_PROGRAM_LINES = 200;
+
+  @Override
+  public void add(TestResult result) {
+    if (result.status() == Status.PASSED && !result.message().key().startsWith("test.updated")) {
+      return;
+    }
+    Palette palette = streams.outPalette();
+    String label = Message.text("test.status." + result.status());
+    streams.println(
+        (result.status().isBad() ? palette.bad(label) : label)
+            + " "
+            + UserText.printable(result.name() + ": " + result.message()));
+    List<String> details = details(result.evidence(), outputs);
+    details.forEach(streams::println);
+    if (!details.isEmpty()) {
+      streams.println("");
+    }
+    streams.flush();
+  }
+
+  static List<String> details(Evidence evidence, Outputs outputs) {
+    List<String> lines = new ArrayList<>();
+    section("test.program", evidence.program(), MOST_PROGRAM_LINES, lines);
+    section("test.input", evidence.input(), MOST_LINES, lines);
+    if (evidence.program() != null
+        && evidence.expected() != null
+        && evidence.actual() != null
+        && !evidence.expected().equals(evidence.actual())) {
+      section("test.expected", orNothing(evidence.expected()), MOST_LINES, lines);
+      section("test.actual", orNothing(evidence.actual()), MOST_LINES, lines);
+    } else if (evidence.expected() != null && evidence.actual() != null) {
+      section(
+          "test.diff",
+          String.join("\n", outputs.diff(evidence.expected(), evidence.actual())),
+          MOST_PROGRAM_LINES,
+          lines);
+    }
+    section(
+        "test.astray",
+        evidence.astray() == null ? null : evidence.astray().toString(),
+        MOST_LINES,
+        lines);
+    section("test.log", evidence.log(), MOST_LINES, lines);
+    return lines;
+  }
+
+  private static String orNothing(String output) {
+    return output.isBlank() ? Message.text("test.nothing") : output;
+  }
+
+  private static void section(
+      String titleKey, @Nullable String text, int most, List<String> lines) {
+    if (text == null || text.isBlank()) {
+      return;
+    }
+    List<String> shown = text.lines().limit(most + 1L).toList();
+    lines.add("  " + Message.text(titleKey));
+    for (int i = 0; i < shown.size(); i++) {
+      String line = shown.get(i);
+      lines.add(
+          "    "
+              + (i == most
+                  ? "..."
+                  : UserText.printable(line.substring(0, Math.min(line.length(), 300)))));
+    }
+  }
+
+  @Override
+  public void finish(Map<Status, Integer> counts) {
+    StringJoiner parts = new StringJoiner(", ");
+    counts.forEach((status, count) -> parts.add(Message.text("test.count." + status, count)));
+    int total = counts.values().stream().mapToInt(count -> count).sum();
+    String summary = Message.counted("test.summary", total, parts).toString();
+    streams.println(
+        counts.keySet().stream().anyMatch(Status::isBad)
+            ? streams.outPalette().bad(summary)
+            : streams.outPalette().good(summary));
+  }
+}
