@@ -21,6 +21,10 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- As VS Code names it. The profiles below correct these for the building machine. -->
+    <platform.system>linux</platform.system>
+    <platform.processor>x64</platform.processor>
+    <platform>${platform.system}-${platform.processor}</platform>
     <lsp4j.version>1.0.0</lsp4j.version>
     <surefire.version>3.5.4</surefire.version>
     <!-- Tests call the front end on their own thread, where 1,000 levels of nesting must fit. -->
@@ -149,6 +153,21 @@
       <modules>
         <module>vscode-extension</module>
       </modules>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><platform.system>darwin</platform.system></properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><platform.system>win32</platform.system></properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties><platform.processor>arm64</platform.processor></properties>
     </profile>
     <!-- Format, lint and null checks. They are tied to JDK 17, so a plain build leaves them out. -->
     <profile>

@@ -1,8 +1,10 @@
 """Times running, stepping back and reading a deep stack under the debugger, in a 256 MB heap."""
 
+import random
 import statistics
 import subprocess
 import tempfile
+from functools import partial
 from pathlib import Path
 
 from harness import PL0, Message, Wire, timed
@@ -63,6 +65,25 @@ def long_run(program: Path) -> tuple[float, float]:
     return run / plain, back / run
 
 
+def slider(program: Path) -> float:
+    """The slowest of 100 jumps in a run of 100 million instructions, with its drawing, as a ratio to that run."""
+    program.write_text(LONG.replace("60000000", "5900000"))
+    session = Session(program, 8)
+    run = timed(lambda: session.move("continue"))
+
+    def jump(step: int) -> None:
+        session.request("pl0/seek", step=step)
+        session.receive(lambda message: message.get("event") == "stopped")
+        session.request("pl0/machine")
+        session.request("pl0/timeline")
+
+    jump(0)
+    steps = random.Random(1).sample(range(100_000_000), 100)
+    slowest = max(timed(partial(jump, step)) for step in steps)
+    session.close()
+    return slowest / run
+
+
 def top_frames(program: Path, depth: int) -> float:
     program.write_text(DEEP % depth)
     session = Session(program, 6)
@@ -80,5 +101,7 @@ def measure() -> None:
         runs = [long_run(program) for _ in range(3)]
         print(f"run with a breakpoint not hit: {statistics.median(run[0] for run in runs):.2f} times a plain run")
         print(f"slowest step back after a billion instructions: {max(run[1] for run in runs):.4f} of the run")
+        jumps = statistics.median(slider(program) for _ in range(3))
+        print(f"slowest jump of the slider in 100 million instructions: {jumps:.3f} of the run")
         ratios = [top_frames(program, 500_000) / top_frames(program, 25) for _ in range(3)]
         print(f"top 20 of 500,000 frames: {statistics.median(ratios):.2f} times the top 20 of 25")

@@ -197,4 +197,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Also builds an archive with a Java of its own. -->
+    <profile>
+      <id>runtime</id>
+      <properties>
+        <runtime.jdk>auto</runtime.jdk>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/pl0.jar</argument>
+                    <argument>pl0.cli.startup.RuntimeImage</argument>
+                    <argument>${project.build.directory}/pl0.jar</argument>
+                    <argument>${project.build.directory}/runtime</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${runtime.jdk}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/runtime.xml</descriptor>
+                  </descriptors>
+                  <finalName>pl0-${project.version}-${platform}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -5,30 +5,13 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
+  <componentDescriptors>
+    <componentDescriptor>common.xml</componentDescriptor>
+  </componentDescriptors>
   <files>
     <file>
       <source>${project.build.directory}/pl0.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
-    <file>
-      <source>src/main/resources/META-INF/THIRD-PARTY-NOTICES.txt</source>
-    </file>
   </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}/../bin</directory>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-        <include>neovim-plugin/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
 </assembly>

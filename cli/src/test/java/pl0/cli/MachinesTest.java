@@ -253,4 +253,21 @@ class MachinesTest {
     }
     assertThat(statuses).contains(0, 1, 99).isSubsetOf(0, 1, 2, 98, 99, 206);
   }
+
+  @Test
+  void aNamedListingIsCheckedWithoutAMachineAndWithItsTable() {
+    Path code = file("a.txt", UCF + "\nSymbol Table:\nKind | Name | Value\n2 | x | 0 | 0 | 3\n");
+    assertThat(inProcess("", "check", code).out()).contains("no problems");
+    assertThat(inProcess("", "check", file("a.txt", UCF.replace("2 0 0", "1 0 0"))).out())
+        .contains("is a return missing?", "a.txt:7:1");
+  }
+
+  @Test
+  void wrongJumpsDoNotMakeOurCodeAnotherMachines() {
+    String code =
+        "int 0 4/opr 0 14/sto 0 3/lod 0 3/jpc 0 6/lod 0 3/opr 0 15/lod 0 3/jpc 0 10/lod 0 3/opr 0 15/opr 0 0";
+    assertThat(inProcess("", "check", file("a.txt", code.replace('/', '\n'))).out())
+        .contains("E73")
+        .doesNotContain("E71");
+  }
 }

@@ -65,11 +65,13 @@ final class Checkpoints {
   /** The one to drop: close to its neighbours, and far from the current step. */
   private Checkpoint leastUseful(long present) {
     List<Checkpoint> all = new ArrayList<>(bySteps.values());
+    // Beyond this distance they are spread evenly, so that a jump to any moment is short.
+    long farOff = bySteps.lastKey() / 20 + 1;
     Checkpoint least = all.get(1);
     double leastLoss = Double.POSITIVE_INFINITY;
     for (int i = 1; i < all.size(); i++) {
       double gap = all.get(Math.min(i + 1, all.size() - 1)).steps() - all.get(i - 1).steps();
-      double loss = gap / Math.abs(present - all.get(i).steps());
+      double loss = gap / Math.min(Math.abs(present - all.get(i).steps()), farOff);
       if (loss < leastLoss) {
         least = all.get(i);
         leastLoss = loss;

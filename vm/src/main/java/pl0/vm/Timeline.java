@@ -21,6 +21,8 @@ public final class Timeline<M extends Replayable> {
    */
   private static final int STEPS_PER_CELL = 2;
 
+  private static final int LOOK_AHEAD_STEPS = 10_000_000;
+
   private record Edit(int address, int value) {}
 
   private final M machine;
@@ -35,6 +37,11 @@ public final class Timeline<M extends Replayable> {
   private long nextEditOrCheckpoint;
 
   private long furthest;
+
+  /** How far the run is known to go; beyond {@link #furthest}, it has printed nothing yet. */
+  private long horizon;
+
+  private boolean endsAtHorizon;
 
   /** {@code newMachine} gets the output to print to, and must read from {@code input}. */
   public Timeline(RecordedInput input, Output output, Function<Output, M> newMachine) {
@@ -68,10 +75,37 @@ public final class Timeline<M extends Replayable> {
     applyEditsAndCheckpoint();
   }
 
-  /** Goes to any step that the run has reached before. */
+  /** The last step at which the run can stand, as far as is known. */
+  public record Extent(long lastStep, boolean isWhole) {}
+
+  /** Runs ahead in silence, to the end, an error or a read that must wait, and comes back. */
+  public Extent lookAhead() {
+    long now = machine.steps();
+    long reached = furthest();
+    if (!endsAtHorizon && horizon < reached + LOOK_AHEAD_STEPS / 2) {
+      output.isSilent = true;
+      try {
+        seek(reached + LOOK_AHEAD_STEPS);
+        endsAtHorizon = machine.isFinished();
+      } catch (Fault e) {
+        endsAtHorizon = true;
+      } catch (RecordedInput.Needed e) {
+        // What follows depends on the user.
+      }
+      horizon = machine.steps() - (machine.isFinished() ? 1 : 0);
+      seek(now);
+      furthest = reached;
+      output.isSilent = false;
+    }
+    return new Extent(Math.max(horizon, now), endsAtHorizon);
+  }
+
+  /** Goes to any step that the run has reached, or has looked ahead to. */
   public void seek(long target) {
     furthest = furthest();
-    Checkpoints.Checkpoint checkpoint = requireNonNull(checkpoints.upTo(target));
+    // What has never been printed must be run, and not jumped over.
+    Checkpoints.Checkpoint checkpoint =
+        requireNonNull(checkpoints.upTo(Math.min(target, furthest)));
     if (target < machine.steps() || checkpoint.steps() > machine.steps()) {
       machine.restore(checkpoint.machine());
       input.seek(checkpoint.inputPosition());
@@ -96,6 +130,8 @@ public final class Timeline<M extends Replayable> {
     }
     output.shown = output.written;
     furthest = now;
+    horizon = now;
+    endsAtHorizon = false;
     nextEditOrCheckpoint = now;
     applyEditsAndCheckpoint();
   }
@@ -127,6 +163,7 @@ public final class Timeline<M extends Replayable> {
     private final Output target;
     long written;
     long shown;
+    boolean isSilent;
 
     OnceOnlyOutput(Output target) {
       this.target = target;
@@ -147,8 +184,8 @@ public final class Timeline<M extends Replayable> {
     }
 
     private boolean isNew() {
-      boolean isNew = ++written > shown;
-      shown = Math.max(shown, written);
+      boolean isNew = ++written > shown && !isSilent;
+      shown = isNew ? written : shown;
       return isNew;
     }
   }

@@ -80,8 +80,13 @@ public final class ProgramLoader implements Vocabulary {
    * ending, by its looks.
    */
   public @Nullable CodeFormat codeFormatOf(InputFile file) {
+    return codeFormatOf(file, false);
+  }
+
+  /** With {@code goesByLooks}, no machine need be chosen. */
+  public @Nullable CodeFormat codeFormatOf(InputFile file, boolean goesByLooks) {
     FileKind named = kindByEnding(file.name());
-    if (named != null || configurationOf(file).machine() == null) {
+    if (named != null || (!goesByLooks && configurationOf(file).machine() == null)) {
       return named instanceof CodeFormat format ? format : null;
     }
     String text = file.readings(null).get(0).text();

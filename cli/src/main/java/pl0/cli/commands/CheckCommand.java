@@ -118,7 +118,7 @@ final class CheckCommand implements Subcommand {
     try {
       InputFile input = sources.read(file);
       List<Message> notes = new ArrayList<>();
-      CodeFormat code = sources.loader().codeFormatOf(input);
+      CodeFormat code = sources.loader().codeFormatOf(input, true);
       if (code != null) {
         Snapshot checked = code.check(input, sources.loader().configurationOf(input), notes::add);
         return new Checked(file, checked.source(), checked.diagnostics(), false, notes, null);

@@ -25,6 +25,7 @@ public final class Pl0Command {
           RunCommand.class,
           RunCommand.Pcode.class,
           VoidCommand.class,
+          InitCommand.class,
           TestCommand.class,
           CompareCommand.class,
           CompileCommand.class,

@@ -1,5 +1,6 @@
 package pl0.cli.commands;
 
+import com.google.gson.JsonArray;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -81,6 +82,9 @@ final class TestCommand implements Subcommand {
   @Option(names = "--exact")
   private boolean isExact;
 
+  @Option(names = "--list")
+  private boolean lists;
+
   @Option(names = "--update")
   private boolean updates;
 
@@ -100,6 +104,12 @@ final class TestCommand implements Subcommand {
     checkOptions();
     InputFiles sources = source.sources(streams);
     List<TestCase> cases = findCases(sources, streams);
+    if (lists) {
+      JsonArray all = new JsonArray();
+      cases.forEach(test -> all.add(test.toJson()));
+      streams.println(all.toString());
+      return ExitStatus.SUCCESS;
+    }
     Outputs outputs = new Outputs(isExact);
     Duration timeout = Duration.ofMillis((long) Math.ceil(seconds * 1000));
     CompilerSession session =

@@ -1,5 +1,6 @@
 package pl0.cli.testing;
 
+import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,5 +124,18 @@ public record TestCase(String name, String program, String stem) {
   /** Null if the case has no such file. */
   @Nullable String read(Part part) {
     return Files.exists(pathOf(part)) ? TextFile.read(pathOf(part)).text() : null;
+  }
+
+  public JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", name);
+    json.addProperty("program", program);
+    if (Files.exists(pathOf(Part.IN))) {
+      json.addProperty("inputFile", pathOf(Part.IN).toString());
+    }
+    json.addProperty(
+        "hasExpectation",
+        Stream.of(Part.OUT, Part.ERR, Part.STATUS).map(this::pathOf).anyMatch(Files::exists));
+    return json;
   }
 }

@@ -67,8 +67,14 @@ final class Cl0Target extends MachineTarget<Cl0Machine> {
         (int) program.shownAddress(address()),
         machine().baseOf(depth()),
         machine().t(),
-        machine().next().toString(),
-        boxes);
+        machine().next().toString().replaceFirst("\\w+: \\w+ ", "").replaceAll(" +", " "),
+        boxes,
+        oneStepAgo(
+            machine ->
+                Message.text(
+                    "dap.did",
+                    machine.next().opcode().listedName(),
+                    Message.of("dap.did.other", machine.next().opcode().meaning()))));
   }
 
   private StackPicture.FrameBox box(int number, int omittedBefore) {

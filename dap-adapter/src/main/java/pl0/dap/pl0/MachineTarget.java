@@ -2,6 +2,7 @@ package pl0.dap.pl0;
 
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.dap.session.DebugTarget;
@@ -91,6 +92,24 @@ abstract class MachineTarget<M extends Replayable> implements DebugTarget {
     } catch (Fault fault) {
       throw failed(fault.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '), fault);
     }
+  }
+
+  @Override
+  public Progress progress() {
+    Timeline.Extent extent = timeline.lookAhead();
+    return new Progress(steps(), extent.lastStep(), extent.isWhole());
+  }
+
+  /** Looks at the machine as it was one step ago. Null at the start. */
+  <T> @Nullable T oneStepAgo(Function<M, T> look) {
+    long now = steps();
+    if (now == 0) {
+      return null;
+    }
+    timeline.seek(now - 1);
+    T seen = look.apply(machine());
+    timeline.seek(now);
+    return seen;
   }
 
   @Override

@@ -81,6 +81,6 @@ final class Pl0Target extends MachineTarget<Machine> {
 
   @Override
   public Object picture() {
-    return StackPicture.of(machine(), program);
+    return StackPicture.of(machine(), program, oneStepAgo(LastStep::before));
   }
 }

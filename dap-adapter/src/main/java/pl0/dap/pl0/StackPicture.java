@@ -10,8 +10,11 @@ import pl0.vm.Machine;
 /**
  * The machine as a view draws it. Of a deep stack it has the innermost frames, the frames that the
  * innermost one reaches through static links, and main's.
+ *
+ * @param lastStep a sentence on what the last instruction did; null before the first
  */
-record StackPicture(int p, int b, int t, String instruction, List<FrameBox> frames) {
+record StackPicture(
+    int p, int b, int t, String instruction, List<FrameBox> frames, @Nullable String lastStep) {
   /**
    * {@code omittedBefore} counts the frames left out between this one and the previous, deeper one.
    */
@@ -23,7 +26,7 @@ record StackPicture(int p, int b, int t, String instruction, List<FrameBox> fram
   private static final int MOST_FRAMES = 16;
   private static final int MOST_ELEMENTS = 8;
 
-  static StackPicture of(Machine machine, Pl0Debuggee program) {
+  static StackPicture of(Machine machine, Pl0Debuggee program, @Nullable LastStep last) {
     List<FrameBox> boxes = new ArrayList<>();
     Activation innermost = Activation.innermost(machine, program);
     int enclosing = innermost.base();
@@ -45,7 +48,13 @@ record StackPicture(int p, int b, int t, String instruction, List<FrameBox> fram
       ceiling = frame.lowestCell(program);
     }
     String next = program.executable.textAt(innermost.address());
-    return new StackPicture(Register.P.valueIn(machine), machine.b(), machine.t(), next, boxes);
+    return new StackPicture(
+        Register.P.valueIn(machine),
+        machine.b(),
+        machine.t(),
+        next,
+        boxes,
+        last == null ? null : last.describe(machine, program.executable).toString());
   }
 
   /** Cells from {@code ceiling} up are the callee's arguments, and are drawn in its frame. */

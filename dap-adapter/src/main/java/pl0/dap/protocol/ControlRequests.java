@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
+import pl0.dap.session.DebugTarget;
 import pl0.dap.session.Debugger;
 import pl0.dap.session.ExceptionFilter;
 
@@ -141,6 +142,25 @@ record ControlRequests(DebugSession session) {
   @JsonRequest
   CompletableFuture<@Nullable Void> reverseContinue(@Nullable JsonElement arguments) {
     session.move(Debugger::reverse);
+    return done();
+  }
+
+  /** Not part of the protocol: how far the run goes. Null while it is running, and for Void. */
+  @JsonRequest("pl0/timeline")
+  CompletableFuture<DebugTarget.@Nullable Progress> timeline(@Nullable JsonElement arguments) {
+    return completedFuture(
+        session.debugger().isStopped() ? session.debugger().target().progress() : null);
+  }
+
+  /** Not part of the protocol: goes to the moment after {@code step} instructions. */
+  @JsonRequest("pl0/seek")
+  CompletableFuture<@Nullable Void> seek(@Nullable JsonObject arguments) {
+    if (arguments == null
+        || !(arguments.get("step") instanceof JsonPrimitive step)
+        || !step.isNumber()) {
+      throw new UserError("dap.needs-step");
+    }
+    session.move(debugger -> debugger.seek(step.getAsLong()));
     return done();
   }
 

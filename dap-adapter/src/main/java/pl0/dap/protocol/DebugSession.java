@@ -137,6 +137,9 @@ final class DebugSession {
     if (launch.noDebug()) {
       debugger.startWithoutStopping();
     } else {
+      if (launch.stopOnExit()) {
+        debugger.stopAtTheEnd();
+      }
       debugger.start(launch.stopOnEntry());
     }
   }

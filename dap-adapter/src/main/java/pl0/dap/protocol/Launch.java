@@ -21,6 +21,7 @@ import pl0.protocol.Uris;
 record Launch(
     Path program,
     boolean stopOnEntry,
+    boolean stopOnExit,
     boolean noDebug,
     boolean hasInputBox,
     SettingsLayer flags,
@@ -49,6 +50,7 @@ record Launch(
     return new Launch(
         folder.resolve(path(program)).toAbsolutePath(),
         Boolean.TRUE.equals(flag(json, "stopOnEntry")),
+        Boolean.TRUE.equals(flag(json, "stopOnExit")),
         Boolean.TRUE.equals(flag(json, "noDebug")),
         Boolean.TRUE.equals(flag(json, "inputBox")),
         flags,

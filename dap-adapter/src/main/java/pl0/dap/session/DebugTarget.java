@@ -71,7 +71,15 @@ public interface DebugTarget {
   /** Runs until a trap (an address marked for stopping), the given step or the end. */
   void runToTrap(long limit);
 
-  /** Goes to any step that the run has reached before. */
+  /** What a slider over the run needs: where it stands, and how far it is known to go. */
+  record Progress(long step, long lastStep, boolean isWhole) {}
+
+  /** Null if going to a moment would take too long for a slider. */
+  default @Nullable Progress progress() {
+    return null;
+  }
+
+  /** Goes to any step that the run has reached before, or that {@link #progress} names. */
   void seek(long step);
 
   /**

@@ -47,6 +47,15 @@ public final class Debugger {
   private long faultStep;
   private long inputNeededAt = -1;
   private boolean stopsOnFaults = true;
+  private boolean stopsAtTheEnd;
+
+  /**
+   * The step before the last instruction, once the run has got there. Only going on from it ends
+   * the run.
+   */
+  private long endStep = -1;
+
+  private boolean isLeaving;
 
   /** The target must print to the listener. */
   public Debugger(Debuggee program, DebugTarget target, Listener listener) {
@@ -85,8 +94,32 @@ public final class Debugger {
     start(false);
   }
 
+  /** Makes the run stop before its last instruction, so that the user can still go back. */
+  public void stopAtTheEnd() {
+    stopsAtTheEnd = !target.seeksFromStart();
+  }
+
   public void resume() {
     goForward(new BitSet(), Integer.MAX_VALUE);
+    isLeaving = target.steps() == endStep;
+  }
+
+  /** Goes to a moment of the run, past any breakpoints. */
+  public void seek(long step) {
+    pauseSilently();
+    DebugTarget.Progress progress = target.progress();
+    if (progress == null) {
+      throw new UserError("dap.no-timeline");
+    }
+    fault = null;
+    inputNeededAt = -1;
+    long wanted = Math.max(0, Math.min(step, progress.lastStep()));
+    endStep = progress.isWhole() ? progress.lastStep() : endStep;
+    move =
+        () -> {
+          target.seek(wanted);
+          return Stop.because("goto");
+        };
   }
 
   public void stepIn(Unit unit) {
@@ -131,6 +164,7 @@ public final class Debugger {
   private void goForward(BitSet goals, int maxDepth) {
     pauseSilently();
     inputNeededAt = -1;
+    isLeaving = false;
     move = forward(goals, maxDepth, "step");
   }
 
@@ -173,7 +207,11 @@ public final class Debugger {
     try {
       Stop stop = requireNonNull(move).advance();
       Integer status = target.exitStatus();
-      if (status != null) {
+      if (status != null && stopsAtTheEnd && !isLeaving) {
+        endStep = target.steps() - 1;
+        target.seek(endStep);
+        stop(new Stop("end", Message.of("dap.at-the-end", status), List.of()));
+      } else if (status != null) {
         exit(status);
       } else if (stop != null) {
         stop(stop);

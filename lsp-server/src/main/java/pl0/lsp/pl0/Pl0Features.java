@@ -156,6 +156,10 @@ public record Pl0Features(Analysis analysis) implements EditorFeatures {
 
   @Override
   public Object view(String method) {
-    return method.equals("pl0/status") ? Views.status(analysis) : Views.code(analysis);
+    return switch (method) {
+      case "pl0/status" -> Views.status(analysis);
+      case "pl0/symbols" -> Views.symbols(analysis);
+      default -> Views.code(analysis);
+    };
   }
 }

@@ -1,16 +1,22 @@
 package pl0.lsp.pl0;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.Message;
 import pl0.base.settings.SettingsLayer;
 import pl0.base.text.Span;
 import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
+import pl0.compiler.code.GeneratedCode;
 import pl0.compiler.code.Listing;
+import pl0.compiler.code.SourceMap;
 import pl0.compiler.dialect.Dialect;
+import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Symbol;
 
 /** The answers behind the editors' dialect switch and code view. See docs/editors.md. */
 final class Views {
@@ -39,7 +45,60 @@ final class Views {
 
   record Code(boolean hasErrors, boolean isCut, List<Row> rows) {}
 
+  /**
+   * A row of the symbol table, in the form of a node of the syntax tree. Its range is that of its
+   * name.
+   */
+  record SymbolRow(int parent, String kind, String text, Span range) {}
+
+  record Symbols(boolean isCut, List<SymbolRow> nodes) {}
+
   private Views() {}
+
+  static Symbols symbols(Analysis analysis) {
+    List<SymbolRow> rows = new ArrayList<>();
+    addSymbols(
+        analysis.main(),
+        -1,
+        analysis.shownCode(),
+        analysis.shownCode().map().units().iterator(),
+        rows);
+    return new Symbols(rows.size() > MOST_ROWS, rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
+  }
+
+  /** {@code units} gives the code of this routine, and then of those inside it. */
+  private static void addSymbols(
+      LocatedRoutine place,
+      int parent,
+      GeneratedCode code,
+      Iterator<SourceMap.Unit> units,
+      List<SymbolRow> rows) {
+    int start = units.next().own().from();
+    Symbol own = place.routine().symbol();
+    int index = own == null ? parent : rows.size();
+    if (own != null) {
+      rows.add(
+          new SymbolRow(
+              parent,
+              own.signature(),
+              Message.text("lsp.symbol.routine", own.noun(), own.level(), code.addressOf(start)),
+              place.nameSpan()));
+    }
+    for (Symbol symbol : place.symbols()) {
+      if (!symbol.isCallable()) {
+        String facts =
+            symbol.isVariable()
+                ? Message.text(
+                    "lsp.symbol.variable",
+                    symbol.noun(),
+                    symbol.level(),
+                    code.addressOf(place, symbol))
+                : Message.text("lsp.symbol.constant", symbol.noun(), symbol.value());
+        rows.add(new SymbolRow(index, symbol.signature(), facts, place.declarationOf(symbol)));
+      }
+    }
+    place.children().forEach(inner -> addSymbols(inner, index, code, units, rows));
+  }
 
   static Status status(Analysis analysis) {
     List<Dialect> accepting = analysis.fittingDialects();

@@ -159,6 +159,8 @@ final class Handlers {
             session.<@Nullable FileFacts>request(() -> FileFacts.of(request.uri(), documents)));
     about("pl0/status", (document, request) -> ViewResponses.ofLanguage(document, "pl0/status"));
     about("pl0/code", (document, request) -> ViewResponses.ofLanguage(document, "pl0/code"));
+    about("pl0/symbols", (document, request) -> ViewResponses.ofLanguage(document, "pl0/symbols"));
+    about("pl0/tokens", (document, request) -> ViewResponses.tokens(document));
     about("pl0/syntaxTree", (document, request) -> ViewResponses.tree(document));
   }
 

@@ -3,6 +3,7 @@ package pl0.lsp.protocol;
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.module.ModuleDescriptor;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -23,7 +24,11 @@ public final class LanguageServerProcess {
 
   public static String version() {
     String version = LanguageServerProcess.class.getPackage().getImplementationVersion();
-    return version != null ? version : Message.text("lsp.unknown-version");
+    // In the runtime that we ship, the jar has become a module.
+    ModuleDescriptor module = LanguageServerProcess.class.getModule().getDescriptor();
+    return module != null
+        ? module.rawVersion().orElseThrow()
+        : version != null ? version : Message.text("lsp.unknown-version");
   }
 
   /**

@@ -42,6 +42,22 @@ final class ViewResponses {
     return new Tree(!isWhole, nodes);
   }
 
+  /** As a tree with no root. */
+  static Tree tokens(Document document) {
+    List<TreeNode> nodes = new ArrayList<>();
+    document
+        .snapshot()
+        .forEachToken(
+            token -> {
+              if (nodes.size() <= MOST_ROWS) {
+                nodes.add(
+                    new TreeNode(
+                        -1, token.text(), token.kind(), false, document.range(token.span())));
+              }
+            });
+    return new Tree(nodes.size() > MOST_ROWS, nodes.subList(0, Math.min(nodes.size(), MOST_ROWS)));
+  }
+
   /** Says whether there was room for all. */
   private static boolean addNodes(Ast node, int parent, Document document, List<TreeNode> nodes) {
     int index = nodes.size();

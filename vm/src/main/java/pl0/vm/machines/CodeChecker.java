@@ -167,6 +167,16 @@ public final class CodeChecker {
 
   private void arrive(int from, int index, State state) {
     State earlier = states[index];
+    boolean opensBlock = code.get(index).opcode() == Opcode.INT || blocks.containsKey(index);
+    if (earlier != null
+        && earlier.block != state.block
+        && opensBlock
+        && (earlier.floor < 0) != (state.floor < 0)
+        && index > 0
+        && successors(index - 1).contains(index)
+        && code.get(index - 1).opcode() != Opcode.JMP) {
+      report(index - 1, CodeProblem.FALLS_INTO_BLOCK);
+    }
     if (earlier != null && earlier.height != state.height && earlier.block == state.block) {
       report(
           from,

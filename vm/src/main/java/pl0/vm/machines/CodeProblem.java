@@ -15,6 +15,7 @@ public enum CodeProblem implements ProblemKind {
   CELL_OUTSIDE_FRAME("E75"),
   OPERANDS_LEFT("unbalanced-stack"),
   HEIGHTS_DIFFER("unbalanced-stack"),
+  FALLS_INTO_BLOCK("unbalanced-stack"),
   LINK_CELL("link-cell"),
   UNCLEAR_MACHINE("unclear-machine");
 

@@ -62,10 +62,24 @@ public record Detection(CodeFile file, List<MachineSpec> fitting, @Nullable Mess
       return !has(CodeProblem.OPERANDS_LEFT, CodeProblem.HEIGHTS_DIFFER);
     }
 
-    /** Lower is likelier. */
+    /** Wirth's machine with input and output added is taken only for code that uses them. */
+    boolean showsMachine() {
+      return machine().isOurs()
+          ? endsLikeOurs(this)
+          : !machine().takesHoles() || machine().printsStores() || transfers();
+    }
+
+    /**
+     * Lower is likelier. An unknown operation weighs most, since it hides the mistakes after it.
+     */
     int mistakes() {
-      return findings.stream().mapToInt(finding -> finding.problem().isLint() ? 1 : 2).sum()
-          + (ignoresHoles ? 2 : 0);
+      return findings.stream()
+              .map(CodeChecker.Finding::problem)
+              .mapToInt(
+                  problem -> problem.isLint() ? 1 : problem == CodeProblem.BAD_INSTRUCTION ? 8 : 2)
+              .sum()
+          + (ignoresHoles ? 2 : 0)
+          + (showsMachine() || machine().isOurs() ? 0 : 8);
     }
   }
 
@@ -151,13 +165,7 @@ public record Detection(CodeFile file, List<MachineSpec> fitting, @Nullable Mess
   }
 
   private static boolean fits(Reading reading) {
-    MachineSpec machine = reading.machine();
-    // Wirth's machine with input and output added is taken only for code that uses them.
-    boolean showsMachine =
-        machine.isOurs()
-            ? endsLikeOurs(reading)
-            : !machine.takesHoles() || machine.printsStores() || reading.transfers();
-    return showsMachine
+    return reading.showsMachine()
         && !reading.ignoresHoles
         && reading.findings.stream().noneMatch(finding -> finding.problem().rulesMachineOut());
   }

@@ -30,9 +30,13 @@ public final class ListingReader {
   public static List<Row> read(String text) {
     List<Row> rows = new ArrayList<>();
     int line = 0;
-    for (String content : text.lines().toList()) {
+    List<String> lines = text.lines().toList();
+    for (String content : lines) {
       String code = COMMENT.split(content, 2)[0];
       List<String> fields = fieldsOf(code);
+      if (!rows.isEmpty() && startsAppendix(fields, lines.subList(line, lines.size()))) {
+        break;
+      }
       if (!fields.isEmpty() && !(rows.isEmpty() && isTitle(fields))) {
         rows.add(row(fields, line, TAG.matcher(code).find()));
       }
@@ -98,6 +102,14 @@ public final class ListingReader {
         && isInteger(fields.get(size - 2))
         && isInteger(fields.get(size - 1))
         && fields.get(size - 3).matches("\\w+");
+  }
+
+  /** A heading such as "Symbol Table:", after which nothing is an instruction. */
+  private static boolean startsAppendix(List<String> fields, List<String> rest) {
+    return fields.size() >= 2
+        && isTitle(fields)
+        && fields.stream().noneMatch(field -> field.matches(".*\\d.*"))
+        && withoutOtherLines(String.join("\n", rest)).isBlank();
   }
 
   /** A damaged first instruction must not pass for one. */
