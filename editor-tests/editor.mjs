@@ -27,7 +27,6 @@ const SERVER_FLAGS = [
   '--auth=none',
   '--disable-telemetry',
   '--disable-update-check',
-  '--disable-workspace-trust',
   '--disable-getting-started-override',
   '--disable-proxy',
 ];
@@ -49,7 +48,8 @@ async function freePort() {
 
 /** VS Code with the packaged extension installed, as a user drives it. */
 export class Editor {
-  static async start(folder, environment = {}, settings = {}) {
+  /** With no folder, it opens an empty window. */
+  static async start(folder, environment = {}, settings = {}, { vsix = 'pl0.vsix', asksForTrust = false } = {}) {
     const home = folderWith({ 'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...settings }) });
     const env = {
       ...process.env,
@@ -59,20 +59,27 @@ export class Editor {
       ...environment,
     };
     const command = [entry, `--user-data-dir=${home}/data`, `--extensions-dir=${home}/extensions`];
-    execFileSync(node, [...command, '--install-extension', path.join(root, 'vscode-extension/pl0.vsix')], { env });
+    execFileSync(node, [...command, '--install-extension', path.join(root, 'vscode-extension', vsix)], { env });
     const address = `127.0.0.1:${await freePort()}`;
     const editor = new Editor();
-    editor.server = spawn(node, [...command, ...SERVER_FLAGS, `--bind-addr=${address}`], {
-      env,
-      stdio: 'ignore',
-      detached: true,
-    });
+    editor.server = spawn(
+      node,
+      [...command, ...SERVER_FLAGS, ...(asksForTrust ? [] : ['--disable-workspace-trust']), `--bind-addr=${address}`],
+      {
+        env,
+        stdio: 'ignore',
+        detached: true,
+      },
+    );
     await eventually(() => fetch(`http://${address}/healthz`));
     const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
     editor.browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
     editor.page = await editor.browser.newPage({ viewport: { width: 1500, height: 800 } });
-    await editor.page.goto(`http://${address}/?folder=${encodeURIComponent(folder)}`);
-    await editor.find('.explorer-item').first().waitFor();
+    await editor.page.goto(`http://${address}/?${folder ? `folder=${encodeURIComponent(folder)}` : 'ew=true'}`);
+    await editor
+      .find(folder ? '.explorer-item' : '.statusbar-item')
+      .first()
+      .waitFor();
     return editor;
   }
 
@@ -154,6 +161,27 @@ export class Editor {
   async goTo(line, column) {
     await this.press('Control+g');
     await this.pick(`:${line}:${column}`, `line ${line}`);
+  }
+
+  /** The page of the Stack Machine view. */
+  stackView() {
+    return this.page.frameLocator('iframe.webview[src*=webviewView]').frameLocator('#active-frame');
+  }
+
+  /** Takes a screenshot in a high-contrast, a dark and a light theme, in which it stays. */
+  async screenshotThemes(name) {
+    for (const [theme, kind] of [
+      ['Dark High Contrast', 'hc-black'],
+      ['Dark Modern', 'vs-dark'],
+      ['Light Modern', 'vs'],
+    ]) {
+      await this.press('Control+k');
+      await this.press('Control+t');
+      await this.pick(theme);
+      await this.find(`.monaco-workbench.${kind}`).waitFor();
+      await this.page.waitForTimeout(500);
+      await this.screenshot(`${name}-${kind}`);
+    }
   }
 
   screenshot(name) {

@@ -12,8 +12,7 @@ before(async () => (editor = await Editor.start(folder)));
 after(() => editor?.stop());
 const scenario = scenariosOf(() => editor);
 const click = (label) => editor.find(`.debug-toolbar [aria-label^="${label}"]`).click();
-const stackView = () =>
-  editor.page.frameLocator('iframe.webview[src*=webviewView]').frameLocator('#active-frame').locator('body');
+const stackView = () => editor.stackView().locator('body');
 
 scenario('a listing with any ending is checked, and hover explains it', async () => {
   await editor.open('wrong.txt');

@@ -24,7 +24,7 @@ after(() => editor?.stop());
 const scenario = scenariosOf(() => editor);
 const errors = (state) => editor.find('.squiggly-error').first().waitFor({ state });
 const group = (number) => editor.find('.editor-group-container').nth(number);
-const stackView = () => editor.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+const stackView = () => editor.stackView();
 
 scenario('a diagnostic appears and clears', async () => {
   await editor.open('squares.pl0');
@@ -133,13 +133,7 @@ scenario('F5 stops at a breakpoint and steps back', async () => {
       .filter({ has: editor.find('[class*=TextEditorDecorationType]') }),
     /9 +lit 0 1/,
   );
-  for (const theme of ['Dark High Contrast', 'Dark Modern', 'Light Modern']) {
-    await editor.press('Control+k');
-    await editor.press('Control+t');
-    await editor.pick(theme);
-    await stackView().locator(`body[data-vscode-theme-name="${theme}"]`).waitFor();
-    await editor.screenshot(`debug-${theme.replaceAll(' ', '-')}`);
-  }
+
   await editor.press('Shift+F5');
 });
 
@@ -158,7 +152,7 @@ scenario('a read opens an input box and a deep stack is shortened', async () => 
 });
 
 scenario('the syntax tree follows the cursor and selects source', async () => {
-  const tree = editor.find('.part.sidebar');
+  const tree = editor.find('.pane').filter({ has: editor.find('[aria-label="Syntax Tree Section"]') });
   const selected = tree.locator('.monaco-list-row.selected');
   await editor.open('htw.pl0');
   await editor.command('PL/0: Show Syntax Tree');
@@ -196,10 +190,4 @@ scenario('a cl0 file opens as its listing and follows the file', async () => {
   writeFileSync(file, readFileSync(file).subarray(0, -4));
   await editor.shows(listing.locator('.errors'), /constant 2 is missing/);
   await editor.shows(listing.locator('.wrong'), /^0011: 06 PushConst +0002$/);
-});
-
-scenario('the walkthrough opens', async () => {
-  await editor.command('Welcome: Open Walkthrough');
-  await editor.pick('Get started with PL/0');
-  await editor.shows('.gettingStartedContainer', /Write and run a program/);
 });

@@ -1,19 +1,44 @@
-// Bundles the extension and its webview, and puts the jar and the libraries' licence notices beside them.
-import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+// Packages the extension with the jar and the libraries' licence notices. Given a platform, it adds the runtime.
+import { copyFileSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
 
+const platform = process.argv[2];
+rmSync('dist', { recursive: true, force: true });
 const common = { bundle: true, minify: true, metafile: true, outdir: 'dist' };
 const bundles = [
   await build({ ...common, entryPoints: ['src/extension.ts'], platform: 'node', external: ['vscode'] }),
   await build({ ...common, entryPoints: ['src/webview/stack.ts'], platform: 'browser' }),
 ];
 copyFileSync('../cli/target/pl0.jar', 'dist/pl0.jar');
+copyFileSync('../examples/factorial.pl0', 'dist/factorial.pl0');
+cpSync('../docs/images', 'dist/images', { recursive: true });
+if (platform) cpSync('../cli/target/runtime', 'dist/runtime', { recursive: true });
 
 const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
 const packageFolders = new Set(bundledFiles.flatMap((file) => file.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
 const notices = [...packageFolders].sort().map(noticeOf);
 notices.push(readFileSync('../cli/src/main/resources/META-INF/THIRD-PARTY-NOTICES.txt', 'utf8'));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n\n'));
+
+// VS Code shows a page's pictures only from the web. Without a place there, the walkthrough has them.
+const imagesUrl = process.env.PL0_IMAGES_URL;
+const page = readFileSync('README.md', 'utf8');
+writeFileSync(
+  'dist/README.md',
+  page.replace(/^(!\[.*\]\()\.\.\/docs(.*)\n\n/gm, (_, start, rest) =>
+    imagesUrl ? `${start}${imagesUrl}${rest}\n\n` : `${start}dist${rest}\n\n`,
+  ),
+);
+await createVSIX({
+  packagePath: platform ? `pl0-${platform}.vsix` : 'pl0.vsix',
+  target: platform,
+  readmePath: 'dist/README.md',
+  rewriteRelativeLinks: false,
+  dependencies: false,
+  allowMissingRepository: true,
+  skipLicense: true,
+});
 
 function noticeOf(folder) {
   const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));

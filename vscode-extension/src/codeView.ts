@@ -1,5 +1,6 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
+import { columnOf } from './running';
 import type { MachineState } from './machineState';
 import { type ProtocolRange, type Server, targetPl0Document, toRange } from './server';
 
@@ -39,6 +40,12 @@ export class CodeView implements vscode.TextDocumentContentProvider {
     after: { contentText: '  ◀ next', fontWeight: 'bold' },
   });
 
+  /** In the source: the text that the next instruction comes from. */
+  private readonly origin = vscode.window.createTextEditorDecorationType({
+    outline: '1px solid',
+    outlineColor: new vscode.ThemeColor('focusBorder'),
+    fontWeight: 'bold',
+  });
   readonly onDidChange = this.changed.event;
 
   constructor(
@@ -51,6 +58,7 @@ export class CodeView implements vscode.TextDocumentContentProvider {
       this.changed,
       this.counterpart,
       this.current,
+      this.origin,
       vscode.workspace.registerTextDocumentContentProvider(SCHEME, this),
       vscode.languages.registerHoverProvider(
         { scheme: SCHEME },
@@ -126,12 +134,18 @@ export class CodeView implements vscode.TextDocumentContentProvider {
 
   private markCurrentInstruction(): void {
     const { program, drawing } = this.machine;
-    for (const editor of vscode.window.visibleTextEditors.filter(({ document }) => document.uri.scheme === SCHEME)) {
-      const isRunning = program !== undefined && drawing.picture !== undefined && isViewOf(editor, program);
-      const index = isRunning
-        ? this.rowsOf(program.toString()).findIndex((row) => row.address === drawing.picture?.p)
-        : -1;
-      mark(editor, this.current, index < 0 ? [] : [new vscode.Range(index + FIRST_ROW, 0, index + FIRST_ROW, 1000)]);
+    const rows = program !== undefined && drawing.picture !== undefined ? this.rowsOf(program.toString()) : [];
+    const index = rows.findIndex((row) => row.address === drawing.picture?.p);
+    const row = rows[index];
+    for (const editor of vscode.window.visibleTextEditors) {
+      const isListing = program !== undefined && isViewOf(editor, program);
+      const isSource = editor.document.uri.toString() === program?.toString();
+      mark(
+        editor,
+        this.current,
+        isListing && row ? [new vscode.Range(index + FIRST_ROW, 0, index + FIRST_ROW, 1000)] : [],
+      );
+      editor.setDecorations(this.origin, isSource && row ? [toRange(row.range)] : []);
     }
   }
 }
@@ -161,11 +175,17 @@ function isViewOf({ document }: vscode.TextEditor, source: vscode.Uri): boolean 
   return document.uri.scheme === SCHEME && document.uri.query === source.toString();
 }
 
+/** Beside the source, even where something else has the keyboard. */
+function columnBeside(source: vscode.Uri): vscode.ViewColumn {
+  const [view, own] = [viewOf(source), source].map(columnOf);
+  return view ?? (own === undefined ? vscode.ViewColumn.Beside : own + 1);
+}
+
 async function show(uri?: unknown): Promise<void> {
   const source = await targetPl0Document(uri);
   if (source === undefined) return;
   const editor = await vscode.window.showTextDocument(viewOf(source.uri), {
-    viewColumn: vscode.ViewColumn.Beside,
+    viewColumn: columnBeside(source.uri),
     preserveFocus: true,
     preview: false,
   });

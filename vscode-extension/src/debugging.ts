@@ -5,7 +5,7 @@ import type { MisreadFiles } from './misreadFiles';
 import { bytecodeFile, columnOf, savedFile, showPlace } from './running';
 import { settingsFor } from './settings';
 
-const CURRENT_FILE = { type: 'pl0', request: 'launch', name: 'Debug this file', program: '${file}' };
+export const CURRENT_FILE = { type: 'pl0', request: 'launch', name: 'Debug this file', program: '${file}' };
 
 interface AdapterMessage {
   event?: string;
@@ -20,9 +20,16 @@ export function registerDebugging(context: vscode.ExtensionContext, tools: Tools
       resolveDebugConfiguration: async (folder, configuration) => {
         const isEmpty = configuration.request === undefined;
         const bytecode = isEmpty ? bytecodeFile() : undefined;
-        if (bytecode !== undefined) return { ...bytecodeLaunch(bytecode), inputBox: true };
+        const stopOnExit = vscode.workspace.getConfiguration('pl0').get<boolean>('debug.stopOnExit');
+        if (bytecode !== undefined) return { stopOnExit, ...bytecodeLaunch(bytecode), inputBox: true };
         if (isEmpty && (await showSavedFile(files)) === undefined) return undefined;
-        return { cwd: folder?.uri.fsPath, ...(isEmpty ? CURRENT_FILE : {}), ...configuration, inputBox: true };
+        return {
+          cwd: folder?.uri.fsPath,
+          stopOnExit,
+          ...(isEmpty ? CURRENT_FILE : {}),
+          ...configuration,
+          inputBox: true,
+        };
       },
       resolveDebugConfigurationWithSubstitutedVariables: async (_folder, configuration) => {
         const program = path.resolve(String(configuration.cwd ?? ''), String(configuration.program));

@@ -18,10 +18,10 @@ export function registerDialectStatus(context: vscode.ExtensionContext, server: 
   item.command = 'pl0.switchDialect';
 
   async function refresh(): Promise<void> {
-    const document = vscode.window.activeTextEditor?.document;
+    const document = documentInSight();
     const status =
       document?.languageId === 'pl0' ? await server.request<Status>('pl0/status', document.uri) : undefined;
-    if (document !== vscode.window.activeTextEditor?.document) return;
+    if (document !== documentInSight()) return;
     if (status === undefined) return item.hide();
     item.text = `Dialect: ${status.dialect} (${ORIGINS[status.origin] ?? status.origin})`;
     item.tooltip = `The dialect comes from ${status.source}. Click to switch it.`;
@@ -34,6 +34,11 @@ export function registerDialectStatus(context: vscode.ExtensionContext, server: 
     vscode.window.onDidChangeActiveTextEditor(refresh),
     vscode.commands.registerCommand('pl0.switchDialect', () => switchDialect(server)),
   );
+}
+
+/** The keyboard may be in a page beside it, such as the walkthrough. */
+function documentInSight(): vscode.TextDocument | undefined {
+  return (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.document;
 }
 
 async function switchDialect(server: Server): Promise<void> {

@@ -11,9 +11,15 @@ import { registerOtherEndings } from './otherEndings';
 import { registerRunning } from './running';
 import { isSource, Server } from './server';
 import { registerStackView } from './stackView';
-import { SyntaxTreeView } from './syntaxTreeView';
+import { registerCourseFolder } from './courseFolder';
+import { registerMachineMoves } from './machineMoves';
+import { registerStageViews } from './stageView';
+import { Testing } from './testing';
+import { registerTour } from './tour';
 
 let server: Server | undefined;
+let testing: Testing | undefined;
+let addTesting: () => Testing;
 
 export function activate(context: vscode.ExtensionContext): void {
   const tools = new Tools(context);
@@ -29,7 +35,15 @@ export function activate(context: vscode.ExtensionContext): void {
   registerBytecodeEditor(context, tools);
   new Indenting(server).register(context);
   new CodeView(server, machine).register(context);
-  new SyntaxTreeView(server).register(context);
+  registerStageViews(context, server);
+  registerMachineMoves(context, machine);
+  registerCourseFolder(context, tools);
+  registerTour(context);
+  addTesting = () => (testing ??= new Testing(context, tools));
+  // A folder of programs has its tests before any file is open.
+  void vscode.workspace
+    .findFiles('**/{*.pl0,*.void,pl0.json}', '**/node_modules/**', 1)
+    .then(([found]) => found && addTesting());
   context.subscriptions.push(vscode.workspace.onDidOpenTextDocument(wakeFor));
   vscode.workspace.textDocuments.forEach(wakeFor);
 }
@@ -39,6 +53,7 @@ function wakeFor(document: vscode.TextDocument): void {
   if (!isSource(document) && document.languageId !== 'pcode') return;
   void vscode.commands.executeCommand('setContext', 'pl0.isActive', true);
   void server?.started();
+  addTesting();
 }
 
 export async function deactivate(): Promise<void> {

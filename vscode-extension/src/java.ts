@@ -1,4 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
 import * as vscode from 'vscode';
+import { editorSettings } from './settings';
 import { archiveOptions } from './classArchive';
 import { findJava, OLDEST_JAVA } from './findJava';
 
@@ -23,6 +28,18 @@ export interface CommandLine {
   env: Record<string, string>;
 }
 
+interface RunOptions {
+  cwd?: string;
+  token?: vscode.CancellationToken;
+  onOutput?: (text: string) => void;
+}
+
+export interface Finished {
+  status: number | null;
+  out: string;
+  err: string;
+}
+
 /** Knows how to start the jar that comes with the extension. */
 export class Tools {
   private java: Promise<string | undefined> | undefined;
@@ -36,12 +53,16 @@ export class Tools {
 
   /** Undefined if there is no Java, which the user is told once per search. */
   async commandLine(args: string[], properties: string[] = []): Promise<CommandLine | undefined> {
-    const command = await (this.java ??= locateJava());
+    const runtime = this.context.asAbsolutePath('dist/runtime');
+    const command = await (this.java ??= locateJava(runtime));
     if (command === undefined) return undefined;
     const jar = this.context.asAbsolutePath('dist/pl0.jar');
+    const launch = command.startsWith(runtime)
+      ? ownOptions(runtime)
+      : [...(await archiveOptions(command, jar)), '-jar', jar];
     return {
       command,
-      args: [...JVM_OPTIONS, ...(await archiveOptions(command, jar)), ...properties, '-jar', jar, ...args],
+      args: [...JVM_OPTIONS, ...properties, ...launch, ...args],
       cwd: this.context.extensionPath,
       env: environmentFor(args),
     };
@@ -51,6 +72,24 @@ export class Tools {
   async requestedCommandLine(args: string[], properties: string[] = []): Promise<CommandLine | undefined> {
     if ((await this.java) === undefined) this.forgetJava();
     return this.commandLine(args, properties);
+  }
+
+  /** Runs a command to its end, in a folder if it needs one. `onOutput` gets stdout as it comes. */
+  async run(args: string[], { cwd, token, onOutput }: RunOptions = {}): Promise<Finished | undefined> {
+    const line = await this.requestedCommandLine(args);
+    if (line === undefined) return undefined;
+    const env = { ...line.env, PL0_EDITOR_SETTINGS: JSON.stringify(editorSettings()) };
+    const child = spawn(line.command, line.args, { cwd: cwd ?? line.cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    const finished = { out: '', err: '' };
+    child.stdout.setEncoding('utf8').on('data', (text: string) => {
+      finished.out += text;
+      onOutput?.(text);
+    });
+    child.stderr.setEncoding('utf8').on('data', (text: string) => (finished.err += text));
+    const cancelling = token?.onCancellationRequested(() => child.kill());
+    const [status] = (await once(child, 'close')) as [number | null];
+    cancelling?.dispose();
+    return { ...finished, status };
   }
 }
 
@@ -63,12 +102,24 @@ function environmentFor(args: string[]): Record<string, string> {
   return { ...inherited, LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
 }
 
-async function locateJava(): Promise<string | undefined> {
+/** Our own runtime holds the tools as a module, and comes with its start-up cache. */
+function ownOptions(runtime: string): string[] {
+  const cache = path.join(runtime, 'lib', 'pl0.aot');
+  return [
+    ...(existsSync(cache) ? ['-Xlog:aot*=off:stderr', `-XX:AOTCache=${cache}`] : []),
+    '--module',
+    'pl0/pl0.cli.Main',
+  ];
+}
+
+async function locateJava(runtime: string): Promise<string | undefined> {
   const setting = vscode.workspace.getConfiguration('pl0').get('java.home', '');
+  const own = path.join(runtime, 'bin', process.platform === 'win32' ? 'java.exe' : 'java');
+  if (setting === '' && existsSync(own)) return own;
   const { executable, rejections } = await findJava(setting, process.env);
   if (executable === undefined) {
     const found = rejections.length > 0 ? ` (${rejections.join('; ')})` : '';
-    const message = `PL/0 needs Java ${OLDEST_JAVA} or newer, and found none${found}. Install a JDK such as Eclipse Temurin and restart VS Code, or set pl0.java.home.`;
+    const message = `PL/0 needs Java ${OLDEST_JAVA} or newer, and found none${found}. Install this extension's package for your platform, which has its own. Or install a JDK such as Eclipse Temurin and restart VS Code, or set pl0.java.home.`;
     void vscode.window.showErrorMessage(message, 'Open Settings').then((choice) => {
       if (choice !== undefined) void vscode.commands.executeCommand('workbench.action.openSettings', 'pl0.java.home');
     });

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Drawing, Picture } from './picture';
+import type { Drawing, Picture, Timeline } from './picture';
 
 interface AdapterMessage {
   event?: string;
@@ -13,6 +13,7 @@ export class MachineState {
   readonly onDidChange = this.changed.event;
   drawing: Drawing = {};
   program: vscode.Uri | undefined;
+  session: vscode.DebugSession | undefined;
 
   constructor(context: vscode.ExtensionContext) {
     context.subscriptions.push(
@@ -32,15 +33,18 @@ export class MachineState {
   private async read(session: vscode.DebugSession): Promise<void> {
     try {
       const picture = (await session.customRequest('pl0/machine', {})) as Picture | undefined;
+      const timeline = (await session.customRequest('pl0/timeline', {})) as Timeline | undefined;
+      this.session = session;
       this.program = vscode.Uri.file(String(session.configuration.program));
-      this.show(picture?.frames && picture); // Void runs on no machine.
+      this.show(picture?.frames && picture, timeline); // Void runs on no machine.
     } catch {
       this.show(undefined); // The session ended in the meantime.
     }
   }
 
-  private show(picture: Picture | undefined): void {
-    this.drawing = { picture, previous: picture && this.drawing.picture };
+  private show(picture: Picture | undefined, timeline?: Timeline): void {
+    this.drawing = { picture, previous: picture && this.drawing.picture, timeline };
+    void vscode.commands.executeCommand('setContext', 'pl0.hasMachine', picture !== undefined);
     this.changed.fire();
   }
 }

@@ -5,7 +5,19 @@ export interface Picture {
   t: number;
   instruction: string;
   frames: FrameBox[];
+  /** A sentence on what the last instruction did. */
+  lastStep?: string;
 }
+
+/** The answer to `pl0/timeline`. */
+export interface Timeline {
+  step: number;
+  lastStep: number;
+  isWhole: boolean;
+}
+
+/** What the Stack Machine view asks for. */
+export type Wish = 'ready' | 'forward' | 'back' | { step: number };
 
 export interface FrameBox {
   name: string;
@@ -25,4 +37,5 @@ export interface CellBox {
 export interface Drawing {
   picture?: Picture;
   previous?: Picture;
+  timeline?: Timeline;
 }

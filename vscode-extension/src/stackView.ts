@@ -1,9 +1,20 @@
 import * as vscode from 'vscode';
+import { moveMachine } from './machineMoves';
+import type { Wish } from './picture';
 import type { MachineState } from './machineState';
+
+const STOP_PATIENCE_MS = 800;
 
 /** The Stack Machine view. Its page is fixed; program text reaches it only as data. */
 export function registerStackView(context: vscode.ExtensionContext, machine: MachineState): void {
+  let lastWish = 0;
+  function keepFocus(): void {
+    if (Date.now() - lastWish < STOP_PATIENCE_MS) void vscode.commands.executeCommand('pl0.stackMachine.focus');
+  }
   context.subscriptions.push(
+    // At each stop VS Code moves the keyboard into the editor, where the next key for the slider would land.
+    vscode.window.onDidChangeTextEditorSelection(keepFocus),
+    vscode.debug.onDidChangeActiveStackItem(keepFocus),
     machine.onDidChange(() => {
       const isFirstStop = machine.drawing.picture !== undefined && machine.drawing.previous === undefined;
       if (isFirstStop && vscode.workspace.getConfiguration('pl0').get('debug.showStackMachine')) {
@@ -16,7 +27,12 @@ export function registerStackView(context: vscode.ExtensionContext, machine: Mac
           webview.asWebviewUri(vscode.Uri.joinPath(context.extensionUri, file)).toString();
         const send = (): void => void webview.postMessage(machine.drawing);
         // The page asks once it has loaded, which it does anew each time it comes into sight.
-        const listeners = vscode.Disposable.from(machine.onDidChange(send), webview.onDidReceiveMessage(send));
+        const grant = (wish: Wish): void => {
+          if (wish === 'ready') return send();
+          lastWish = Date.now();
+          moveMachine(machine, wish).catch(send);
+        };
+        const listeners = vscode.Disposable.from(machine.onDidChange(send), webview.onDidReceiveMessage(grant));
         onDidDispose(() => void listeners.dispose());
         webview.options = { enableScripts: true, localResourceRoots: [context.extensionUri] };
         webview.html = `<!DOCTYPE html>

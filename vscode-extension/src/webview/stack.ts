@@ -1,24 +1,29 @@
 // Draws the stack with its top at the top: frames as boxes, links as arrows beside them.
-import type { CellBox, Drawing, FrameBox, Picture } from '../picture';
+import type { CellBox, Drawing, FrameBox, Picture, Wish } from '../picture';
+import { Controls } from './controls';
+import { element } from './elements';
 
-declare function acquireVsCodeApi(): { postMessage(message: unknown): void };
+declare function acquireVsCodeApi(): { postMessage(message: Wish): void };
 
 const SVG = 'http://www.w3.org/2000/svg';
 const LANE_WIDTH = 6;
 const LANES = 4;
 
-function element(tag: string, className: string, ...content: (Node | string)[]): HTMLElement {
-  const created = document.createElement(tag);
-  created.className = className;
-  created.append(...content);
-  return created;
-}
+const host = acquireVsCodeApi();
+const controls = new Controls((wish) => host.postMessage(wish));
+const sentence = element('p', 'sentence');
+const status = element('div', 'status');
+const drawn = element('main', '');
+sentence.setAttribute('aria-live', 'polite');
+document.body.append(element('header', '', controls.root, sentence, status), drawn);
 
 function draw({ picture, previous }: Drawing): void {
+  sentence.replaceChildren(
+    ...(picture?.lastStep ?? '').split('`').map((part, index) => (index % 2 === 1 ? element('code', '', part) : part)),
+  );
+  status.replaceChildren(...(picture === undefined ? [] : registersOf(picture)));
   if (picture === undefined) {
-    document.body.replaceChildren(
-      element('p', 'note', 'The stack appears here when a PL/0 program stops in the debugger.'),
-    );
+    drawn.replaceChildren(element('p', 'note', 'The stack appears here when a PL/0 program stops in the debugger.'));
     return;
   }
   const before = new Map(previous?.frames.flatMap((frame) => frame.cells.map((cell) => [cell.address, cell.value])));
@@ -26,19 +31,17 @@ function draw({ picture, previous }: Drawing): void {
     previous !== undefined &&
     (before.has(cell.address) ? before.get(cell.address) !== cell.value : cell.address > previous.t);
   const stack = element('div', 'stack', ...picture.frames.flatMap((frame) => frameElements(frame, picture, isChanged)));
-  document.body.replaceChildren(header(picture), stack);
+  drawn.replaceChildren(stack);
   stack.append(arrows(stack, picture));
 }
 
-function header({ p, b, t, instruction }: Picture): HTMLElement {
+function registersOf({ p, b, t, instruction }: Picture): HTMLElement[] {
   const register = (name: string, value: string): HTMLElement =>
     element('span', 'register', element('b', '', name), ` ${value}`);
-  return element(
-    'header',
-    '',
+  return [
     element('div', 'registers', register('P', `${p}: ${instruction}`), register('B', `${b}`), register('T', `${t}`)),
     element('div', 'legend', element('span', 'dynamic', '┄ dynamic link'), element('span', 'static', 'static link ─')),
-  );
+  ];
 }
 
 function frameElements(frame: FrameBox, picture: Picture, isChanged: (cell: CellBox) => boolean): HTMLElement[] {
@@ -94,6 +97,12 @@ function path(className: string, outline: string): SVGElement {
 }
 
 let drawing: Drawing = {};
-window.addEventListener('message', (event: MessageEvent<Drawing>) => draw((drawing = event.data)));
+draw(drawing);
+window.addEventListener('message', (event: MessageEvent<Drawing>) => {
+  drawing = event.data;
+  controls.show(drawing.timeline);
+  draw(drawing);
+});
 window.addEventListener('resize', () => draw(drawing));
-acquireVsCodeApi().postMessage('ready');
+controls.show(undefined);
+host.postMessage('ready');

@@ -222,6 +222,20 @@ class TestCommandTest {
   }
 
   @Test
+  void aFloodIsStoppedAlsoWhileTheMachineIsSought() {
+    file("a.pl0", "! 1.");
+    assertThat(statuses("--compiler=yes", "--timeout=30")).containsExactly("a.pl0 error");
+  }
+
+  @Test
+  void aReplacedInstructionStandsBesideOurs() {
+    Path source = file("a.pl0", "if 1 >= 2 then ! 1.");
+    Path code = file("a.pcode", Pl0.inProcess("if 1 > 2 then ! 1.", "compile", "-").out());
+    assertThat(Pl0.inProcess("", "compare", source, code).out())
+        .contains("your code has `opr 0 12` where ours has `opr 0 11`");
+  }
+
+  @Test
   void aJumpToAnotherPlaceIsADifference() {
     Path source = file("a.pl0", "begin if 1 = 2 then ! 1; ! 2 end.");
     String code = Pl0.inProcess("", "compile", source).out().replace("jpc 0 8", "jpc 0 10");

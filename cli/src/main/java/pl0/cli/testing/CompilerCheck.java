@@ -60,20 +60,22 @@ public record CompilerCheck(
 
   /** The same, knowing which machines the compiler may be for. */
   public CompilerCheck afterProbing(Notation notation, Configuration configuration) {
-    // A compiler that has no `if` yet, or spells it in its own way, may still compute.
-    for (boolean compares : List.of(true, false)) {
+    // Arithmetic comes first, since a compiler's `if` may be missing, or wrong.
+    List<MachineSpec> machines = List.of();
+    for (boolean compares : List.of(false, true)) {
       Subject probe =
           Subject.of(
               "", new TestProgram(MachineProbe.program(notation, compares), ""), configuration);
       Compilation compilation = compile(probe);
-      List<MachineSpec> machines = MachineProbe.bestMachines(probe.analysis, compilation, timeout);
-      if (!machines.isEmpty()
-          || compilation.ending() != Compilation.Ending.BY_ITSELF
-          || StudentCode.isBytecode(compilation.code())) {
-        return new CompilerCheck(compiler, outputs, timeout, machines);
+      List<MachineSpec> fewer =
+          MachineProbe.bestOf(
+              machines.isEmpty() ? Machines.all() : machines, probe.analysis, compilation, timeout);
+      machines = fewer.isEmpty() ? machines : fewer;
+      if (machines.size() == 1 || compilation.ending() != Compilation.Ending.BY_ITSELF) {
+        break;
       }
     }
-    return this;
+    return new CompilerCheck(compiler, outputs, timeout, machines);
   }
 
   public List<MachineSpec> machinesFor(Configuration configuration) {
@@ -224,7 +226,7 @@ public record CompilerCheck(
           name,
           Status.FAILED,
           expected.status() == 0 ? "test.ends-badly" : "test.ends-otherwise",
-          actual.describeEnd(),
+          actual.describeEnd("test.code-line"),
           expected.describeEnd());
     }
     Message difference = outputs.difference(expected.output(), actual.output());

@@ -48,6 +48,10 @@ public final class StudentCode {
     }
   }
 
+  static SourceText sourceOf(Compilation compilation) {
+    return SourceText.of(textOf(compilation.code()));
+  }
+
   private static String textOf(byte[] code) {
     return TextFile.readings(code, NAME, null, null).get(0).text();
   }
@@ -70,7 +74,7 @@ public final class StudentCode {
         candidates.add(0, detection.file().machine());
       }
     }
-    SourceText text = SourceText.of(textOf(compilation.code()));
+    SourceText text = sourceOf(compilation);
     return onEach(candidates, rows).stream()
         .<Program>map(file -> new Executable(file.code(), text, null, file))
         .toList();

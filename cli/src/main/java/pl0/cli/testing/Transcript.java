@@ -133,12 +133,17 @@ record Transcript(String output, int status, @Nullable Failure error, Ending end
 
   /** How it ended, in words. */
   Message describeEnd() {
+    return describeEnd("test.line");
+  }
+
+  /** {@code lineKey} says whose line it is. */
+  Message describeEnd(String lineKey) {
     if (error == null) {
       return Message.of("test.ends-with", status);
     }
     Message place =
         error.position() instanceof Failure.InText text
-            ? Message.of("test.line", text.line())
+            ? Message.of(lineKey, text.line())
             : ((Failure.InBytes) error.position()).place();
     return Message.of(
         error.code() == null ? "test.fails-at" : "test.has-error",

@@ -40,7 +40,9 @@ public final class BuggyCompiler {
     IF_SKIPS_TOO_MUCH,
     READ_IS_LOCAL,
     NAMES_HAVE_TWO_LETTERS,
-    NUMBERS_ARE_BYTES
+    NUMBERS_ARE_BYTES,
+    IF_JUMPS_TOO_FAR,
+    READ_ONE_LEVEL_OUT
   }
 
   private record Name(String text, char kind, int level, int[] value) {}
@@ -159,7 +161,11 @@ public final class BuggyCompiler {
       statement();
       aim(
           skip,
-          code.size() + (bug == Bug.IF_SKIPS_TOO_MUCH && "end".equals(tokens.peek()) ? 1 : 0));
+          code.size()
+              + (bug == Bug.IF_SKIPS_TOO_MUCH && "end".equals(tokens.peek())
+                      || bug == Bug.IF_JUMPS_TOO_FAR
+                  ? 1
+                  : 0));
     } else if (eat("while")) {
       loop();
     } else if (eat("!")) {
@@ -168,7 +174,12 @@ public final class BuggyCompiler {
     } else if (eat("?")) {
       Name target = lookUp();
       emit("opr", 0, 14);
-      emit("sto", bug == Bug.READ_IS_LOCAL ? 0 : level - target.level, target.value[0]);
+      emit(
+          "sto",
+          Math.min(
+              level - target.level,
+              bug == Bug.READ_IS_LOCAL ? 0 : bug == Bug.READ_ONE_LEVEL_OUT ? 1 : 9),
+          target.value[0]);
     } else if (!List.of(";", "end", ".").contains(tokens.element())) {
       Name target = lookUp();
       expect(":=");

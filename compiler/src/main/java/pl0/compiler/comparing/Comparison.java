@@ -26,7 +26,10 @@ public final class Comparison {
   public final List<CodeLine> ours;
   public final List<Pair> pairs = new ArrayList<>();
   private final SourceMap map;
-  private final List<AbstractDelta<Object>> changes;
+  private final List<Change> changes = new ArrayList<>();
+
+  /** Some of their instructions stand where we have others. Either side may have none. */
+  private record Change(int theirStart, int theirSize, int ourStart, int ourSize) {}
 
   /** For each of their instructions: its partner, or else the one of ours that comes next. */
   private final int[] partners;
@@ -35,9 +38,9 @@ public final class Comparison {
     this.theirs = theirs;
     this.ours = ours;
     this.map = map;
-    changes =
-        DiffUtils.diff(meanings(theirs), meanings(ours), new MyersDiffWithLinearSpace<>())
-            .getDeltas();
+    DiffUtils.diff(meanings(theirs), meanings(ours), new MyersDiffWithLinearSpace<>())
+        .getDeltas()
+        .forEach(this::note);
     partners = new int[theirs.size()];
     align();
     pairs.replaceAll(
@@ -68,15 +71,37 @@ public final class Comparison {
     return lines.stream().map(CodeLine::meaning).toList();
   }
 
+  /** A deletion and an insertion that touch are one replacement. */
+  private void note(AbstractDelta<Object> delta) {
+    Change change =
+        new Change(
+            delta.getSource().getPosition(),
+            delta.getSource().size(),
+            delta.getTarget().getPosition(),
+            delta.getTarget().size());
+    Change last = changes.isEmpty() ? null : changes.get(changes.size() - 1);
+    if (last != null && last.theirStart + last.theirSize == change.theirStart) {
+      changes.set(
+          changes.size() - 1,
+          new Change(
+              last.theirStart,
+              last.theirSize + change.theirSize,
+              last.ourStart,
+              last.ourSize + change.ourSize));
+    } else {
+      changes.add(change);
+    }
+  }
+
   private void align() {
     int their = 0;
     int our = 0;
-    for (AbstractDelta<Object> change : changes) {
-      while (their < change.getSource().getPosition()) {
+    for (Change change : changes) {
+      while (their < change.theirStart) {
         add(their++, our++, false);
       }
-      int theirEnd = their + change.getSource().size();
-      int ourEnd = our + change.getTarget().size();
+      int theirEnd = their + change.theirSize;
+      int ourEnd = our + change.ourSize;
       while (their < theirEnd || our < ourEnd) {
         if (their < theirEnd) {
           partners[their] = our;
@@ -105,7 +130,7 @@ public final class Comparison {
     return changes.stream()
         .anyMatch(
             change ->
-                change.getSource().size() != change.getTarget().size()
+                change.theirSize != change.ourSize
                     && (their.equals(our) || touches(change, their, our)));
   }
 
@@ -113,11 +138,11 @@ public final class Comparison {
    * Whether both targets lie at one gap. Among equal instructions, any may be the missing one, so a
    * gap reaches as far as it could be moved.
    */
-  private boolean touches(AbstractDelta<Object> change, int their, int our) {
-    int theirStart = change.getSource().getPosition();
-    int ourStart = change.getTarget().getPosition();
-    int theirSize = change.getSource().size();
-    int ourSize = change.getTarget().size();
+  private boolean touches(Change change, int their, int our) {
+    int theirStart = change.theirStart;
+    int ourStart = change.ourStart;
+    int theirSize = change.theirSize;
+    int ourSize = change.ourSize;
     boolean theyHaveMore = theirSize > ourSize;
     List<CodeLine> longer = theyHaveMore ? theirs : ours;
     int start = theyHaveMore ? theirStart : ourStart;

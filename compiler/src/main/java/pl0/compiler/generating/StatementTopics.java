@@ -104,6 +104,10 @@ final class StatementTopics {
     inner.show(own);
     inner.read(own, block.number(100, 999));
     inner.show(own + " - " + second);
+    Draft innermost = inner.procedure();
+    innermost.variable(2);
+    innermost.read(first, block.number(3, 9));
+    inner.call(innermost);
     block.call(inner);
     block.show(first);
     block.show(second);

@@ -133,9 +133,11 @@ record ControlRequests(DebugSession session) {
 
   private CompletableFuture<@Nullable Void> step(
       BiConsumer<Debugger, Debugger.Unit> step, @Nullable SteppingGranularity granularity) {
-    boolean isFine = granularity == SteppingGranularity.INSTRUCTION;
-    Debugger.Unit unit = isFine ? Debugger.Unit.INSTRUCTION : Debugger.Unit.STATEMENT;
-    session.move(debugger -> step.accept(debugger, unit));
+    if (granularity == SteppingGranularity.INSTRUCTION) {
+      session.moveUnseen(debugger -> step.accept(debugger, Debugger.Unit.INSTRUCTION));
+    } else {
+      session.move(debugger -> step.accept(debugger, Debugger.Unit.STATEMENT));
+    }
     return done();
   }
 
@@ -160,7 +162,7 @@ record ControlRequests(DebugSession session) {
         || !step.isNumber()) {
       throw new UserError("dap.needs-step");
     }
-    session.move(debugger -> debugger.seek(step.getAsLong()));
+    session.moveUnseen(debugger -> debugger.seek(step.getAsLong()));
     return done();
   }
 

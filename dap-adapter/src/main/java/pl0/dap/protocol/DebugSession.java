@@ -104,16 +104,32 @@ final class DebugSession {
     }
     if (isStarted) {
       // Without this, a client goes on showing where the old run stopped.
-      ContinuedEventArguments event = new ContinuedEventArguments();
-      event.setThreadId(Events.THREAD_ID);
-      event.setAllThreadsContinued(true);
-      afterResponse(() -> client().continued(event));
+      afterResponse(this::sayContinued);
     }
     launch = next;
     isStarted = false;
     handles.clear();
     afterResponse(() -> breakpoints.moveTo(debugger().program()).forEach(client()::breakpoint));
     afterResponse(this::startIfReady);
+  }
+
+  private void sayContinued() {
+    ContinuedEventArguments event = new ContinuedEventArguments();
+    event.setThreadId(Events.THREAD_ID);
+    event.setAllThreadsContinued(true);
+    client().continued(event);
+  }
+
+  /**
+   * For a move that a view may have asked for. VS Code would go on showing why the run stopped
+   * before.
+   */
+  void moveUnseen(Consumer<Debugger> command) {
+    boolean showsReason = debugger().hasStoppedForAReason();
+    move(command);
+    if (showsReason) {
+      afterResponse(this::sayContinued);
+    }
   }
 
   private void replaceDebugger(@Nullable Debugger next) {

@@ -192,6 +192,13 @@ public final class Debugger {
     return move == null;
   }
 
+  /** Whether it stands where it does for more than the user's last move. */
+  public boolean hasStoppedForAReason() {
+    return lastStop != null
+        && !lastStop.reason().equals("step")
+        && !lastStop.reason().equals("goto");
+  }
+
   public boolean awaitsInput() {
     return inputNeededAt == target.steps();
   }

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import { isSource, type ProtocolRange, type Server, toRange } from './server';
 
-const VIEW = 'pl0.syntaxTree';
-const SELECT = 'pl0.selectSyntaxNode';
+/** Each has a view `pl0.NAME` and a request `pl0/NAME`. The value is the command that prints all of it. */
+const STAGES = { tokens: 'pl0 tokens', syntaxTree: 'pl0 ast', symbols: 'pl0 list --symbols' };
+type Stage = keyof typeof STAGES;
+
 const TYPING_PAUSE_MS = 200;
 
 /** A larger tree starts folded, and opens where the cursor goes. */
@@ -10,7 +12,7 @@ const MOST_NODES_UNFOLDED = 300;
 
 interface Tree {
   isCut: boolean;
-  nodes: { parent: number; kind: string; text: string; isError: boolean; range: ProtocolRange }[];
+  nodes: { parent: number; kind: string; text: string; isError?: boolean; range: ProtocolRange }[];
 }
 
 interface Node {
@@ -18,30 +20,48 @@ interface Node {
   id: string;
   kind: string;
   text: string;
-  isError: boolean;
+  isError?: boolean;
   range: vscode.Range;
   parent: Node | undefined;
   children: Node[];
 }
 
-/** The abstract syntax tree of the program in the editor, which follows the cursor. */
-export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
+export function registerStageViews(context: vscode.ExtensionContext, server: Server): void {
+  for (const stage of Object.keys(STAGES) as Stage[]) new StageView(stage, server).register(context);
+}
+
+/** The tokens, the syntax tree or the symbols of the program in the editor. It follows the cursor. */
+class StageView implements vscode.TreeDataProvider<Node> {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
 
-  private readonly view = vscode.window.createTreeView(VIEW, { treeDataProvider: this, showCollapseAll: true });
+  private readonly view: vscode.TreeView<Node>;
   private editor: vscode.TextEditor | undefined;
   private nodes: Node[] = [];
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly server: Server) {}
+  constructor(
+    private readonly stage: Stage,
+    private readonly server: Server,
+  ) {
+    this.view = vscode.window.createTreeView(`pl0.${stage}`, {
+      treeDataProvider: this,
+      showCollapseAll: stage !== 'tokens',
+    });
+  }
 
   register(context: vscode.ExtensionContext): void {
     context.subscriptions.push(
       this.changed,
       this.view,
-      vscode.commands.registerCommand('pl0.showSyntaxTree', () => vscode.commands.executeCommand(`${VIEW}.focus`)),
-      vscode.commands.registerCommand(SELECT, (node: Node) => this.selectSource(node)),
+      vscode.commands.registerCommand(
+        `pl0.show${this.stage.replace(/./, (first) => first.toUpperCase())}`,
+        async () => {
+          await vscode.commands.executeCommand('setContext', 'pl0.isActive', true);
+          await vscode.commands.executeCommand(`pl0.${this.stage}.focus`);
+        },
+      ),
+      vscode.commands.registerCommand(`pl0.${this.stage}.select`, (node: Node) => this.selectSource(node)),
       this.view.onDidChangeVisibility(() => this.refresh()),
       this.server.onDidAnalyse(() => this.refreshSoon()),
       vscode.window.onDidChangeActiveTextEditor(() => this.refreshSoon()),
@@ -53,7 +73,7 @@ export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
   }
 
   getChildren(node?: Node): Node[] {
-    return node?.children ?? this.nodes.slice(0, 1);
+    return node?.children ?? this.nodes.filter(({ parent }) => parent === undefined);
   }
 
   getParent(node: Node): Node | undefined {
@@ -66,7 +86,7 @@ export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
     const item = new vscode.TreeItem(node.kind, node.children.length === 0 ? None : folding);
     item.id = node.id;
     item.description = node.text;
-    item.command = { command: SELECT, title: 'Select in the Source', arguments: [node] };
+    item.command = { command: `pl0.${this.stage}.select`, title: 'Select in the Source', arguments: [node] };
     if (node.isError) item.iconPath = new vscode.ThemeIcon('error', new vscode.ThemeColor('errorForeground'));
     return item;
   }
@@ -83,10 +103,10 @@ export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
       (one) => one !== undefined && isSource(one.document) && visibleTextEditors.includes(one),
     );
     this.editor = editor;
-    const tree = editor && (await this.server.request<Tree>('pl0/syntaxTree', editor.document.uri));
+    const tree = editor && (await this.server.request<Tree>(`pl0/${this.stage}`, editor.document.uri));
     if (editor !== this.editor) return;
     this.nodes = linked(tree?.nodes ?? [], editor?.document.uri.toString() ?? '');
-    this.view.message = tree?.isCut ? 'This is the start of the tree; "pl0 ast" prints all.' : '';
+    this.view.message = tree?.isCut ? `This is only the start; "${STAGES[this.stage]}" prints all.` : '';
     this.changed.fire();
     await this.followCursor();
   }
@@ -101,10 +121,24 @@ export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
       (selected?.range.isEqual(selection) && this.nodes.includes(selected))
     )
       return;
-    let node = this.nodes[0];
-    for (let inner = node; inner !== undefined; inner = childAround(inner, selection)) node = inner;
+    // The nodes come outermost first, and where two meet, the cursor belongs to the later one.
+    const place = this.stage === 'symbols' ? await this.declarationAt(selection) : selection;
+    const node = this.nodes.filter(({ range }) => range.contains(place)).at(-1);
     // This fails if the tree changes meanwhile, and the change then follows the cursor itself.
     if (node !== undefined) await Promise.resolve(this.view.reveal(node)).catch(() => undefined);
+  }
+
+  private async declarationAt(selection: vscode.Selection): Promise<vscode.Range> {
+    const [found] = await vscode.commands.executeCommand<(vscode.Location | vscode.LocationLink)[]>(
+      'vscode.executeDefinitionProvider',
+      this.editor?.document.uri,
+      selection.active,
+    );
+    return found === undefined
+      ? selection
+      : 'range' in found
+        ? found.range
+        : (found.targetSelectionRange ?? found.targetRange);
   }
 
   private selectSource({ range }: Node): void {
@@ -114,16 +148,12 @@ export class SyntaxTreeView implements vscode.TreeDataProvider<Node> {
   }
 }
 
-/** Where two children meet, the cursor belongs to the later one. */
-function childAround(node: Node, selection: vscode.Range): Node | undefined {
-  return node.children.filter((child) => child.range.contains(selection)).at(-1);
-}
-
 function linked(flat: Tree['nodes'], rootId: string): Node[] {
   const nodes: Node[] = [];
   for (const { parent: index, range, ...label } of flat) {
     const parent = nodes[index];
-    const id = parent === undefined ? rootId : `${parent.id}/${parent.children.length}${label.kind}`;
+    const id =
+      parent === undefined ? `${rootId}#${nodes.length}` : `${parent.id}/${parent.children.length}${label.kind}`;
     const node = { ...label, id, range: toRange(range), parent, children: [] };
     parent?.children.push(node);
     nodes.push(node);

@@ -1,0 +1,123 @@
+// A student with no Java, no folder and no file: the packages that have their own runtime.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { after, before, test } from 'node:test';
+import { Editor, scenariosOf } from './editor.mjs';
+import { eventually, folderWith, root } from './workspace.mjs';
+
+const VSIX = 'pl0-linux-x64.vsix';
+const MOST_BYTES = 45e6;
+
+const tools = folderWith({});
+for (const tool of readdirSync('/usr/bin').filter((name) => !name.startsWith('j')))
+  symlinkSync(`/usr/bin/${tool}`, `${tools}/${tool}`);
+// Without the last one, VS Code takes PATH from a login shell.
+const NO_JAVA = { PATH: tools, JAVA_HOME: '', VSCODE_CLI: '1' };
+const course = folderWith({
+  'one.txt': 'program one; var x; begin read(x); write(x) end',
+  'notes.txt': 'Due on Monday.',
+});
+
+let editor;
+before(async () => (editor = await Editor.start(undefined, NO_JAVA, {}, { vsix: VSIX })));
+after(() => editor?.stop());
+const scenario = scenariosOf(() => editor);
+const inView = (selector) => editor.stackView().locator(selector);
+
+async function press(step, button) {
+  await editor.find('.getting-started-step').filter({ hasText: step }).locator('.step-title').click();
+  await editor.find('.getting-started-step .monaco-button').filter({ hasText: button }).click();
+}
+
+test('the archive runs from a read-only folder whose name has a space', () => {
+  const name = readdirSync(`${root}/cli/target`).find((file) => file.endsWith('-linux-x64.tar.gz'));
+  const folder = `${folderWith({})}/my tools`;
+  mkdirSync(folder);
+  execFileSync('tar', ['xzf', `${root}/cli/target/${name}`, '-C', folder, '--strip-components=1']);
+  execFileSync('chmod', ['-R', 'a-w', folder]);
+  const pl0 = (...words) => execFileSync(`${folder}/bin/pl0`, words, { env: { PATH: tools }, encoding: 'utf8' });
+  assert.match(pl0('test', `${folder}/examples`), /^(\d+) tests: \1 passed/);
+  assert.equal(pl0('run', '--engine=jit', `${folder}/examples/factorial.pl0`), '120\n');
+  assert.match(
+    pl0('test', '--generate=2', '--compiler', `'${folder}/bin/pl0' compile {source}`, '--format=junit'),
+    /failures="0"/,
+  );
+  execFileSync('chmod', ['-R', 'u+w', folder]);
+  for (const file of [`cli/target/${name}`, `vscode-extension/${VSIX}`])
+    assert.ok(statSync(`${root}/${file}`).size < MOST_BYTES);
+});
+
+scenario('the walkthrough runs its example', async () => {
+  await eventually(async () => {
+    await editor.command('Welcome: Open Walkthrough');
+    await editor.pick('Get started with PL/0');
+  });
+  await press('Write and run', 'Run the Example');
+  await editor.shows('.xterm-rows', /120\s+Finished with status 0/);
+  await editor.screenshotThemes('walkthrough');
+  await editor.command('View: Toggle Panel Visibility');
+});
+
+scenario('the walkthrough switches the dialect', async () => {
+  await press('Choose your', 'Switch Dialect');
+  await editor.shows('.quick-input-list', /fits this file/);
+  await editor.pick('any');
+  await editor.shows('.statusbar', /Dialect: any/);
+});
+
+scenario('tokens and symbols follow the cursor', async () => {
+  const selected = (view) =>
+    editor
+      .find('.pane')
+      .filter({ has: editor.find(`[aria-label="${view} Section"]`) })
+      .locator('.monaco-list-row.selected');
+  await press('See tokens', 'Show the Stages');
+  await editor.shows('.part.sidebar', /factorial\s*procedure, level 0/);
+  await editor.command('View: Focus Second Editor Group');
+  await editor.goTo(14, 26);
+  await editor.shows(selected('Tokens'), /^mine\s*Ident/);
+  await editor.shows(selected('Symbols'), /^mine\s*variable, level 1, offset 3/);
+});
+
+scenario('the machine steps by instruction, and along the timeline', async () => {
+  await press('See the P-code', 'Show P-code');
+  await editor.shows('.view-lines', /jmp 0/);
+  await press('Watch the machine', 'Debug the Example');
+  await editor.shows(inView('.position'), /instruction 2 of \d+$/);
+  await editor.find('.debug-toolbar [aria-label^="Step One Instruction ("]').click();
+  await editor.shows(inView('.sentence'), /lit 0 5 pushed 5/);
+  await inView('[aria-label="One instruction forward"]').click();
+  await editor.shows(inView('.sentence'), /popped 5 into n/);
+  await editor.shows(inView('.changed'), /n\s+5/);
+  await inView('[aria-label="One instruction back"]').click();
+  await editor.shows(inView('.position'), /instruction 3 of/);
+});
+
+scenario('the timeline works by keyboard after the end', async () => {
+  await editor.find('.debug-toolbar [aria-label^="Continue"]').click();
+  await editor.shows(inView('.position'), /instruction (\d+) of \1$/);
+  await inView('input').focus();
+  await editor.press('Home');
+  for (let step = 0; step < 3; step++) {
+    await editor.shows(inView('.position'), new RegExp(`instruction ${step} of`));
+    await editor.page.waitForTimeout(1000);
+    await editor.press('ArrowRight');
+  }
+  await inView('input').click();
+  await editor.shows(inView('h2'), /factorial\nfactorial/);
+  await editor.find('.debug-toolbar [aria-label^="Stop"]').click();
+});
+
+scenario('the walkthrough sets up a folder and finds the setting for a compiler', async () => {
+  await press('Set up your', 'Set Up Course Folder');
+  await editor.find('.quick-input-box input').fill(`${course}/`);
+  await eventually(async () => {
+    if (!existsSync(`${course}/pl0.json`))
+      await editor.find('.quick-input-widget .monaco-button').filter({ hasText: 'OK' }).click({ timeout: 2000 });
+    assert.match(readFileSync(`${course}/pl0.json`, 'utf8'), /nuaa[^]*one.txt/);
+  });
+  await editor.shows('.part.panel', /dialect: nuaa, which accepts 1 of 1/);
+  await press('Test your own', 'Name Your Compiler');
+  await editor.shows('.settings-editor', /The command of your own compiler/);
+});

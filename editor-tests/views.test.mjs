@@ -1,0 +1,97 @@
+// The Testing panel, and the pictures of the manual, which are copies of these screenshots.
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { after, before, test } from 'node:test';
+import { Editor, scenariosOf } from './editor.mjs';
+import { folderWith, root } from './workspace.mjs';
+
+const example = (name) => readFileSync(`${root}/examples/${name}`, 'utf8');
+const files = {
+  'factorial.pl0': example('factorial.pl0'),
+  'factorial.out': example('factorial.out'),
+  'gcd.pl0': example('gcd.pl0'),
+  'gcd.in': '84 36\n',
+  'gcd.out': '6\n',
+  'pl0c.sh': `touch "$(dirname "$0")/ran"; '${root}/bin/pl0' compile "$1" | sed 's/opr 0 4/opr 0 2/'\n`,
+  '.vscode/settings.json': JSON.stringify({ 'pl0.test.compiler': 'sh pl0c.sh {source}', 'pl0.test.generate': 6 }),
+};
+let editor;
+before(async () => (editor = await Editor.start(folderWith(files))));
+after(() => editor?.stop());
+const scenario = scenariosOf(() => editor);
+const row = (name, window = editor) => window.find('.test-explorer .monaco-list-row').filter({ hasText: name }).first();
+
+async function act(name, action) {
+  await row(name).hover();
+  await row(name).locator(`[aria-label="${action}"]`).click();
+}
+
+scenario('the stages of a program', async () => {
+  await editor.open('factorial.pl0');
+  await editor.command('PL/0: Show Symbols');
+  await editor.shows('.part.sidebar', /mine\s*variable/);
+  await editor.command('View: Focus Active Editor Group');
+  await editor.goTo(14, 26);
+  await editor.screenshotThemes('stages');
+});
+
+scenario('the machine in the middle of a run', async () => {
+  await editor.command('PL/0: Show P-code');
+  await editor.goTo(14, 5);
+  await editor.press('F9');
+  await editor.press('F5');
+  await editor.showsLocals(/mine =\s+2/);
+  await editor.command('View: Toggle Panel Visibility');
+  for (const deed of [/pushed result/, /pushed mine/, /computed 1 \* 2/]) {
+    await editor.command('PL/0: Step One Instruction');
+    await editor.shows(editor.stackView().locator('.sentence'), deed);
+  }
+  await editor.screenshotThemes('debugging');
+  await editor.press('Shift+F5');
+  await editor.command('View: Toggle Secondary Side Bar Visibility');
+});
+
+scenario('a failing case shows a diff, and can be debugged with its input', async () => {
+  await editor.open('gcd.pl0');
+  await editor.command('Testing: Focus on Test Explorer View');
+  await act('Programs', 'Run Test');
+  await editor.shows('.test-explorer', /1\/2/);
+  await editor.command('Test: Go to Next Test Failure');
+  await editor.find('.monaco-diff-editor').first().waitFor();
+  await editor.shows('.monaco-workbench', /should be `6`, but is `12`/);
+  await editor.screenshotThemes('diff');
+  if (!(await row('gcd.pl0').isVisible())) await row('Programs').click();
+  await act('gcd.pl0', 'Debug Test');
+  await editor.shows(editor.stackView().locator('.position'), /instruction 2 of \d+$/);
+  await editor.find('.debug-toolbar [aria-label^="Stop"]').click();
+  await editor.command('View: Toggle Secondary Side Bar Visibility');
+});
+
+scenario("a student's compiler gets the smallest program that breaks it", async () => {
+  await editor.command('View: Close All Editor Groups');
+  await editor.command('Testing: Focus on Test Explorer View');
+  await row('My compiler').click();
+  await act('Generated programs', 'Run Test');
+  await editor
+    .find('.test-output-peek-tree .monaco-list-row')
+    .filter({ hasText: 'generated-' })
+    .first()
+    .waitFor({ timeout: 240_000 });
+  if (!(await row('generated-').isVisible())) await row('Generated programs').click();
+  await row('generated-').dblclick();
+  await editor.shows('.editor-instance .view-lines', /\*/);
+  await editor.screenshotThemes('testing');
+});
+
+test('a workspace that is not trusted cannot set the compiler', async (context) => {
+  const folder = folderWith(files);
+  const settings = { 'security.workspace.trust.startupPrompt': 'never' };
+  const wary = await Editor.start(folder, {}, settings, { asksForTrust: true });
+  context.after(() => wary.screenshot('untrusted').finally(() => wary.stop()));
+  await wary.open('gcd.pl0');
+  await wary.shows('.statusbar', /Restricted Mode[^]*Dialect/);
+  await wary.command('Testing: Focus on Test Explorer View');
+  await row('Programs', wary).waitFor();
+  assert.equal(await row('My compiler', wary).count(), 0);
+  assert.ok(!existsSync(`${folder}/ran`));
+});

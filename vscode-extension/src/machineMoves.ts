@@ -1,0 +1,24 @@
+import * as vscode from 'vscode';
+import type { MachineState } from './machineState';
+import type { Wish } from './picture';
+
+const THREAD = 1;
+
+/** One instruction forward or back, or to a moment of the timeline. */
+export async function moveMachine({ session }: MachineState, wish: Exclude<Wish, 'ready'>): Promise<void> {
+  if (typeof wish === 'object') {
+    await session?.customRequest('pl0/seek', wish);
+  } else {
+    await session?.customRequest(wish === 'back' ? 'stepBack' : 'stepIn', {
+      threadId: THREAD,
+      granularity: 'instruction',
+    });
+  }
+}
+
+export function registerMachineMoves(context: vscode.ExtensionContext, machine: MachineState): void {
+  context.subscriptions.push(
+    vscode.commands.registerCommand('pl0.stepInstruction', () => moveMachine(machine, 'forward')),
+    vscode.commands.registerCommand('pl0.stepInstructionBack', () => moveMachine(machine, 'back')),
+  );
+}
