@@ -23,7 +23,7 @@ class BundlesTest {
   /** Protocol fields, commands, system properties and file names, which look like keys. */
   private static final Pattern NO_KEY =
       Pattern.compile(
-          "(workspace|capabilities|java|sun|training)\\..*|machines\\.json|(program|generated)\\.(pl0|code)|pl0\\.(run|debug|applyFix|terminals|mergeStreams|json)");
+          "(workspace|capabilities|java|sun|training)\\..*|machines\\.json|tools\\.jar|(program|generated)\\.(pl0|code)|pl0\\.(run|debug|applyFix|terminals|mergeStreams|json)");
 
   @Test
   void everyKeyInTheSourceIsInABundle() throws IOException {

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 
 /**
@@ -45,7 +46,7 @@ public final class BuggyCompiler {
     READ_ONE_LEVEL_OUT
   }
 
-  private record Name(String text, char kind, int level, int[] value) {}
+  private record Name(String text, char kind, int level, AtomicInteger value) {}
 
   private final Bug bug;
   private final Deque<String> tokens = new ArrayDeque<>();
@@ -68,7 +69,7 @@ public final class BuggyCompiler {
 
   static String compile(String source, Bug bug) {
     BuggyCompiler compiler = new BuggyCompiler(source, bug);
-    compiler.block(new int[1]);
+    compiler.block(new AtomicInteger());
     compiler.expect(".");
     return String.join("\n", compiler.code) + "\n";
   }
@@ -105,28 +106,28 @@ public final class BuggyCompiler {
     return found.get(bug == Bug.OUTERMOST_NAME_WINS ? 0 : found.size() - 1);
   }
 
-  private void block(int[] address) {
+  private void block(AtomicInteger address) {
     level++;
     int outerNames = names.size();
     int jump = emit("jmp", 0, 0);
-    address[0] = bug == Bug.ENCLOSING_HAS_NO_ADDRESS ? 0 : jump;
+    address.set(bug == Bug.ENCLOSING_HAS_NO_ADDRESS ? 0 : jump);
     int size = 3;
     for (boolean more = eat("const"); more; more = eat(",") || !eat(";")) {
       String text = nextName();
       expect("=");
-      names.add(new Name(text, 'c', level, new int[] {Integer.parseInt(tokens.remove())}));
+      names.add(new Name(text, 'c', level, new AtomicInteger(Integer.parseInt(tokens.remove()))));
     }
     for (boolean more = eat("var"); more; more = eat(",") || !eat(";")) {
-      names.add(new Name(nextName(), 'v', level, new int[] {size++}));
+      names.add(new Name(nextName(), 'v', level, new AtomicInteger(size++)));
     }
     while (eat("procedure")) {
-      Name procedure = new Name(nextName(), 'p', level, new int[1]);
+      Name procedure = new Name(nextName(), 'p', level, new AtomicInteger());
       names.add(procedure);
       expect(";");
       block(procedure.value);
       expect(";");
     }
-    address[0] = code.size();
+    address.set(code.size());
     aim(jump, code.size());
     emit(
         "int",
@@ -155,14 +156,14 @@ public final class BuggyCompiler {
           Math.min(
               level - callee.level,
               bug == Bug.CALL_HAS_LEVEL_ZERO ? 0 : bug == Bug.CALL_ONE_LEVEL_OUT ? 1 : 9),
-          callee.value[0]);
+          callee.value.get());
     } else if (eat("if")) {
       int skip = condition("then");
       statement();
       aim(
           skip,
           code.size()
-              + (bug == Bug.IF_SKIPS_TOO_MUCH && "end".equals(tokens.peek())
+              + ((bug == Bug.IF_SKIPS_TOO_MUCH && "end".equals(tokens.peek()))
                       || bug == Bug.IF_JUMPS_TOO_FAR
                   ? 1
                   : 0));
@@ -179,7 +180,7 @@ public final class BuggyCompiler {
           Math.min(
               level - target.level,
               bug == Bug.READ_IS_LOCAL ? 0 : bug == Bug.READ_ONE_LEVEL_OUT ? 1 : 9),
-          target.value[0]);
+          target.value.get());
     } else if (!List.of(";", "end", ".").contains(tokens.element())) {
       Name target = lookUp();
       expect(":=");
@@ -187,7 +188,7 @@ public final class BuggyCompiler {
       emit(
           "sto",
           Math.min(level - target.level, bug == Bug.STORE_TWO_LEVELS_OUT ? 2 : 9),
-          target.value[0]);
+          target.value.get());
     }
   }
 
@@ -282,7 +283,7 @@ public final class BuggyCompiler {
           name.kind == 'c'
               ? 0
               : Math.min(level - name.level, bug == Bug.LOAD_ONE_LEVEL_OUT ? 1 : 9),
-          name.value[0]);
+          name.value.get());
     }
   }
 }

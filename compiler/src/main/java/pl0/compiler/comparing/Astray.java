@@ -119,7 +119,9 @@ public record Astray(@Nullable Message message, List<Object> kind) {
       } else if (mine.opcode() == Opcode.INT) {
         return mine.argument() >= other.argument();
       }
-      return other.pushes() == 1 && mine.pushes() == 1 && mine.pops() == other.pops()
+      boolean bothCompute =
+          other.pushes() == 1 && mine.pushes() == 1 && mine.pops() == other.pops();
+      return bothCompute
           ? machine.cell(machine.t()) == plain.machine.cell(plain.machine.t())
           : mine.operation() == other.operation();
     }

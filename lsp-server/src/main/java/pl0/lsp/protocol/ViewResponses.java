@@ -50,9 +50,9 @@ final class ViewResponses {
         .forEachToken(
             token -> {
               if (nodes.size() <= MOST_ROWS) {
-                nodes.add(
-                    new TreeNode(
-                        -1, token.text(), token.kind(), false, document.range(token.span())));
+                String label = token.text();
+                String detail = token.kind();
+                nodes.add(new TreeNode(-1, label, detail, false, document.range(token.span())));
               }
             });
     return new Tree(nodes.size() > MOST_ROWS, nodes.subList(0, Math.min(nodes.size(), MOST_ROWS)));
