@@ -95,6 +95,13 @@ class Editor(Wire):
         span = {"start": {"line": line, "character": column}, "end": {"line": line, "character": column + removed}}
         return self.update("didChange", {"uri": uri}, {"contentChanges": [{"range": span, "text": text}]})
 
+    def ask(self, method: str, uri: str, params: Message) -> Message:
+        self.sent += 1
+        method = method if method.startswith("pl0/") else "textDocument/" + method
+        params = {"textDocument": {"uri": uri}, **params}
+        self.send({"jsonrpc": "2.0", "id": self.sent, "method": method, "params": params})
+        return self.receive(lambda message: message.get("id") == self.sent)
+
     def update(self, method: str, document: Message, rest: Message) -> list[Message]:
         self.sent += 1
         params = {"textDocument": {**document, "version": self.sent}, **rest}

@@ -1,77 +1,100 @@
-"""Times opening a large file and typing in it, through the real protocol, in a 512 MB heap."""
+"""Times opening a large file, typing in it and asking about it, through the real protocol, in a 512 MB heap."""
 
 import re
 import statistics
-import subprocess
-import tempfile
 from collections.abc import Callable
 from functools import partial
 
-from harness import PL0, Editor, generated, timed
+from harness import Editor, Message, generated, timed
 
-URI = "untitled:large"
-KEYSTROKES = 60
+KEYSTROKES = 200
+WARM_UP_ROUNDS = 3
+
+STATEMENTS = """  i := 0;
+  while i < 10 do
+    i := i + 1;
+  if odd i then total := total + {n}
+  else total := total - i;
+"""
+
+
+def one_body(lines: int) -> str:
+    body = "".join(STATEMENTS.format(n=n) for n in range(lines // STATEMENTS.count("\n")))
+    return f"var i, total;\nbegin\n  total := 0;\n{body}  ! total\nend.\n"
+
+
+SHAPES: dict[str, Callable[[int], str]] = {"procedures": generated, "one body": one_body}
 
 # Where to type, as the text before the cursor; what to type; and whether that makes an error.
-SITES = [
-    ("in a statement", r":= 0", "1", False),
-    ("making a syntax error", r":= 0", "+", True),
-    ("making a name undeclared", r"while \w+", "x", True),
-    ("in a procedure's name", r"procedure \w+", "x", True),
-]
-
-DAMAGE: dict[str, Callable[[str], str]] = {
-    "valid": lambda text: text,
-    "no semicolons": lambda text: text.replace(";", ""),
-    "= for :=": lambda text: text.replace(":=", "="),
-    "no ends": lambda text: text.replace("end", ""),
-    "no var": lambda text: re.sub(r"var .*", "", text),
-    "words reversed": lambda text: " ".join(reversed(text.split(" "))),
+SITES = {
+    "in a statement": (r":= 0", "1", False),
+    "making a syntax error": (r":= 0", "+", True),
+    "making a name undeclared": (r"while \w+", "x", True),
+    "in a procedure's name": (r"procedure \w+", "x", True),
 }
 
 
-def typing(editor: Editor, text: str, pattern: str, typed: str, makes_error: bool) -> float:
-    """The median time from a keystroke in the middle of the file to its diagnostics."""
-    site = re.compile(pattern).search(text, len(text) // 2)
-    assert site
-    line, column = text.count("\n", 0, site.end()), site.end() - text.rfind("\n", 0, site.end()) - 1
+class File:
+    """An open file, in the middle of which one types."""
 
-    def press() -> None:
-        errors = [each for each in editor.edit(URI, line, column, 0, typed) if each["severity"] == 1]
-        assert bool(errors) == makes_error, errors
+    def __init__(self, editor: Editor, text: str) -> None:
+        self.editor, self.text, self.uri = editor, text, f"untitled:{len(text)}"
+        self.opening = timed(lambda: editor.open(self.uri, text))
 
-    times = []
-    for _ in range(KEYSTROKES // 2):
-        times.append(timed(press))
-        times.append(timed(partial(editor.edit, URI, line, column, len(typed), "")))
-    return statistics.median(times)
+    def place(self, pattern: str) -> tuple[int, int] | None:
+        site = re.compile(pattern).search(self.text, len(self.text) // 2)
+        return site and (self.text.count("\n", 0, site.end()), site.end() - self.text.rfind("\n", 0, site.end()) - 1)
+
+    def typing(self, place: tuple[int, int], typed: str, makes_error: bool) -> float:
+        """The median time from a keystroke to its diagnostics."""
+
+        def press() -> None:
+            errors = [each for each in self.editor.edit(self.uri, *place, 0, typed) if each["severity"] == 1]
+            assert bool(errors) == makes_error, errors
+
+        times = []
+        for _ in range(KEYSTROKES // 2):
+            times.append(timed(press))
+            times.append(timed(partial(self.editor.edit, self.uri, *place, len(typed), "")))
+        return statistics.median(times)
+
+    def ask(self, method: str, params: Message) -> None:
+        assert self.editor.ask(method, self.uri, params)["result"]
+
+    def asking(self, method: str, about: Callable[[int], Message]) -> float:
+        """The median time of a request just after a keystroke, as a ratio to opening the file."""
+        place = self.place(SITES["in a statement"][0])
+        assert place
+        times = []
+        for _ in range(10):
+            self.editor.edit(self.uri, *place, 0, "1")
+            times.append(timed(partial(self.ask, method, about(place[0]))))
+            self.editor.edit(self.uri, *place, 1, "")
+        return statistics.median(times) / self.opening
 
 
-def session(text: str) -> list[float]:
+def position(line: int) -> Message:
+    return {"line": line, "character": 2}
+
+
+def measure_shape(shape: str) -> None:
     editor = Editor("-Xmx512m")
-    times = [timed(lambda: editor.open(URI, text))]
-    times += [typing(editor, text, *site[1:]) for site in SITES]
+    small, large = File(editor, SHAPES[shape](1000)), File(editor, SHAPES[shape](100_000))
+    print(f"100,000 lines as {shape}: opening takes {large.opening * 1000:.0f} ms")
+    hover = large.asking("hover", lambda line: {"position": position(line)})
+    colours = large.asking(
+        "semanticTokens/range", lambda line: {"range": {"start": position(line), "end": position(line + 60)}}
+    )
+    print(f"  against that: hover 1/{1 / hover:.0f}, the colours of 60 lines 1/{1 / colours:.0f}")
+    for name, (pattern, typed, makes_error) in SITES.items():
+        places = small.place(pattern), large.place(pattern)
+        if places[0] and places[1]:
+            for _ in range(WARM_UP_ROUNDS + 1):
+                few, many = small.typing(places[0], typed, makes_error), large.typing(places[1], typed, makes_error)
+            print(f"  a keystroke {name}: {many * 1000:.1f} ms, {many / few:.1f} times that in 1,000 lines")
     editor.close()
-    return times
-
-
-def check_time(text: str) -> float:
-    with tempfile.NamedTemporaryFile("w", suffix=".pl0") as file:
-        file.write(text)
-        file.flush()
-        command = [PL0, "check", "--format", "concise", file.name]
-        return timed(lambda: subprocess.run(command, stdout=subprocess.DEVNULL, check=False))
 
 
 def measure() -> None:
-    small, large = session(generated(1000)), session(generated(100_000))
-    print(f"opening 100,000 lines: {large[0] * 1000:.0f} ms")
-    for site, few, many in zip(SITES, small[1:], large[1:], strict=True):
-        print(
-            f"keystroke {site[0]}: {many * 1000:.1f} ms, {many / large[0]:.3f} of opening, "
-            f"{many / few:.1f} times that in 1,000 lines"
-        )
-    tenth, whole = generated(30_000), generated(300_000)
-    for name, damage in DAMAGE.items():
-        ratio = check_time(damage(whole)) / check_time(damage(tenth))
-        print(f"checking 300,000 lines against 30,000, {name}: {ratio:.1f} times")
+    for shape in SHAPES:
+        measure_shape(shape)

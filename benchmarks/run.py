@@ -6,6 +6,7 @@ import subprocess
 from collections.abc import Callable
 
 import debugger
+import growth
 import keystroke
 import speed
 import void
@@ -30,6 +31,7 @@ def main() -> None:
         "speed": lambda: speed.measure(arguments.peer, arguments.rounds),
         "void": lambda: void.measure(arguments.rounds),
         "typing": keystroke.measure,
+        "growth": growth.measure,
         "debugging": debugger.measure,
         "recovery": lambda: recovery(arguments.corpus),
     }

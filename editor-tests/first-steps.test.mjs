@@ -74,7 +74,7 @@ scenario('tokens and symbols follow the cursor', async () => {
       .locator('.monaco-list-row.selected');
   await press('See tokens', 'Show the Stages');
   await editor.shows('.part.sidebar', /factorial\s*procedure, level 0/);
-  await editor.command('View: Focus Second Editor Group');
+  await editor.press('Control+2');
   await editor.goTo(14, 26);
   await editor.shows(selected('Tokens'), /^mine\s*Ident/);
   await editor.shows(selected('Symbols'), /^mine\s*variable, level 1, offset 3/);
@@ -120,4 +120,17 @@ scenario('the walkthrough sets up a folder and finds the setting for a compiler'
   await editor.shows('.part.panel', /dialect: nuaa, which accepts 1 of 1/);
   await press('Test your own', 'Name Your Compiler');
   await editor.shows('.settings-editor', /The command of your own compiler/);
+});
+
+scenario("the extension's page has no broken picture", async () => {
+  await editor.press('Escape');
+  await editor.command('View: Close All Editor Groups');
+  await editor.find('.activitybar [aria-label^="Extensions"]').first().click();
+  await editor.find('.extension-list-item').filter({ hasText: 'PL/0' }).first().click();
+  const page = editor.page.frameLocator('iframe.webview').last().frameLocator('#active-frame');
+  await editor.shows(page.locator('body'), /Watch the machine/);
+  await eventually(async () => {
+    const widths = await page.locator('img').evaluateAll((pictures) => pictures.map((each) => each.naturalWidth));
+    assert.ok(!widths.includes(0), String(widths));
+  });
 });

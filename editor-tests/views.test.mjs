@@ -56,13 +56,15 @@ scenario('a failing case shows a diff, and can be debugged with its input', asyn
   await editor.command('Testing: Focus on Test Explorer View');
   await act('Programs', 'Run Test');
   await editor.shows('.test-explorer', /1\/2/);
-  await editor.command('Test: Go to Next Test Failure');
+  await editor.find('.test-output-peek-tree .monaco-list-row').filter({ hasText: 'gcd.pl0' }).first().click();
   await editor.find('.monaco-diff-editor').first().waitFor();
   await editor.shows('.monaco-workbench', /should be `6`, but is `12`/);
   await editor.screenshotThemes('diff');
   if (!(await row('gcd.pl0').isVisible())) await row('Programs').click();
   await act('gcd.pl0', 'Debug Test');
-  await editor.shows(editor.stackView().locator('.position'), /instruction 2 of \d+$/);
+  await editor.shows('.editor-instance .view-lines', /a = 0/);
+  await editor.press('F10');
+  await editor.shows('.editor-instance .view-lines', /a = 84/);
   await editor.find('.debug-toolbar [aria-label^="Stop"]').click();
   await editor.command('View: Toggle Secondary Side Bar Visibility');
 });

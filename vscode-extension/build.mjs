@@ -27,7 +27,7 @@ const page = readFileSync('README.md', 'utf8');
 writeFileSync(
   'dist/README.md',
   page.replace(/^(!\[.*\]\()\.\.\/docs(.*)\n\n/gm, (_, start, rest) =>
-    imagesUrl ? `${start}${imagesUrl}${rest}\n\n` : `${start}dist${rest}\n\n`,
+    imagesUrl ? `${start}${imagesUrl}${rest}\n\n` : '',
   ),
 );
 await createVSIX({

@@ -1,5 +1,7 @@
 package pl0.compiler;
 
+import pl0.compiler.code.CodeExcerpts;
+import pl0.base.text.Span;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -44,6 +46,7 @@ public final class Analysis {
   private final Directives directives;
   private final Settings settings;
   private final LocatedRoutine main;
+  private final CodeExcerpts excerpts;
   private @Nullable GeneratedPcode compiled;
   private @Nullable GeneratedBytecode bytecode;
   private @Nullable MachineCode machineCode;
@@ -64,6 +67,7 @@ public final class Analysis {
     main =
         Binder.bind(tree, settings.features(), meansTheSame ? requireNonNull(previous).main : null);
     lints = previous != null ? previous.lints : null;
+    excerpts = previous != null ? previous.excerpts : new CodeExcerpts();
   }
 
   public static Analysis of(SourceText source, Configuration configuration) {
@@ -155,6 +159,13 @@ public final class Analysis {
         : compiled();
   }
 
+  /** The same, but it may lack the code of text that touches none of these ranges. */
+  public GeneratedCode shownCodeOf(List<Span> ranges) {
+    return machineCode() != null || settings.dialect() == Dialect.HTW
+        ? shownCode()
+        : excerpts.of(main, ranges);
+  }
+
   /** The errors and warnings, in the order of the text. */
   public synchronized List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
@@ -190,7 +201,7 @@ public final class Analysis {
   private boolean isUnfinished() {
     Syntax period = syntax().child(TokenKind.PERIOD);
     if (period == null || period.isRepaired()) {
-      return !errors().isEmpty() || main.routine().body().statement().isNothing();
+      return !errors().isEmpty() || main.routine().body().isEmpty();
     }
     return has(Problem.UNCLOSED_BEGIN) || has(Problem.END_EXPECTED);
   }

@@ -35,16 +35,14 @@ final class DialectErrors {
   }
 
   void report(LocatedRoutine place, List<Diagnostic> problems) {
-    for (FeatureUse use : place.routine().findings().uses()) {
-      if (!settings.has(use.feature())) {
-        problems.add(describe(use, place.offset()));
-      }
+    for (FeatureUse use : place.usesBeyond(settings.features())) {
+      problems.add(describe(use));
     }
   }
 
-  private Diagnostic describe(FeatureUse use, int offset) {
+  private Diagnostic describe(FeatureUse use) {
     Feature feature = use.feature();
-    Span span = use.span().shifted(offset);
+    Span span = use.span();
     if (settings.dialect().features().contains(feature)) {
       String id = UserText.quote(feature.id());
       Message why = Message.of("pl0.dialect.switched-off", feature.description(), id);
@@ -61,7 +59,7 @@ final class DialectErrors {
     Message help = Message.of(isSlip ? "pl0.dialect.slip" : "pl0.dialect.accepting", fittingNames);
     List<Fix> fixes = switches;
     if (use.rewrite() != null) {
-      Fix rewrite = use.rewrite().toFix(offset);
+      Fix rewrite = use.rewrite().toFix();
       help = Message.of("pl0.dialect.fix-or-switch", rewrite.title(), fittingNames);
       fixes = Stream.concat(Stream.of(rewrite), switches.stream()).toList();
     }

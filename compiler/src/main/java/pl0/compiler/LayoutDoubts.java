@@ -47,7 +47,7 @@ final class LayoutDoubts {
 
   private void walk(Syntax node) {
     boolean isList = node.isAny(NodeKind.COMPOUND, NodeKind.REPEAT, NodeKind.BLOCK);
-    List<Syntax> parts = node.children();
+    List<Syntax> parts = node.childrenAndRuns();
     Syntax previous = null;
     for (int i = 0; i < parts.size(); i++) {
       Syntax part = parts.get(i);
@@ -63,7 +63,7 @@ final class LayoutDoubts {
         walk(part);
       }
       if (isList && previous != null && (previous.isRepaired() || parts.get(i - 1).isRepaired())) {
-        checkNeighbours(previous, parts.get(i - 1), part);
+        checkNeighbours(previous, parts.get(i - 1), part.is(NodeKind.RUN) ? part.first() : part);
       }
       previous = part;
     }

@@ -1,5 +1,11 @@
 package pl0.compiler;
 
+import pl0.compiler.code.GeneratedCode;
+import java.util.HashSet;
+import pl0.compiler.testing.LongBodies;
+import pl0.compiler.names.Passage;
+import java.util.Set;
+import pl0.compiler.names.Statement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -82,6 +88,8 @@ class IncrementalTest {
           "//",
           "\\",
           "++",
+          "; a := 0",
+          "; break",
           "(* pl0: dialect=classic *)");
 
   private static String describe(Analysis analysis) {
@@ -107,9 +115,11 @@ class IncrementalTest {
     for (int seed = 0; seed < Integer.getInteger("pl0.seeds", 400); seed++) {
       Random random = new Random(seed);
       String start =
-          seed % 2 == 0
-              ? CorePrograms.generate(seed, true)
-              : fixtures.get(seed / 2 % fixtures.size()).source();
+          switch (seed % 3) {
+            case 0 -> CorePrograms.generate(seed, true);
+            case 1 -> fixtures.get(seed / 3 % fixtures.size()).source();
+            default -> LongBodies.widened(LongBodies.generate(seed), seed);
+          };
       Analysis analysis = Analysis.of(start, Configuration.DEFAULT);
       for (int round = 0; round < 15; round++) {
         SourceText text = analysis.source();
@@ -124,12 +134,75 @@ class IncrementalTest {
         assertThat(describe(analysis))
             .as("seed %d: %s", seed, text.text())
             .isEqualTo(describe(Analysis.of(text.text(), Configuration.DEFAULT)));
+        assertExcerptIsPartOfTheCode(analysis, random.nextInt(text.length() + 1));
         SourceText fresh = SourceText.of(text.text());
         assertThat(IntStream.range(0, text.lineCount()).mapToObj(text::line))
             .containsExactlyElementsOf(
                 IntStream.range(0, fresh.lineCount()).mapToObj(fresh::line).toList());
       }
     }
+  }
+
+  private static void assertExcerptIsPartOfTheCode(Analysis analysis, int offset) {
+    GeneratedCode excerpt = analysis.shownCodeOf(List.of(Span.at(offset)));
+    GeneratedCode whole = analysis.shownCode();
+    for (int index = 0; index < excerpt.size() && excerpt != whole; index++) {
+      assertThat(excerpt.row(index)).isEqualTo(whole.row(Integer.parseInt(excerpt.addressOf(index))));
+    }
+  }
+
+  @Test
+  void howAListIsCutIntoRunsChangesNothing() {
+    for (int seed = 0; seed < Integer.getInteger("pl0.seeds", 400); seed++) {
+      String text = LongBodies.generate(seed);
+      assertThat(byLines(LongBodies.widened(text, seed))).as("seed %d: %s", seed, text).isEqualTo(byLines(text));
+    }
+  }
+
+  private static String byLines(String text) {
+    Analysis analysis = Analysis.of(text, Configuration.DEFAULT);
+    SourceText source = analysis.source();
+    return analysis.diagnostics().stream()
+            .map(it -> source.lineOf(it.span().start()) + "-" + source.lineOf(it.span().end()) + it.message())
+            .toList()
+        + "\n"
+        + analysis.compiled().code()
+        + analysis.compiled().map().units().size();
+  }
+
+  @Test
+  void freedStatementsAreBoundAgainAsTheyWere() {
+    List<Analysis> analyses =
+        IntStream.range(0, 30)
+            .mapToObj(seed -> LongBodies.widened(LongBodies.generate(seed), seed))
+            .map(text -> Analysis.of(text, Configuration.DEFAULT))
+            .toList();
+    System.gc();
+    for (Analysis analysis : analyses) {
+      assertThat(describe(analysis)).isEqualTo(describe(Analysis.of(analysis.source(), Configuration.DEFAULT)));
+    }
+  }
+
+  @Test
+  void anEditInALongBodyKeepsNearlyAllOfItsRuns() {
+    String text = "var x;\nbegin\n" + "  x := x + 1;\n".repeat(20_000) + "  ! x\nend.";
+    Analysis analysis = Analysis.of(text, Configuration.DEFAULT);
+    for (String typed : List.of("1", "+", "y", " 2; x := 2")) {
+      Set<Passage> before = runsIn(analysis.main().routine().body());
+      int offset = text.indexOf(";", text.length() / 2);
+      analysis = analysis.withText(text.substring(0, offset) + typed + text.substring(offset));
+      assertThat(before).hasSizeGreaterThan(250);
+      assertThat(runsIn(analysis.main().routine().body())).filteredOn(run -> !before.contains(run)).hasSizeLessThan(10);
+    }
+  }
+
+  private static Set<Passage> runsIn(Passage passage) {
+    Set<Passage> runs = new HashSet<>();
+    for (Statement.Run run : passage.runs()) {
+      runs.add(run.passage());
+      runs.addAll(runsIn(run.passage()));
+    }
+    return runs;
   }
 
   private static TextEdit randomEdit(String text, String original, Random random) {
@@ -141,6 +214,9 @@ class IncrementalTest {
           original.substring(back.prefix(), original.length() - back.suffix()));
     }
     int start = random.nextInt(text.length() + 1);
+    while (text.startsWith(" ".repeat(5), start)) {
+      start = random.nextInt(text.length() + 1);
+    }
     int end = Math.min(text.length(), start + List.of(0, 0, 1, 3, 30).get(random.nextInt(5)));
     return new TextEdit(new Span(start, end), SNIPPETS.get(random.nextInt(SNIPPETS.size())));
   }

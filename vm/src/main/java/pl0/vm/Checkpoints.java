@@ -17,7 +17,7 @@ final class Checkpoints {
     }
   }
 
-  private static final int MOST = 200;
+  private static final int MOST = 500;
   private static final long MOST_BYTES = 72L << 20;
 
   private final NavigableMap<Long, Checkpoint> bySteps = new TreeMap<>();

@@ -24,6 +24,11 @@ public record Span(int start, int end) {
     return start <= other.start && other.end <= end;
   }
 
+  /** Whether the two have an offset in common, their ends included. */
+  public boolean touches(Span other) {
+    return start <= other.end && other.start <= end;
+  }
+
   public int length() {
     return end - start;
   }

@@ -91,14 +91,14 @@ final class BytecodeEmitter extends SourceMapper {
   void refuse(Span span, String construct) {
     errors.add(
         Problem.NOT_IN_BYTECODE
-            .at(span.shifted(place().offset()), Message.of("pl0.bytecode." + construct))
+            .at(placed(span), Message.of("pl0.bytecode." + construct))
             .withHelp("pl0.bytecode.help"));
   }
 
   void tooLarge(Span span, String key, Object... arguments) {
     Message what = Message.of(key, arguments);
     errors.add(
-        Problem.TOO_LARGE_FOR_BYTECODE.at(span.shifted(place().offset()), what, LARGEST_OPERAND));
+        Problem.TOO_LARGE_FOR_BYTECODE.at(placed(span), what, LARGEST_OPERAND));
   }
 
   GeneratedBytecode finish() {

@@ -39,9 +39,9 @@ final class BytecodeGenerator {
     int start = out.offset();
     out.continueStatement(opening);
     int entry = out.emit(Cl0Opcode.ENTRY, opening, null, 0, 0, 0);
-    statement(routine.body().statement());
-    out.startStatement(routine.body().closing());
-    out.emit(Cl0Opcode.RETURN, routine.body().closing());
+    statement(place.statement());
+    out.startStatement(routine.closing());
+    out.emit(Cl0Opcode.RETURN, routine.closing());
     unit.end = out.here();
     int variableBytes = GeneratedBytecode.displacementOf(routine.frameSize());
     out.setOperands(entry, out.offset() - start, number, variableBytes);
@@ -110,6 +110,10 @@ final class BytecodeGenerator {
     int from = out.here();
     if (statement instanceof Statement.Sequence sequence) {
       sequence.statements().forEach(this::statement);
+    } else if (statement instanceof Statement.Run run) {
+      out.enter(run);
+      statement(run.passage().statement(out.place()));
+      out.leave(run);
     } else if (statement instanceof Statement.Choice choice) {
       choice(choice);
     } else if (statement instanceof Statement.Loop loop) {

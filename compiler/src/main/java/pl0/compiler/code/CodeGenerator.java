@@ -1,5 +1,6 @@
 package pl0.compiler.code;
 
+import pl0.compiler.names.Passage;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -25,6 +26,13 @@ final class CodeGenerator {
   private final ExpressionGenerator expressions = new ExpressionGenerator(out, calls);
   private final Deque<LoopExits> loops = new ArrayDeque<>();
 
+  private final CodeExcerpts.@Nullable Choice excerpt;
+
+  /** With no excerpt, it generates everything. */
+  CodeGenerator(CodeExcerpts.@Nullable Choice excerpt) {
+    this.excerpt = excerpt;
+  }
+
   GeneratedPcode generate(LocatedRoutine main) {
     block(main, CallTargets.unreachable());
     return out.finish();
@@ -32,7 +40,8 @@ final class CodeGenerator {
 
   private void block(LocatedRoutine place, CallTargets.Entrances entrances) {
     Routine routine = place.routine();
-    Routine.Body body = routine.body();
+    boolean outerOnlyCounts = out.onlyCounts;
+    out.onlyCounts = excerpt != null && !excerpt.wants(place.extent());
     SourceMap.Unit unit = out.startUnit(place);
     Span opening = out.opening();
     out.bind(entrances.entry());
@@ -50,11 +59,35 @@ final class CodeGenerator {
     out.bind(entrances.start());
     out.continueStatement(opening);
     out.emit(Opcode.INT, routine.frameSize(), opening);
-    statement(body.statement());
-    out.startStatement(body.closing());
-    leave(null, body.closing());
+    passage(routine.body());
+    Span closing = routine.closing();
+    out.startStatement(closing);
+    leave(null, closing);
     unit.end = out.here();
     calls.leaveScope();
+    out.onlyCounts = outerOnlyCounts;
+  }
+
+  private void run(Statement.Run run) {
+    boolean outerOnlyCounts = out.onlyCounts;
+    out.onlyCounts = excerpt != null && !excerpt.wants(out.placed(run.span()));
+    out.enter(run);
+    passage(run.passage());
+    out.leave(run);
+    out.onlyCounts = outerOnlyCounts;
+  }
+
+  private void passage(Passage passage) {
+    Integer size = excerpt != null && out.onlyCounts ? excerpt.sizes().get(passage) : null;
+    if (size != null) {
+      out.leaveOut(size);
+      return;
+    }
+    int start = out.address();
+    statement(passage.statement(out.place()));
+    if (excerpt != null) {
+      excerpt.sizes().put(passage, out.address() - start);
+    }
   }
 
   private void leave(@Nullable Expression value, Span span) {
@@ -85,6 +118,8 @@ final class CodeGenerator {
       for (Statement inner : sequence.statements()) {
         statement(inner);
       }
+    } else if (statement instanceof Statement.Run run) {
+      run(run);
     } else if (statement instanceof Statement.Choice choice) {
       choice(choice);
     } else if (statement instanceof Statement.Loop loop) {

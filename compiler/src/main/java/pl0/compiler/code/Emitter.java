@@ -1,5 +1,7 @@
 package pl0.compiler.code;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +21,29 @@ final class Emitter extends SourceMapper {
 
   private final List<Instruction> code = new ArrayList<>();
 
+  private final NavigableMap<Integer, Integer> gaps = new TreeMap<>();
+  private int leftOut;
+  private boolean isAfterGap;
+
+  /** That of the next instruction. In an excerpt it is higher than its index. */
+  int address() {
+    return here() + leftOut;
+  }
+
+  void leaveOut(int instructions) {
+    leftOut += instructions;
+    isAfterGap = true;
+  }
+
   void emit(Opcode opcode, int level, int argument, Span span, @Nullable String name) {
+    if (onlyCounts) {
+      leaveOut(1);
+      return;
+    }
+    if (isAfterGap) {
+      gaps.put(here(), leftOut);
+      isAfterGap = false;
+    }
     code.add(new Instruction(opcode, level, argument));
     record(span, name);
   }
@@ -37,20 +61,20 @@ final class Emitter extends SourceMapper {
   }
 
   void jump(Opcode opcode, int level, Label target, Span span, @Nullable String name) {
-    if (target.address < 0) {
+    if (target.address < 0 && !onlyCounts) {
       target.waitingJumps.add(here());
     }
     emit(opcode, level, Math.max(0, target.address), span, name);
   }
 
   void bind(Label label) {
-    label.address = here();
+    label.address = address();
     for (int jump : label.waitingJumps) {
-      code.set(jump, new Instruction(code.get(jump).opcode(), code.get(jump).level(), here()));
+      code.set(jump, new Instruction(code.get(jump).opcode(), code.get(jump).level(), address()));
     }
   }
 
   GeneratedPcode finish() {
-    return new GeneratedPcode(Collections.unmodifiableList(code), map);
+    return new GeneratedPcode(Collections.unmodifiableList(code), map, gaps);
   }
 }

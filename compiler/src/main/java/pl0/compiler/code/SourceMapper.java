@@ -1,5 +1,6 @@
 package pl0.compiler.code;
 
+import pl0.compiler.names.Statement;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -7,13 +8,16 @@ import pl0.base.text.Span;
 import pl0.compiler.names.LocatedRoutine;
 
 /**
- * Keeps the source map in step with generated code. Spans come in relative to the current routine.
- */
+ * Keeps the source map in step with generated code. Spans come in relative to the current routine or run. */
 abstract class SourceMapper {
   final SourceMap map = new SourceMap();
   private SourceMap.@Nullable Unit unit;
   private Span statement = Span.at(0);
   private boolean nextIsStop;
+  private int runOffset;
+
+  /** Set in the parts that an excerpt leaves out. */
+  boolean onlyCounts;
 
   SourceMap.Unit startUnit(LocatedRoutine place) {
     SourceMap.Unit started = new SourceMap.Unit(place, here());
@@ -30,11 +34,24 @@ abstract class SourceMapper {
     return requireNonNull(unit).place();
   }
 
+  void enter(Statement.Run run) {
+    runOffset += run.offset();
+  }
+
+  void leave(Statement.Run run) {
+    runOffset -= run.offset();
+  }
+
+  /** Where a span lies in the file. */
+  Span placed(Span span) {
+    return span.shifted(place().offset() + runOffset);
+  }
+
   /** The text that stands for entering the current routine. */
   Span opening() {
     LocatedRoutine place = place();
     return place.parent() == null
-        ? Span.at(place.routine().body().statement().span().start())
+        ? Span.at(place.routine().body().span().start())
         : place.nameSpan().shifted(-place.offset());
   }
 
@@ -51,7 +68,7 @@ abstract class SourceMapper {
 
   /** What follows belongs to a statement that was interrupted by those nested in it. */
   void continueStatement(Span span) {
-    statement = span.shifted(place().offset());
+    statement = placed(span);
     nextIsStop = false;
   }
 
@@ -59,13 +76,14 @@ abstract class SourceMapper {
   void record(Span span, @Nullable String name) {
     map.origins.add(
         new SourceMap.Origin(
-            span.shifted(place().offset()), statement, nextIsStop, requireNonNull(unit), name));
+            placed(span), statement, nextIsStop, requireNonNull(unit), name));
     nextIsStop = false;
   }
 
   /** Records that the code since an index is that of a statement or an operator. */
   void construct(Span key, int from) {
-    map.constructs.add(
-        new SourceMap.Construct(key.shifted(place().offset()), new SourceMap.Range(from, here())));
+    if (!onlyCounts) {
+      map.constructs.add(new SourceMap.Construct(placed(key), new SourceMap.Range(from, here())));
+    }
   }
 }

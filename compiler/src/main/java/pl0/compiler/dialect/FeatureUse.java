@@ -18,9 +18,16 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
     return text.equals("≤") || text.equals("≥") || text.equals("≠");
   }
 
+  public FeatureUse shifted(int distance) {
+    return new FeatureUse(
+        feature,
+        span.shifted(distance),
+        rewrite == null ? null : new Rewrite(rewrite.edit.shifted(distance), rewrite.oldText));
+  }
+
   /** An edit of the tokens at a use. Its words are looked up only if the use is reported. */
   public record Rewrite(TextEdit edit, String oldText) {
-    public Fix toFix(int offset) {
+    public Fix toFix() {
       String newText = edit.newText().strip();
       Message title =
           newText.isEmpty()
@@ -31,8 +38,7 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
                       "base.fix.replace", UserText.quote(oldText), UserText.quote(newText));
       boolean onlyPunctuates = oldText.isEmpty() && (newText.equals(".") || newText.equals(";"));
       return Fix.of(
-          title,
-          edit.shifted(offset),
+          title, edit,
           onlyPunctuates || newText.equals("=") || isMathSign(oldText));
     }
   }

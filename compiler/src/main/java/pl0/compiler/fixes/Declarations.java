@@ -1,5 +1,6 @@
 package pl0.compiler.fixes;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -108,20 +109,29 @@ final class Declarations {
 
   /** The text to delete: the item and its separator, or the whole list if it has no other item. */
   private static Span extent(Syntax item, Syntax list, SourceText source) {
-    List<Syntax> items = list.children(item.kind());
-    if (items.size() == 1) {
-      return list.is(NodeKind.VARIABLE_GROUP)
-          ? extent(list, requireNonNull(list.parent()), source)
-          : withItsLines(list, source);
+    Syntax before = neighbour(item, list, false);
+    if (before != null) {
+      return new Span(before.end(), item.end());
     }
-    int index =
-        IntStream.range(0, items.size())
-            .filter(i -> items.get(i).fullStart() == item.fullStart())
-            .findFirst()
-            .orElseThrow();
-    return index == 0
-        ? new Span(item.span().start(), items.get(1).span().start())
-        : new Span(items.get(index - 1).end(), item.end());
+    Syntax after = neighbour(item, list, true);
+    if (after != null) {
+      return new Span(item.span().start(), after.span().start());
+    }
+    return list.is(NodeKind.VARIABLE_GROUP)
+        ? extent(list, requireNonNull(list.parent()), source)
+        : withItsLines(list, source);
+  }
+
+  /** The next or the previous item of the same kind, in a list that needed no repair. */
+  private static @Nullable Syntax neighbour(Syntax item, Syntax list, boolean isNext) {
+    Syntax at = item;
+    while (isNext ? at.end() < list.end() : at.fullStart() > list.fullStart()) {
+      at = list.childAt(isNext ? at.end() : at.fullStart() - 1);
+      if (at.is(item.kind())) {
+        return at;
+      }
+    }
+    return null;
   }
 
   private static Span withItsLines(Syntax syntax, SourceText source) {

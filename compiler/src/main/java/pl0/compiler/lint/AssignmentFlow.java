@@ -47,7 +47,7 @@ final class AssignmentFlow {
    */
   static Map<Symbol, Diagnostic> check(LintContext facts, Effects ofRoutine) {
     AssignmentFlow flow = new AssignmentFlow(facts, ofRoutine.readsFirst);
-    flow.walk(facts.routine.body().statement());
+    flow.walk(facts.statement);
     return flow.warnings;
   }
 
@@ -56,6 +56,8 @@ final class AssignmentFlow {
       choice(choice);
     } else if (statement instanceof Statement.Loop loop) {
       loop(loop);
+    } else if (statement instanceof Statement.Run run) {
+      run(run);
     } else if (statement instanceof Statement.Read read) {
       for (Statement.Transfer target : read.targets()) {
         for (Expression index : TreeWalk.operands(target.value())) {
@@ -78,6 +80,26 @@ final class AssignmentFlow {
               || statement instanceof Statement.Exit
               || statement instanceof Statement.Jump;
     }
+  }
+
+  private void run(Statement.Run run) {
+    RunSummary summary = facts.summaryOf(run);
+    Effects effects = summary.effects();
+    if (effects.callsItself || summary.reads().stream().anyMatch(this::mayBeFirstRead)) {
+      facts.enter(run).forEach(this::walk);
+      facts.leave(run);
+    } else {
+      assignAll(effects);
+      mayHaveLeft |= effects.mayReturn || effects.jumps;
+    }
+  }
+
+  private void assignAll(Effects effects) {
+    for (Symbol variable : effects.writes) {
+      assign(variable);
+    }
+    assigned.writesAllUpTo = Math.max(assigned.writesAllUpTo, effects.writesAllUpTo);
+    mayHaveLeft |= effects.mayEndProgram;
   }
 
   private void choice(Statement.Choice choice) {
@@ -155,7 +177,7 @@ final class AssignmentFlow {
         && isFirstRead(variable.symbol())) {
       warnings.put(
           variable.symbol(),
-          Problem.READ_BEFORE_ASSIGNMENT.at(variable.nameSpan(), variable.symbol().quoted()));
+          Problem.READ_BEFORE_ASSIGNMENT.at(facts.placed(variable.nameSpan()), variable.symbol().quoted()));
     }
   }
 
@@ -175,23 +197,29 @@ final class AssignmentFlow {
         warnings.put(
             variable,
             Problem.CALLEE_READS_BEFORE_ASSIGNMENT.at(
-                call.nameSpan(), variable.quoted(), call.callee().quoted()));
+                facts.placed(call.nameSpan()), variable.quoted(), call.callee().quoted()));
       }
     }
-    for (Symbol variable : callee.writes) {
-      assign(variable);
-    }
-    assigned.writesAllUpTo = Math.max(assigned.writesAllUpTo, callee.writesAllUpTo);
-    mayHaveLeft |= callee.mayEndProgram;
+    assignAll(callee);
+  }
+
+  private boolean isUnassigned(Symbol variable) {
+    return variable.kind() == Symbol.Kind.VARIABLE && !variable.isArray() && !assigned.mayWrite(variable);
+  }
+
+  /** Whether a read from here on could still tell anything new. */
+  private boolean mayBeFirstRead(Symbol variable) {
+    return isUnassigned(variable)
+        && (variable.level() == facts.level
+            ? !warnings.containsKey(variable)
+            : !isGuarded && !mayHaveLeft && !readsFirst.contains(variable));
   }
 
   /**
    * Notes a read, and says whether it is the first unassigned one of a variable of this routine.
    */
   private boolean isFirstRead(Symbol variable) {
-    if (variable.kind() != Symbol.Kind.VARIABLE
-        || variable.isArray()
-        || assigned.mayWrite(variable)) {
+    if (!isUnassigned(variable)) {
       return false;
     }
     if (variable.level() < facts.level && !isGuarded && !mayHaveLeft) {

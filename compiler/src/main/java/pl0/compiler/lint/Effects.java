@@ -38,6 +38,15 @@ final class Effects {
 
   boolean mayBreak;
 
+  /** For a statement: it holds a break or a continue, of any loop. */
+  boolean jumps;
+
+  /** For a statement: it holds an output statement. */
+  boolean prints;
+
+  /** For a statement: it may set the result, or keep the routine from getting to its end. */
+  boolean mayDecideOutcome;
+
   /** For a statement: it may call the procedure that it is in, and so do whatever that does. */
   boolean callsItself;
 
@@ -67,6 +76,16 @@ final class Effects {
     readsInput |= other.readsInput;
   }
 
+  /** Adds those of a statement inside this one, except for {@link #mayBreak}. */
+  void addInner(Effects inner) {
+    add(inner);
+    mayReturn |= inner.mayReturn;
+    callsItself |= inner.callsItself;
+    jumps |= inner.jumps;
+    prints |= inner.prints;
+    mayDecideOutcome |= inner.mayDecideOutcome;
+  }
+
   boolean mayWrite(Symbol variable) {
     return variable.level() <= writesAllUpTo || writes.contains(variable);
   }
@@ -89,13 +108,14 @@ final class Effects {
   }
 
   boolean isLike(Effects other) {
-    return writes.equals(other.writes)
-        && initialises.equals(other.initialises)
-        && writesAllUpTo == other.writesAllUpTo
-        && mayEndProgram == other.mayEndProgram
-        && mayNeverReturn == other.mayNeverReturn
-        && readsInput == other.readsInput
-        && certainCalls.equals(other.certainCalls)
-        && List.copyOf(readsFirst).equals(List.copyOf(other.readsFirst));
+    return this == other
+        || (writes.equals(other.writes)
+            && initialises.equals(other.initialises)
+            && writesAllUpTo == other.writesAllUpTo
+            && mayEndProgram == other.mayEndProgram
+            && mayNeverReturn == other.mayNeverReturn
+            && readsInput == other.readsInput
+            && certainCalls.equals(other.certainCalls)
+            && List.copyOf(readsFirst).equals(List.copyOf(other.readsFirst)));
   }
 }

@@ -1,5 +1,7 @@
 package pl0.compiler.lint;
 
+import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
@@ -24,7 +26,8 @@ final class KnownValues {
    *     that is still running counts with all that it may change.
    */
   static Map<Symbol, Integer> after(Deque<Statement> earlier, LintContext facts) {
-    List<Statement> statements = new ArrayList<>(earlier.stream().limit(MOST_STATEMENTS).toList());
+    List<Statement> statements = new ArrayList<>();
+    addLatest(earlier.iterator(), statements, facts);
     Collections.reverse(statements);
     Map<Symbol, Integer> known = new HashMap<>();
     for (Statement statement : statements) {
@@ -33,9 +36,24 @@ final class KnownValues {
     return known;
   }
 
+  private static void addLatest(Iterator<Statement> latestFirst, List<Statement> found, LintContext facts) {
+    while (latestFirst.hasNext() && found.size() < MOST_STATEMENTS) {
+      Statement statement = latestFirst.next();
+      if (statement instanceof Statement.Run run) {
+        addLatest(new ArrayDeque<>(facts.statementsOf(run)).descendingIterator(), found, facts);
+      } else {
+        found.add(statement);
+      }
+    }
+  }
+
   private static void apply(Statement statement, Map<Symbol, Integer> known, LintContext facts) {
     if (statement instanceof Statement.Sequence sequence) {
       sequence.statements().forEach(inner -> apply(inner, known, facts));
+      return;
+    }
+    if (statement instanceof Statement.Run run) {
+      facts.statementsOf(run).forEach(inner -> apply(inner, known, facts));
       return;
     }
     Integer value =

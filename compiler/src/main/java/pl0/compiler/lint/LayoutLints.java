@@ -1,5 +1,7 @@
 package pl0.compiler.lint;
 
+import java.util.ArrayList;
+import pl0.compiler.names.Statement;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -19,14 +21,19 @@ import pl0.compiler.syntax.Trivia;
 final class LayoutLints {
   private LayoutLints() {}
 
-  static void check(Routine routine, List<Diagnostic> warnings) {
-    Syntax block = Syntax.root(routine.node()).block();
-    walk(block.last(), warnings);
+  /** For a body's statement, or for a run. */
+  static List<Diagnostic> check(Syntax syntax, LintContext facts) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    walk(syntax, warnings);
+    for (Statement.Run run : facts.passage.runs()) {
+      facts.summaryOf(run).layoutWarnings().forEach(warning -> warnings.add(warning.shifted(run.offset())));
+    }
+    return warnings;
   }
 
   private static void walk(Syntax statement, List<Diagnostic> warnings) {
-    List<Syntax> parts = statement.children();
-    boolean isList = statement.is(NodeKind.COMPOUND) || statement.is(NodeKind.REPEAT);
+    List<Syntax> parts = statement.childrenAndRuns();
+    boolean isList = statement.isAny(NodeKind.COMPOUND, NodeKind.REPEAT, NodeKind.RUN);
     boolean hasBraces = false;
     for (int i = 0; i < parts.size(); i++) {
       Syntax part = parts.get(i);
@@ -36,8 +43,10 @@ final class LayoutLints {
       if (part.isStatement() || part.is(NodeKind.CASE_ARM)) {
         walk(part, warnings);
       }
-      if (isList && part.isStatement() && i + 2 < parts.size() && parts.get(i + 2).isStatement()) {
-        checkIndentation(part, parts.get(i + 2), warnings);
+      // A run ends with its semicolon.
+      int next = part.is(NodeKind.RUN) ? i + 1 : i + 2;
+      if (isList && !part.isToken() && next < parts.size()) {
+        checkIndentation(lastOf(part), firstOf(parts.get(next)), warnings);
       }
     }
     // An empty branch before `else` or `end` is usually on purpose.
@@ -49,6 +58,14 @@ final class LayoutLints {
       warnings.add(
           Problem.EMPTY_BODY.at(keyword.span(), UserText.quote(statement.first().token().key())));
     }
+  }
+
+  private static Syntax firstOf(Syntax item) {
+    return item.is(NodeKind.RUN) ? item.first() : item;
+  }
+
+  private static Syntax lastOf(Syntax item) {
+    return item.is(NodeKind.RUN) ? item.childAt(item.last().fullStart() - 1) : item;
   }
 
   /** Code in braces on a line of its own is commented out; after the keyword, it is C's block. */
@@ -79,7 +96,7 @@ final class LayoutLints {
 
   /** Indentation is compared as text, since nobody knows how wide the author's tabs are. */
   private static void checkIndentation(Syntax guard, Syntax next, List<Diagnostic> warnings) {
-    if (!hasBody(guard) || next.is(NodeKind.EMPTY)) {
+    if (!hasBody(guard) || !next.isStatement() || next.is(NodeKind.EMPTY)) {
       return;
     }
     String guardIndent = indentationOf(guard);

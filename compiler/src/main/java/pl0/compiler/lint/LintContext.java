@@ -1,5 +1,9 @@
 package pl0.compiler.lint;
 
+import java.util.HashMap;
+import pl0.compiler.names.LocatedRoutine;
+import java.util.Map;
+import pl0.compiler.names.Passage;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,59 +22,120 @@ import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.names.TreeWalk;
 
-/** What the lints of one routine share: the effects of its statements, and the warnings so far. */
+/** What the lints of one routine's body, or of one run, share: the effects of its statements, and the warnings so far. */
 final class LintContext {
   final Routine routine;
   final int level;
+  final Passage passage;
+  final Statement statement;
+
+  /** The effects of callees that the lints have asked for. */
+  final Map<Symbol, Effects> consulted = new HashMap<>();
+
   final List<Diagnostic> warnings = new ArrayList<>();
 
   /** The variables that this body sets, other than from their own old value. */
   final Set<Symbol> initialised = new HashSet<>();
 
   /** The variables that a for loop steps, and so reads. */
-  final Set<Symbol> counters = new HashSet<>();
+  private final Set<Symbol> counters = new HashSet<>();
 
-  private final Function<Symbol, Effects> effectsOfCallee;
+  private final LocatedRoutine place;
+  private final Linter linter;
   private final IdentityHashMap<Statement, Effects> effectsOfLoops = new IdentityHashMap<>(4);
+  private final Map<Passage, RunSummary> summaries = new HashMap<>();
 
-  LintContext(Routine routine, int level, Function<Symbol, Effects> effectsOfCallee) {
-    this.routine = routine;
-    this.level = level;
-    this.effectsOfCallee = effectsOfCallee;
+  /** Where the run starts that a lint is in. */
+  private int offset;
+
+  LintContext(LocatedRoutine place, Passage passage, Linter linter) {
+    this.place = place;
+    this.passage = passage;
+    this.linter = linter;
+    routine = place.routine();
+    level = place.level();
+    statement = passage.statement(place);
   }
 
   Effects ofCallee(Symbol callee) {
-    return effectsOfCallee.apply(callee);
+    return consulted.computeIfAbsent(callee, unused -> linter.effectsOf(callee, place.environment()));
   }
 
-  /** The effects of the loops inside it are known afterwards. */
-  Effects effectsOf(Statement statement) {
+  RunSummary summaryOf(Statement.Run run) {
+    RunSummary summary = summaries.get(run.passage());
+    if (summary == null) {
+      summary = linter.summaryOf(run.passage(), place);
+      summaries.put(run.passage(), summary);
+      consulted.putAll(summary.consulted());
+    }
+    return summary;
+  }
+
+  List<Statement> statementsOf(Statement.Run run) {
+    return TreeWalk.children(run.passage().statement(place));
+  }
+
+  /** Gives the statements of a run. Until it is left, warnings are taken to be about those. */
+  List<Statement> enter(Statement.Run run) {
+    offset += run.offset();
+    return statementsOf(run);
+  }
+
+  void leave(Statement.Run run) {
+    offset -= run.offset();
+  }
+
+  /** A span in the run that a lint is in, as warnings have it. */
+  Span placed(Span span) {
+    return span.shifted(offset);
+  }
+
+  /** How the passage uses names. Its effects must have been asked for. */
+  NameUsage usage() {
+    NameUsage usage = new NameUsage();
+    passage.ownReferences(place).forEach(usage::add);
+    passage.runs().forEach(run -> usage.addMentions(summaryOf(run).usage()));
+    usage.read().addAll(counters);
+    usage.initialised().addAll(initialised);
+    return usage;
+  }
+
+  Effects effectsOf(Statement part) {
     Effects effects = new Effects();
-    collect(statement, effects);
+    collect(part, effects);
     return effects;
   }
 
   /** The effects of one round of a loop, without what runs before the first. */
   Effects ofLoop(Statement.Loop loop) {
-    return requireNonNull(effectsOfLoops.get(loop));
+    Effects round = effectsOfLoops.get(loop);
+    if (round == null) {
+      round = new Effects();
+      collect(loop.body(), round);
+      collect(loop.step(), round);
+      collectCalls(loop.condition(), round);
+      effectsOfLoops.put(loop, round);
+    }
+    return round;
   }
 
   private void collect(Statement statement, Effects outer) {
     if (statement instanceof Statement.Loop loop) {
-      Effects round = new Effects();
       collect(loop.setup(), outer);
-      collect(loop.body(), round);
-      collect(loop.step(), round);
-      collectCalls(loop.condition(), round);
       if (loop.step() instanceof Statement.Assign step
           && step.operation() != null
           && step.target() instanceof Expression.Variable counter) {
         counters.add(counter.symbol());
       }
-      effectsOfLoops.put(loop, round);
-      outer.add(round);
-      outer.mayReturn |= round.mayReturn;
-      outer.callsItself |= round.callsItself;
+      outer.addInner(ofLoop(loop));
+      outer.mayDecideOutcome |= alwaysRepeats(loop);
+      return;
+    }
+    if (statement instanceof Statement.Run run) {
+      RunSummary summary = summaryOf(run);
+      outer.addInner(summary.effects());
+      outer.mayBreak |= summary.effects().mayBreak;
+      initialised.addAll(summary.usage().initialised());
       return;
     }
     for (Expression operand : TreeWalk.operands(statement)) {
@@ -87,6 +152,9 @@ final class LintContext {
     outer.readsInput |= statement instanceof Statement.Read;
     outer.mayEndProgram |= statement instanceof Statement.Exit;
     outer.mayReturn |= statement instanceof Statement.Return;
+    outer.mayDecideOutcome |= outer.mayEndProgram || outer.mayReturn;
+    outer.prints |= statement instanceof Statement.Write;
+    outer.jumps |= statement instanceof Statement.Jump;
     outer.mayBreak |= statement instanceof Statement.Jump jump && jump.leavesLoop();
   }
 
@@ -114,8 +182,11 @@ final class LintContext {
     }
     if (call.callee().equals(routine.symbol())) {
       effects.callsItself = true;
+      effects.mayDecideOutcome = true;
     } else {
-      effects.add(ofCallee(call.callee()));
+      Effects callee = ofCallee(call.callee());
+      effects.add(callee);
+      effects.mayDecideOutcome |= callee.mayEndProgram || callee.mayNeverReturn;
     }
     for (int i = 0; i < call.arguments().size(); i++) {
       Expression.Variable shared = TreeWalk.passedByReference(call, i);
@@ -127,6 +198,7 @@ final class LintContext {
 
   private void noteWrite(Symbol variable, boolean initialises, Effects effects) {
     effects.writes.add(variable);
+    effects.mayDecideOutcome |= variable.kind() == Symbol.Kind.RESULT;
     if (initialises) {
       effects.initialises.add(variable);
       initialised.add(variable);
@@ -150,6 +222,9 @@ final class LintContext {
 
   /** Whether the statement after this one can be reached through it. */
   boolean canComplete(Statement statement) {
+    if (statement instanceof Statement.Run run) {
+      return summaryOf(run).canComplete();
+    }
     if (statement instanceof Statement.Loop loop) {
       return !alwaysRepeats(loop) || ofLoop(loop).mayBreak;
     }
@@ -177,6 +252,6 @@ final class LintContext {
   }
 
   void warn(Problem problem, Span span, Object... arguments) {
-    warnings.add(problem.at(span, arguments));
+    warnings.add(problem.at(placed(span), arguments));
   }
 }

@@ -1,5 +1,8 @@
 package pl0.compiler.lint;
 
+import pl0.compiler.names.Passage;
+import pl0.compiler.diagnostics.Problem;
+import pl0.base.text.Span;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -29,25 +32,34 @@ final class Linter {
   /** While this is false, every procedure so far has the effects that it had before. */
   private boolean effectsMayDiffer;
 
-  private Linter() {}
+  private final Map<Passage, RunSummary> summaries;
 
-  static RoutineLints lint(LocatedRoutine main, @Nullable RoutineLints previous) {
-    return new Linter().lintAnew(main, previous);
+  private Linter(Map<Passage, RunSummary> summaries) {
+    this.summaries = summaries;
+  }
+
+  /** It uses and adds to {@code summaries}. */
+  static RoutineLints lint(LocatedRoutine main, @Nullable RoutineLints previous, Map<Passage, RunSummary> summaries) {
+    return new Linter(summaries).lintAnew(main, previous);
+  }
+
+  /** Like a routine's result, a run's is kept while its callees' effects stay the same. */
+  RunSummary summaryOf(Passage run, LocatedRoutine place) {
+    RunSummary summary = summaries.get(run);
+    if (summary == null || !stillHold(summary.consulted(), place.environment())) {
+      summary = RunSummary.of(new LintContext(place, run, this));
+      summaries.put(run, summary);
+    }
+    return summary;
   }
 
   private RoutineLints lintAnew(LocatedRoutine place, @Nullable RoutineLints previous) {
     Routine routine = place.routine();
     known.add(new Effects[routine.scope().size()]);
     List<RoutineLints> children = lintChildren(place, previous);
-    Map<Symbol, Effects> consulted = new HashMap<>();
-    LintContext facts =
-        new LintContext(
-            routine,
-            place.level(),
-            callee ->
-                consulted.computeIfAbsent(
-                    callee, unused -> effectsOf(callee, place.environment())));
-    Effects effects = facts.effectsOf(routine.body().statement());
+    LintContext facts = new LintContext(place, routine.body(), this);
+    Map<Symbol, Effects> consulted = facts.consulted;
+    Effects effects = facts.effectsOf(facts.statement);
     NameUsage usage = usageIn(facts);
     Map<Symbol, Diagnostic> earlyReads =
         routine.hasOwnErrors() ? Map.of() : checkBody(facts, place, effects);
@@ -56,10 +68,11 @@ final class Linter {
             ? previous.nestedUsage().updated(previous.children(), children)
             : NestedUsage.NONE.updated(List.of(), children);
     new UsageLints(place, usage, nestedUsage.total(), children).check(earlyReads, facts.warnings);
+    findShadowing(place, facts.warnings);
     known.remove(known.size() - 1);
 
     boolean hasWarnings = !facts.warnings.isEmpty();
-    boolean prints = prints(routine.body().statement());
+    boolean prints = effects.prints;
     for (RoutineLints child : children) {
       hasWarnings |= child.hasWarnings();
       prints |= child.prints();
@@ -77,13 +90,7 @@ final class Linter {
       consulted.keySet().removeIf(callee -> callee.level() > own.level());
     }
     return new RoutineLints(
-        routine,
-        effects,
-        usage,
-        nestedUsage,
-        consulted,
-        children,
-        facts.warnings,
+        routine, effects, own != null ? usage.compact() : usage, nestedUsage, own != null ? Map.copyOf(consulted) : Map.of(), children, List.copyOf(facts.warnings),
         hasWarnings,
         prints);
   }
@@ -102,7 +109,7 @@ final class Linter {
       boolean isKept =
           old != null
               && old.routine() == routine.child(i)
-              && (!effectsMayDiffer || stillHolds(old, place.environment()));
+              && (!effectsMayDiffer || stillHold(old.consulted(), place.environment()));
       RoutineLints child = isKept ? requireNonNull(old) : lintAnew(place.child(i), old);
       effectsMayDiffer |=
           !isKept
@@ -118,8 +125,8 @@ final class Linter {
     return children;
   }
 
-  private boolean stillHolds(RoutineLints old, Environment environment) {
-    for (Map.Entry<Symbol, Effects> entry : old.consulted().entrySet()) {
+  private boolean stillHold(Map<Symbol, Effects> consulted, Environment environment) {
+    for (Map.Entry<Symbol, Effects> entry : consulted.entrySet()) {
       if (!effectsOf(entry.getKey(), environment).isLike(entry.getValue())) {
         return false;
       }
@@ -127,7 +134,7 @@ final class Linter {
     return true;
   }
 
-  private Effects effectsOf(Symbol callee, Environment environment) {
+  Effects effectsOf(Symbol callee, Environment environment) {
     Effects effects =
         known.get(callee.level())[environment.scopeAt(callee.level()).indexOf(callee)];
     return effects != null ? effects : Effects.unknown(callee);
@@ -137,7 +144,7 @@ final class Linter {
       LintContext facts, LocatedRoutine place, Effects effects) {
     Symbol own = facts.routine.symbol();
     StatementLints.check(facts);
-    LayoutLints.check(facts.routine, facts.warnings);
+    facts.warnings.addAll(LayoutLints.check(place.syntax().block().last(), facts));
     if (own != null) {
       PathLints.check(facts, own, place.nameSpan().shifted(-place.offset()), effects);
     }
@@ -146,19 +153,14 @@ final class Linter {
 
   /** In a routine with errors, any mention of a name may be any kind of use. */
   private static NameUsage usageIn(LintContext facts) {
-    NameUsage usage = new NameUsage();
+    NameUsage usage = facts.usage();
     BindingResults findings = facts.routine.findings();
-    boolean isBroken = facts.routine.hasOwnErrors();
-    for (Reference reference : findings.references()) {
-      if (reference.access() != Reference.Access.DECLARE) {
-        usage.mentioned().add(reference.symbol());
-        if (isBroken || reference.access() != Reference.Access.WRITE) {
-          usage.read().add(reference.symbol());
-        }
-      }
+    findings.references().forEach(usage::add);
+    if (facts.routine.hasOwnErrors()) {
+      usage.read().addAll(usage.mentioned());
+      usage.initialised().clear();
+      usage.initialised().addAll(usage.mentioned());
     }
-    usage.read().addAll(facts.counters);
-    usage.initialised().addAll(isBroken ? usage.mentioned() : facts.initialised);
     usage.doubtfulWords().addAll(findings.skippedWords());
     for (BindingResults.Undeclared name : findings.undeclared()) {
       usage.doubtfulWords().add(name.name());
@@ -166,12 +168,17 @@ final class Linter {
     return usage;
   }
 
-  private static boolean prints(Statement statement) {
-    for (Statement inner : TreeWalk.children(statement)) {
-      if (prints(inner)) {
-        return true;
+  private static void findShadowing(LocatedRoutine place, List<Diagnostic> warnings) {
+    Environment outer = place.environment().outer();
+    if (outer == null) {
+      return;
+    }
+    for (Symbol symbol : place.symbols()) {
+      Environment.Resolution hidden = outer.resolve(symbol.name());
+      if (hidden != null && !hidden.isEarly()) {
+        Span name = place.declarationOf(symbol).shifted(-place.offset());
+        warnings.add(Problem.SHADOWED_NAME.at(name, symbol.quoted(), hidden.symbol().noun()));
       }
     }
-    return statement instanceof Statement.Write;
   }
 }

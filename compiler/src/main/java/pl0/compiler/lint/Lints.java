@@ -1,5 +1,12 @@
 package pl0.compiler.lint;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Map;
+import pl0.compiler.names.Passage;
+import pl0.base.diagnostics.ProblemKind;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,48 +22,43 @@ public final class Lints {
   private final LocatedRoutine main;
   private final RoutineLints result;
 
+  /** All versions share these. A summary goes when no version has its run any more. */
+  private final Map<Passage, RunSummary> summaries;
+
   /** Reuses what it can of the lints of an earlier version. */
   public Lints(LocatedRoutine main, @Nullable Lints previous) {
     this.main = main;
-    result = Linter.lint(main, previous != null ? previous.result : null);
+    summaries = previous != null ? previous.summaries : Collections.synchronizedMap(new WeakHashMap<>());
+    result = Linter.lint(main, previous != null ? previous.result : null, summaries);
   }
 
   /** At their default severities, in no order. */
   public List<Diagnostic> warnings(Configuration settings) {
-    List<Diagnostic> warnings = new ArrayList<>();
-    collect(main, result, warnings);
-    if (settings.severityOf(Problem.SHADOWED_NAME) != null) {
-      main.withAllInside().forEach(place -> findShadowing(place, warnings));
+    Set<ProblemKind> unwanted = new HashSet<>();
+    // A program that prints nothing leaves its results in variables.
+    if (!result.prints()) {
+      unwanted.add(Problem.NEVER_READ);
     }
+    if (settings.severityOf(Problem.SHADOWED_NAME) == null) {
+      unwanted.add(Problem.SHADOWED_NAME);
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    collect(main, result, unwanted, warnings);
     return warnings;
   }
 
-  private void collect(LocatedRoutine place, RoutineLints lints, List<Diagnostic> warnings) {
+  private static void collect(LocatedRoutine place, RoutineLints lints, Set<ProblemKind> unwanted, List<Diagnostic> warnings) {
     for (Diagnostic warning : lints.warnings()) {
-      // A program that prints nothing leaves its results in variables.
-      if (warning.problem() != Problem.NEVER_READ || result.prints()) {
+      if (!unwanted.contains(warning.problem())) {
         warnings.add(warning.shifted(place.offset()));
       }
     }
     for (int i = 0; i < lints.children().size(); i++) {
       if (lints.children().get(i).hasWarnings()) {
-        collect(place.child(i), lints.children().get(i), warnings);
+        collect(place.child(i), lints.children().get(i), unwanted, warnings);
       }
     }
   }
 
-  private static void findShadowing(LocatedRoutine place, List<Diagnostic> warnings) {
-    Environment outer = place.environment().outer();
-    if (outer == null) {
-      return;
-    }
-    for (Symbol symbol : place.symbols()) {
-      Environment.Resolution hidden = outer.resolve(symbol.name());
-      if (hidden != null && !hidden.isEarly()) {
-        warnings.add(
-            Problem.SHADOWED_NAME.at(
-                place.declarationOf(symbol), symbol.quoted(), hidden.symbol().noun()));
-      }
-    }
-  }
+  
 }

@@ -1,5 +1,6 @@
 package pl0.compiler.lint;
 
+import pl0.compiler.names.Reference;
 import java.util.HashSet;
 import java.util.Set;
 import pl0.compiler.names.Symbol;
@@ -17,9 +18,28 @@ record NameUsage(
     this(new HashSet<>(), new HashSet<>(), new HashSet<>(), new HashSet<>());
   }
 
-  void add(NameUsage other) {
+  void add(Reference reference) {
+    if (reference.access() != Reference.Access.DECLARE) {
+      mentioned.add(reference.symbol());
+      if (reference.access() != Reference.Access.WRITE) {
+        read.add(reference.symbol());
+      }
+    }
+  }
+
+  void addMentions(NameUsage other) {
     mentioned.addAll(other.mentioned);
     read.addAll(other.read);
+  }
+
+  /** A copy that takes less memory, and cannot be changed. */
+  NameUsage compact() {
+    return new NameUsage(
+        Set.copyOf(mentioned), Set.copyOf(read), Set.copyOf(initialised), Set.copyOf(doubtfulWords));
+  }
+
+  void add(NameUsage other) {
+    addMentions(other);
     initialised.addAll(other.initialised);
     doubtfulWords.addAll(other.doubtfulWords);
   }

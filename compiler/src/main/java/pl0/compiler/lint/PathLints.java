@@ -26,7 +26,7 @@ final class PathLints {
   /** Also fills in the routine's {@code certainCalls} and {@code mayNeverReturn}. */
   static void check(LintContext facts, Symbol own, Span name, Effects ofRoutine) {
     PathLints lints = new PathLints(facts);
-    Statement body = facts.routine.body().statement();
+    Statement body = facts.statement;
     lints.collectCertainCalls(body, ofRoutine.certainCalls);
     if (ofRoutine.certainCalls.contains(own)) {
       facts.warn(Problem.ENDLESS_RECURSION, name, own.quoted());
@@ -55,11 +55,24 @@ final class PathLints {
       for (Expression operand : TreeWalk.operands(statement)) {
         collectCertainCalls(operand, calls);
       }
-      for (Statement inner : TreeWalk.children(statement)) {
+      for (Statement inner : opened(TreeWalk.children(statement))) {
         collectCertainCalls(inner, calls);
       }
       mayHaveLeft |= statement instanceof Statement.Return || statement instanceof Statement.Exit;
     }
+  }
+
+  /** Puts the statements of each run in its place, or nothing if they cannot matter here. */
+  private List<Statement> opened(List<Statement> statements) {
+    List<Statement> all = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (!(statement instanceof Statement.Run run)) {
+        all.add(statement);
+      } else if (facts.summaryOf(run).effects().mayDecideOutcome) {
+        all.addAll(opened(facts.statementsOf(run)));
+      }
+    }
+    return all;
   }
 
   private void collectFromChoice(Statement.Choice choice, Set<Symbol> calls) {
@@ -104,7 +117,7 @@ final class PathLints {
   /** Whether every path through a statement exits, loops for ever, or makes a call that does. */
   private boolean endsEveryPath(Statement statement) {
     if (statement instanceof Statement.Sequence sequence) {
-      return sequence.statements().stream().anyMatch(this::endsEveryPath);
+      return opened(sequence.statements()).stream().anyMatch(this::endsEveryPath);
     }
     if (statement instanceof Statement.Choice choice) {
       return choice.otherwise() != null
@@ -150,8 +163,7 @@ final class PathLints {
     if (statement instanceof Statement.Choice || statement instanceof Statement.Sequence) {
       return givesResult(
           statement instanceof Statement.Sequence sequence
-              ? sequence.statements()
-              : List.of(statement));
+              ? opened(sequence.statements()) : List.of(statement));
     }
     return endsEveryPath(statement);
   }

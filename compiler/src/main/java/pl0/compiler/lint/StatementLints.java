@@ -19,8 +19,7 @@ import pl0.vm.Operation;
 final class StatementLints {
   private final LintContext facts;
 
-  /** The variables that the statements just before have set to 0. */
-  private final Set<Symbol> zeros = new HashSet<>();
+  private final Zeros zeros = new Zeros();
 
   /** The statements that may run before the one at hand, the latest first. */
   private final Deque<Statement> earlier = new ArrayDeque<>();
@@ -29,13 +28,19 @@ final class StatementLints {
     this.facts = facts;
   }
 
-  static void check(LintContext facts) {
-    new StatementLints(facts).walk(facts.routine.body().statement());
+  /** Returns the zeros at the end. */
+  static Zeros check(LintContext facts) {
+    StatementLints lints = new StatementLints(facts);
+    lints.walk(facts.statement);
+    return lints.zeros;
   }
 
   private void walk(Statement statement) {
     if (statement instanceof Statement.Sequence sequence) {
-      sequence(sequence.statements());
+      List<Statement> all = sequence.statements();
+      if (!all.isEmpty()) {
+        sequence(all, facts.placed(all.get(all.size() - 1).span()));
+      }
       return;
     }
     boolean isSimple = TreeWalk.children(statement).isEmpty();
@@ -61,20 +66,37 @@ final class StatementLints {
     trackZeros(statement, isSimple);
   }
 
-  private void sequence(List<Statement> statements) {
+  /** Returns whether it has found code that cannot be reached, which goes on to the span {@code last}. */
+  private boolean sequence(List<Statement> statements, Span last) {
     int outside = earlier.size();
-    for (int i = 0; i < statements.size(); i++) {
-      walk(statements.get(i));
-      earlier.push(statements.get(i));
-      if (i + 1 < statements.size() && !facts.canComplete(statements.get(i))) {
-        Span last = statements.get(statements.size() - 1).span();
-        facts.warn(Problem.UNREACHABLE_CODE, statements.get(i + 1).span().through(last));
-        break;
+    boolean isDead = false;
+    for (int i = 0; i < statements.size() && !isDead; i++) {
+      Statement statement = statements.get(i);
+      if (i > 0 && !facts.canComplete(statements.get(i - 1))) {
+        facts.warnings.add(Problem.UNREACHABLE_CODE.at(facts.placed(statement.span()).through(last)));
+        isDead = true;
+      } else if (statement instanceof Statement.Run run) {
+        isDead = run(run, last);
+      } else {
+        walk(statement);
       }
+      earlier.push(statement);
     }
     while (earlier.size() > outside) {
       earlier.pop();
     }
+    return isDead;
+  }
+
+  private boolean run(Statement.Run run, Span last) {
+    RunSummary summary = facts.summaryOf(run);
+    if (summary.zeros() != null && !zeros.mayAffect(summary.zeros())) {
+      zeros.pass(summary.zeros(), summary.effects().writes);
+      return false;
+    }
+    boolean isDead = sequence(facts.enter(run), last);
+    facts.leave(run);
+    return isDead;
   }
 
   private void choice(Statement.Choice choice) {
@@ -140,8 +162,7 @@ final class StatementLints {
                 part instanceof Expression.Constant constant
                     && constant.name() != null
                     && constant.type() != Symbol.Type.BOOLEAN)) {
-      facts.warnings.add(
-          (value != 0 ? Problem.ALWAYS_TRUE : Problem.ALWAYS_FALSE).at(condition.span()));
+      facts.warn(value != 0 ? Problem.ALWAYS_TRUE : Problem.ALWAYS_FALSE, condition.span());
     }
   }
 
@@ -242,7 +263,7 @@ final class StatementLints {
 
   private void checkDivisor(Expression divisor) {
     if (Integer.valueOf(0).equals(Constants.valueOf(divisor))
-        || (divisor instanceof Expression.Variable variable && zeros.contains(variable.symbol()))) {
+        || (divisor instanceof Expression.Variable variable && zeros.isZeroDivisor(variable.symbol()))) {
       facts.warn(Problem.DIVISION_BY_ZERO, divisor.span());
     }
   }
@@ -259,11 +280,7 @@ final class StatementLints {
                 && assign.operation() == null
                 && !variable.symbol().isArray()
                 && Integer.valueOf(0).equals(Constants.valueOf(assign.value()));
-        if (isZero) {
-          zeros.add(variable.symbol());
-        } else {
-          zeros.remove(variable.symbol());
-        }
+        zeros.set(variable.symbol(), isZero);
       } else {
         zeros.clear();
       }

@@ -63,14 +63,13 @@ record UsageLints(
         return firstRead(variable, place.child(i), children.get(i).children());
       }
     }
-    return place.routine().findings().references().stream()
+    return place.occurrences().stream()
         .filter(
             reference ->
-                reference.symbol().equals(variable) && reference.access() != Reference.Access.WRITE)
+                reference.symbol().equals(variable) && reference.access() != Reference.Access.DECLARE && reference.access() != Reference.Access.WRITE)
         .findFirst()
         .orElseThrow()
-        .span()
-        .shifted(place.offset());
+        .span();
   }
 
   private boolean isDoubtful(Symbol symbol) {

@@ -85,11 +85,8 @@ public final class Binder {
 
   private static boolean stillHolds(Routine routine, Environment outer) {
     Environment environment = outer.enter(routine.scope);
-    for (BindingResults.Lookup lookup : routine.findings.lookups()) {
-      if (!Objects.equals(
-          environment.seeing(lookup.visible()).resolve(lookup.name()), lookup.answer())) {
-        return false;
-      }
+    if (!routine.findings.holdIn(environment) || !routine.body.holdsIn(environment)) {
+      return false;
     }
     for (Routine.Child child : routine.children) {
       if (!stillHolds(child.routine(), environment.seeing(child.visible()))) {
@@ -123,7 +120,6 @@ public final class Binder {
       procedureCount += item.is(NodeKind.PROCEDURE) ? 1 : 0;
     }
     List<Pending> procedures = new ArrayList<>(procedureCount);
-    List<Syntax> statements = new ArrayList<>();
     for (Syntax item : items) {
       if (item.is(NodeKind.PROCEDURE)) {
         Routine.Child earlier =
@@ -138,9 +134,7 @@ public final class Binder {
         boolean isNew = scope.size() > namesBefore;
         procedures.add(
             new Pending(item.node(), nested, item.fullStart(), scope.size(), isNew, earlier));
-      } else if (item.isStatement()) {
-        statements.add(item);
-      } else {
+      } else if (!item.isStatement()) {
         declarations.section(item);
       }
     }
@@ -154,10 +148,17 @@ public final class Binder {
       children.add(
           new Routine.Child(bound, procedure.offset, procedure.visible, procedure.isDeclared));
     }
-    Routine.Body body = body(statements, Span.at(blockSyntax.end()), block, expressions);
+    PassageBinder passages =
+        previous == null
+            ? new PassageBinder(null, 0, false)
+            : new PassageBinder(previous.body, node.width() - previous.node.width(), isUnchanged);
+    Passage body = passages.body(node, block);
+    if (outer != null) {
+      block.lookUpHiddenNames();
+    }
     PunctuationChecks.check(root, block);
     TokenChecks.run(root, block);
-    return new Routine(node, heading, scope, block.nameSpans, children, body, block.findings);
+    return new Routine(node, heading, scope, block.nameSpans, children, body, block.findings.compact());
   }
 
   /**
@@ -175,20 +176,4 @@ public final class Binder {
     return index < previous.childCount() ? previous.children.get(index) : null;
   }
 
-  /** A block has more than one statement, or none, only after a syntax error. */
-  private static Routine.Body body(
-      List<Syntax> statements, Span blockEnd, BlockContext block, ExpressionBinder expressions) {
-    StatementBinder binder = new StatementBinder(block, expressions);
-    if (statements.size() != 1) {
-      Statement all =
-          binder.sequence(
-              statements.isEmpty() ? blockEnd : statements.get(0).span().through(blockEnd),
-              statements);
-      return new Routine.Body(all, blockEnd, block.temporaries());
-    }
-    Syntax statement = statements.get(0);
-    Syntax end = statement.is(NodeKind.COMPOUND) ? statement.child(TokenKind.END) : null;
-    Statement bound = binder.bind(statement);
-    return new Routine.Body(bound, end != null ? end.span() : blockEnd, block.temporaries());
   }
-}

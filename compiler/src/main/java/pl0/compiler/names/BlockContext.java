@@ -21,7 +21,7 @@ import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 
-/** The state that the binders of one block share: what it sees, and what they have found. */
+/** The state that the binders of one block's declarations, or of one passage, share: what it sees, and what they have found. */
 final class BlockContext {
   final BindingResults findings = new BindingResults();
   final Set<Feature> features;
@@ -29,7 +29,15 @@ final class BlockContext {
   Environment environment;
 
   /** Where each of the scope's names is declared. */
-  final List<Span> nameSpans = new ArrayList<>();
+  final List<Span> nameSpans;
+
+  /** Where the text at hand starts in its routine. */
+  final int offset;
+
+  final List<Statement.Run> runs = new ArrayList<>();
+
+  /** Whether a loop in the text at hand, or around it, declares its own counter. */
+  boolean hasCounters;
 
   /** Set within a construct that the parser repaired, where further complaints would be guesses. */
   boolean isRepaired;
@@ -44,8 +52,53 @@ final class BlockContext {
   private int temporaries;
 
   BlockContext(Environment environment, Set<Feature> features) {
+    this(environment, new Passage.Setting(features, null, false, false, 0));
+  }
+
+  BlockContext(Environment environment, Passage.Setting setting) {
+    this(environment, setting, new ArrayList<>(), 0);
+  }
+
+  private BlockContext(Environment environment, Passage.Setting setting, List<Span> nameSpans, int offset) {
     this.environment = environment;
-    this.features = features;
+    this.nameSpans = nameSpans;
+    this.offset = offset;
+    features = setting.features();
+    isDeclaredFunction = setting.isDeclaredFunction();
+    temporaries = setting.firstTemporary();
+    hasCounters = !environment.counters().isEmpty();
+  }
+
+  Passage.Setting setting(boolean isInLoop) {
+    return new Passage.Setting(features, environment.scope().owner(), isDeclaredFunction, isInLoop, temporaries);
+  }
+
+  /** The context for a passage that starts this far into the text at hand. */
+  BlockContext inside(int distance) {
+    return new BlockContext(environment, setting(false), nameSpans, offset + distance);
+  }
+
+  /** Takes over the temporaries and the problems of such a passage. */
+  void include(Passage passage, int distance) {
+    temporaries += passage.temporaries;
+    for (Diagnostic problem : passage.findings.problems()) {
+      findings.problems().add(problem.shifted(distance));
+    }
+    for (BindingResults.Undeclared use : passage.findings.undeclared()) {
+      if (undeclaredKeys.add(Token.keyOf(use.name()))) {
+        findings.undeclared().add(use.shifted(distance));
+      }
+    }
+    findings.skippedWords().addAll(passage.findings.skippedWords());
+  }
+
+  /** Notes what the block's names hide, so that it is bound and linted anew when that changes. */
+  void lookUpHiddenNames() {
+    Environment outside = environment.seeing(0);
+    for (Scope.Entry entry : environment.scope().entries()) {
+      String name = entry.symbol.name();
+      findings.lookups().add(new BindingResults.Lookup(name, 0, outside.resolve(name)));
+    }
   }
 
   /** Looks a name up, and remembers that the block depends on the answer. */
@@ -142,9 +195,10 @@ final class BlockContext {
     if (name.isRepaired() || !checkNewName(name.text(), name.span())) {
       return new Expression.Invalid(name.span());
     }
-    Symbol counter = environment.scope().addCounter(name.text(), environment.level(), loop);
-    nameSpans.add(name.span());
-    environment = environment.at(name.span().start());
+    Symbol counter = environment.scope().addCounter(name.text(), environment.level(), loop.shifted(offset));
+    nameSpans.add(name.span().shifted(offset));
+    environment = environment.at(name.span().start() + offset);
+    hasCounters = true;
     return new Expression.Variable(name.span(), name.span(), counter, List.of());
   }
 
@@ -208,7 +262,7 @@ final class BlockContext {
     if (!construct.isRepaired()) {
       return false;
     }
-    for (Syntax child : construct.allChildren()) {
+    for (Syntax child : construct.allChildrenAndRuns()) {
       if (child.isRepaired()
           && !child.isStatement()
           && !child.is(NodeKind.BLOCK)

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
 import pl0.vm.Operation;
 
-/** An expression with its names resolved. Spans count from the start of its procedure. */
+/** An expression with its names resolved. Spans count like those of its {@link Statement}. */
 public sealed interface Expression {
   Span span();
 

@@ -1,5 +1,10 @@
 package pl0.compiler.names;
 
+import java.util.Comparator;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.dialect.FeatureUse;
+import pl0.base.text.Search;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -26,6 +31,23 @@ public record LocatedRoutine(
   /** The names that it declares. */
   public List<Symbol> symbols() {
     return routine.scope.symbols();
+  }
+
+  /** Its body, in which spans count from the routine's start. */
+  public Statement statement() {
+    return routine.body.statement(this);
+  }
+
+  /** Where its own text uses features other than these. */
+  public List<FeatureUse> usesBeyond(Set<Feature> allowed) {
+    List<FeatureUse> uses = new ArrayList<>();
+    routine.body.addUsesBeyond(allowed, this, offset, uses);
+    for (FeatureUse use : routine.findings.uses()) {
+      if (!allowed.contains(use.feature())) {
+        uses.add(use.shifted(offset));
+      }
+    }
+    return uses;
   }
 
   public int level() {
@@ -64,23 +86,35 @@ public record LocatedRoutine(
 
   /** This routine and all inside it, in the order of their headings. */
   public List<LocatedRoutine> withAllInside() {
+    return withAllTouching(extent());
+  }
+
+  /** Likewise, but only those inside it that touch a range. */
+  public List<LocatedRoutine> withAllTouching(Span range) {
     List<LocatedRoutine> all = new ArrayList<>(List.of(this));
-    children().forEach(child -> all.addAll(child.withAllInside()));
+    int last = lastChildFrom(range.end());
+    for (int i = Math.max(0, lastChildFrom(range.start() - 1)); i <= last; i++) {
+      all.addAll(child(i).withAllTouching(range));
+    }
     return all;
+  }
+
+  /** Its text, with the white space and comments before it. */
+  public Span extent() {
+    return new Span(offset, offset + routine.node.width());
+  }
+
+  private int lastChildFrom(int position) {
+    return Search.lastAtOrBefore(routine.children, Routine.Child::offset, position - offset);
   }
 
   /** The innermost routine whose text holds an offset. */
   public LocatedRoutine innermostAt(int position) {
-    for (int i = 0; i < routine.childCount(); i++) {
-      Routine.Child child = routine.children.get(i);
-      int start = offset + child.offset();
-      if (position >= start
-          && position < start + child.routine().node.width()
-          && position >= child(i).span().start()) {
-        return child(i).innermostAt(position);
-      }
-    }
-    return at(position);
+    int index = lastChildFrom(position);
+    Span span = index >= 0 ? child(index).span() : null;
+    return span != null && position >= span.start() && position < span.end()
+        ? child(index).innermostAt(position)
+        : at(position);
   }
 
   /** The same routine, seeing the counters of the loops around an offset too. */
@@ -115,14 +149,28 @@ public record LocatedRoutine(
    * The names that this routine declares, then those that it uses, at their positions in the file.
    */
   public List<Reference> occurrences() {
+    return occurrences(extent());
+  }
+
+  /** Those that touch a range. The uses are in the order of the text. */
+  public List<Reference> occurrences(Span range) {
     List<Reference> all = new ArrayList<>();
-    for (Scope.Entry entry : routine.scope.entries()) {
-      Span name = routine.declarations.get(entry.index).shifted(offset);
-      all.add(new Reference(name, entry.symbol, Reference.Access.DECLARE));
+    Span ownRange = range.shifted(-offset);
+    for (int i = 0; i < routine.declarations.size(); i++) {
+      Span name = routine.declarations.get(i);
+      if (name.touches(ownRange)) {
+        Symbol symbol = routine.scope.entries().get(i).symbol;
+        all.add(new Reference(name.shifted(offset), symbol, Reference.Access.DECLARE));
+      }
     }
+    int declared = all.size();
     for (Reference reference : routine.findings.references()) {
-      all.add(reference.shifted(offset));
+      if (reference.span().touches(ownRange)) {
+        all.add(reference.shifted(offset));
+      }
     }
+    routine.body.addReferences(this, offset, range, all);
+    all.subList(declared, all.size()).sort(Comparator.comparingInt(use -> use.span().start()));
     return all;
   }
 
@@ -135,12 +183,8 @@ public record LocatedRoutine(
         && parent.declares(own, nameSpan())) {
       return new Reference(nameSpan(), own, Reference.Access.DECLARE);
     }
-    for (Reference reference : occurrences()) {
-      if (reference.span().touches(position)) {
-        return reference;
-      }
-    }
-    return null;
+    List<Reference> touching = occurrences(Span.at(position));
+    return touching.isEmpty() ? null : touching.get(0);
   }
 
   /** False for a procedure whose name is missing, or was taken. */

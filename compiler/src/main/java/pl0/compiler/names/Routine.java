@@ -1,5 +1,8 @@
 package pl0.compiler.names;
 
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,19 +28,14 @@ public final class Routine {
    */
   record Child(Routine routine, int offset, int visible, boolean isDeclared) {}
 
-  /**
-   * A block's statement.
-   *
-   * @param closing the text that stands for its return: its {@code end}, if it has one
-   */
-  public record Body(Statement statement, Span closing, int temporaries) {}
+  
 
   final Node node;
   final Heading heading;
   final Scope scope;
   final List<Span> declarations;
   final List<Child> children;
-  final Body body;
+  final Passage body;
   final BindingResults findings;
 
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -49,7 +47,7 @@ public final class Routine {
       Scope scope,
       List<Span> declarations,
       List<Child> children,
-      Body body,
+      Passage body,
       BindingResults findings) {
     this.node = node;
     this.heading = heading;
@@ -65,6 +63,7 @@ public final class Routine {
     for (FeatureUse use : findings.uses()) {
       features.add(use.feature());
     }
+    features.addAll(body.features);
     for (Child child : children) {
       features.addAll(child.routine.features);
       problems |= child.routine.hasProblems;
@@ -90,9 +89,22 @@ public final class Routine {
     return scope;
   }
 
-  public Body body() {
+  public Passage body() {
     return body;
   }
+
+  /** The text that stands for its return: its {@code end}, if it has one. */
+  public Span closing() {
+    Syntax block = Syntax.root(node).block();
+    List<Syntax> statements = block.statements();
+    Syntax end =
+        statements.size() == 1 && statements.get(0).is(NodeKind.COMPOUND)
+            ? statements.get(0).child(TokenKind.END)
+            : null;
+    return end != null ? end.span() : Span.at(block.end());
+  }
+
+  /** Those of its declarations, and the problems of its body. */
 
   public BindingResults findings() {
     return findings;
@@ -137,13 +149,6 @@ public final class Routine {
 
   /** Whether its own text has an error under every dialect. */
   public boolean hasOwnErrors() {
-    boolean hasErrors =
-        !node.errors().isEmpty()
-            || !findings.undeclared().isEmpty()
-            || !findings.skippedWords().isEmpty();
-    for (Diagnostic problem : findings.problems()) {
-      hasErrors |= problem.isError();
-    }
-    return hasErrors;
+    return !node.errors().isEmpty() || findings.hasErrors();
   }
 }

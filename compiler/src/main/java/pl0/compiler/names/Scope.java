@@ -1,5 +1,6 @@
 package pl0.compiler.names;
 
+import pl0.base.text.Search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class Scope {
   }
 
   /** A variable that only the text of one loop can see. */
-  private record Counter(Entry entry, Span loop) {}
+  private record Counter(Entry entry, Span loop, @Nullable Counter outer) {}
 
   private final List<Counter> counters = new ArrayList<>(0);
   private final @Nullable Symbol owner;
@@ -69,19 +70,28 @@ public final class Scope {
             Symbol.Kind.VARIABLE, name, level, Symbol.Type.INTEGER, counters.size() + 1);
     Entry entry = new Entry(symbol, entries.size(), allocate(1), Integer.MAX_VALUE);
     entries.add(entry);
-    counters.add(new Counter(entry, loop));
+    counters.add(new Counter(entry, loop, innermostCounterAt(loop.start())));
     return symbol;
   }
 
   /** The counters of the loops around a position in the routine, innermost first. */
   List<Symbol> countersAt(int position) {
     List<Symbol> found = new ArrayList<>(0);
-    for (int i = counters.size() - 1; i >= 0; i--) {
-      if (counters.get(i).loop.touches(position)) {
-        found.add(counters.get(i).entry.symbol);
+    for (Counter counter = innermostCounterAt(position); counter != null; counter = counter.outer) {
+      if (counter.loop.touches(position)) {
+        found.add(counter.entry.symbol);
       }
     }
     return found;
+  }
+
+  private @Nullable Counter innermostCounterAt(int position) {
+    int index = Search.lastAtOrBefore(counters, counter -> counter.loop.start(), position);
+    Counter counter = index >= 0 ? counters.get(index) : null;
+    while (counter != null && !counter.loop.touches(position)) {
+      counter = counter.outer;
+    }
+    return counter;
   }
 
   boolean hasCounters() {

@@ -22,11 +22,14 @@ final class StatementBinder {
   private final BlockContext block;
   private final ExpressionBinder expressions;
   private final IoBinder io;
+  private final PassageBinder passages;
   private int loopDepth;
 
-  StatementBinder(BlockContext block, ExpressionBinder expressions) {
+  StatementBinder(BlockContext block, PassageBinder passages, boolean isInLoop) {
     this.block = block;
-    this.expressions = expressions;
+    this.passages = passages;
+    this.loopDepth = isInLoop ? 1 : 0;
+    this.expressions = new ExpressionBinder(block);
     this.io = new IoBinder(block, expressions);
   }
 
@@ -37,7 +40,7 @@ final class StatementBinder {
         switch (syntax.kind()) {
           case ASSIGNMENT -> new Assignments(block, expressions).statement(syntax);
           case CALL -> call(syntax);
-          case COMPOUND -> sequence(syntax.span(), syntax.statements());
+          case COMPOUND -> new Statement.Sequence(syntax.span(), list(syntax));
           case IF -> ifStatement(syntax);
           case CASE -> caseStatement(syntax);
           case WHILE, REPEAT -> conditionalLoop(syntax);
@@ -59,14 +62,20 @@ final class StatementBinder {
     return statement;
   }
 
-  Statement sequence(Span span, List<Syntax> statements) {
-    List<Statement> bound = new ArrayList<>(statements.size());
-    for (Syntax statement : statements) {
-      if (!statement.is(NodeKind.EMPTY)) {
-        bound.add(bind(statement));
+  /** The statements among a node's children, without the empty ones. */
+  List<Statement> list(Syntax holder) {
+    List<Statement> bound = new ArrayList<>();
+    for (Syntax child : holder.childrenAndRuns()) {
+      if (child.isStatement() && !child.is(NodeKind.EMPTY)) {
+        bound.add(bind(child));
+      } else if (child.is(NodeKind.RUN) && child.node().holdsStatements()) {
+        Statement.Run run = passages.run(child, block, loopDepth > 0);
+        if (!run.passage().isEmpty()) {
+          bound.add(run);
+        }
       }
     }
-    return new Statement.Sequence(span, bound);
+    return bound;
   }
 
   private void useKeyword(Feature feature, Syntax statement) {
@@ -193,7 +202,7 @@ final class StatementBinder {
     }
     useKeyword(Feature.REPEAT, syntax);
     loopDepth++;
-    Statement body = sequence(span, syntax.statements());
+    Statement body = new Statement.Sequence(span, list(syntax));
     loopDepth--;
     Span head = requireNonNull(syntax.child(TokenKind.UNTIL)).span().through(span);
     List<Syntax> conditions = syntax.expressions();

@@ -1,5 +1,6 @@
 package pl0.compiler.names;
 
+import pl0.compiler.syntax.Element;
 import java.util.regex.Pattern;
 import pl0.base.diagnostics.Fix;
 import pl0.base.messages.Message;
@@ -18,7 +19,7 @@ import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.syntax.Trivia;
 
-/** Checks what lies in single tokens and in the comments between them, for one routine. */
+/** Checks what lies in single tokens and in the comments between them, for one routine or one run of statements. */
 final class TokenChecks {
   private final BlockContext block;
   private TokenKind previous = TokenKind.SEMICOLON;
@@ -32,9 +33,13 @@ final class TokenChecks {
     block.isRepaired = false;
     if (routine.element().isUnusual() || routine.isRepaired()) {
       routine.forEachToken(
-          element -> !(element instanceof Node node && node.kind() == NodeKind.PROCEDURE),
-          new TokenChecks(block)::check);
+          TokenChecks::isOwn, new TokenChecks(block)::check);
     }
+  }
+
+  /** Procedures and clean runs are checked when they are bound. */
+  private static boolean isOwn(Element element) {
+    return !(element instanceof Node node && (node.kind() == NodeKind.PROCEDURE || node.isCleanRun()));
   }
 
   private void check(Syntax syntax) {

@@ -1,5 +1,6 @@
 package pl0.compiler.syntax;
 
+import org.jspecify.annotations.Nullable;
 import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayDeque;
@@ -24,7 +25,13 @@ final class BlockBalancer {
     }
   }
 
-  private final TokenStream tokens;
+  /** Where a region ends, and how far the text was read to find that out. */
+  record Region(int end, int horizon) {}
+
+  /** In characters. Beyond this, a body is counted on a stream of its own. */
+  private static final int LONG_BODY = 2000;
+
+  private TokenStream tokens;
   private final List<Item> items = new ArrayList<>();
 
   /** How many more blocks open than close. */
@@ -37,22 +44,36 @@ final class BlockBalancer {
     this.tokens = tokens;
   }
 
-  /** Repairs the region that follows a slot, and returns the offset at which it ends. */
-  static int balance(TokenStream tokens, TokenSlot start) {
-    BlockBalancer balancer = new BlockBalancer(tokens);
-    TokenSlot last = balancer.count(start);
-    if (balancer.surplus != 0) {
-      balancer.collect(start, last);
+  /** Repairs the region that follows a slot. */
+  static Region balance(TokenStream tokens, TokenSlot start, @Nullable ReusableUnits reusable) {
+    BlockBalancer counter = new BlockBalancer(tokens);
+    TokenSlot last = counter.count(start, start.end() + LONG_BODY, reusable);
+    if (counter.surplus != 0) {
+      BlockBalancer balancer = new BlockBalancer(tokens);
+      balancer.collect(start, balancer.count(start, Integer.MAX_VALUE, null));
       balancer.mendObviousSlips();
       balancer.mendByIndentation();
     }
-    return last.end();
+    return new Region(last.end(), counter.tokens.lexer.horizon());
+  }
+
+  /** Whether counting could take a name for a keyword. In a clean run all pairs up, unless it has one. */
+  static boolean mayMisread(TokenSlot name) {
+    return name.word() == CASE || name.word() == CEND || mayStartHeading(name);
+  }
+
+  private static boolean mayStartHeading(TokenSlot slot) {
+    return slot.kind() == PROCEDURE
+        || slot.word() == FUNCTION
+        || (slot.kind() == NAME && Spelling.isNear(slot.token.text(), PROCEDURE.spelling()));
   }
 
   /** Counts to the end of the region, and returns its last slot. */
-  private TokenSlot count(TokenSlot start) {
+  private TokenSlot count(TokenSlot start, int scoutFrom, @Nullable ReusableUnits reusable) {
+    TokenStream shared = tokens;
     TokenSlot before = start;
-    int cases = 0;
+    // For each open case statement, the surplus inside it.
+    Deque<Integer> cases = new ArrayDeque<>(1);
     for (TokenSlot slot = tokens.after(start);
         !endsRegion(before, slot);
         before = slot, slot = tokens.after(slot)) {
@@ -63,9 +84,17 @@ final class BlockBalancer {
         outerIndent = surplus == 0 ? Math.max(0, slot.token.indent()) : outerIndent;
         surplus++;
       } else if (opensCase(before, slot)) {
-        surplus++;
-        cases++;
-      } else if (slot.kind() == END || (slot.word() == CEND && cases > 0)) {
+        cases.push(++surplus);
+      } else if (slot.kind() == SEMICOLON && slot.end() >= scoutFrom && tokens.isUntouchedFrom(slot.end())) {
+        if (tokens == shared) {
+          tokens = shared.scout();
+          slot = tokens.restartAfter(slot.token, slot.end());
+        }
+        slot = reusable != null && surplus > 0 ? afterCleanRuns(slot, reusable) : slot;
+      } else if (slot.kind() == END || (slot.word() == CEND && !cases.isEmpty())) {
+        if (!cases.isEmpty() && cases.element() == surplus) {
+          cases.pop();
+        }
         surplus--;
         TokenSlot next = tokens.after(slot);
         if (surplus == 0 && next.kind() == SEMICOLON && tokens.after(next).kind() == BEGIN) {
@@ -74,6 +103,16 @@ final class BlockBalancer {
       }
     }
     return before;
+  }
+
+  private TokenSlot afterCleanRuns(TokenSlot semicolon, ReusableUnits reusable) {
+    TokenSlot last = semicolon;
+    for (Node run = reusable.find(last.end());
+        run != null && run.holdsStatements();
+        run = reusable.find(last.end())) {
+      last = tokens.jumpOver(run, last);
+    }
+    return last;
   }
 
   private boolean opensCase(TokenSlot before, TokenSlot slot) {
@@ -89,11 +128,7 @@ final class BlockBalancer {
     if (slot.kind() == PERIOD) {
       return surplus <= 0 || tokens.after(slot).kind() == END_OF_FILE;
     }
-    boolean isHeading =
-        slot.kind() == PROCEDURE
-            || slot.word() == FUNCTION
-            || (slot.kind() == NAME && Spelling.isNear(slot.token.text(), PROCEDURE.spelling()));
-    if (!isHeading || !(slot.token.startsLine() || before.kind() == SEMICOLON)) {
+    if (!mayStartHeading(slot) || !(slot.token.startsLine() || before.kind() == SEMICOLON)) {
       return false;
     }
     // A heading that is indented inside an open block is misplaced. No `end` is missing.

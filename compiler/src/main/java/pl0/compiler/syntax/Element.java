@@ -18,11 +18,11 @@ public abstract sealed class Element permits Node, Token {
   static final int RETURN = 8;
 
   final int width;
-  final int flags;
+  final byte flags;
 
   Element(int width, int flags) {
     this.width = width;
-    this.flags = flags;
+    this.flags = (byte) flags;
   }
 
   /** The length of its text, with the white space and comments before it. */

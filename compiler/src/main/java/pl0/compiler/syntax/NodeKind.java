@@ -53,7 +53,9 @@ public enum NodeKind {
 
   ARGUMENTS,
   INDEX,
-  CASE_ARM;
+  CASE_ARM,
+  /** A stretch of a long node's children. It is no rule of the grammar, and {@link Syntax} hides it. */
+  RUN;
 
   public boolean isStatement() {
     return isIn(EMPTY, SKIP);

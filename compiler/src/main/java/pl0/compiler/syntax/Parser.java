@@ -20,7 +20,6 @@ public final class Parser {
   private final ExpressionGrammar expressions;
   private final StatementGrammar statements;
   private final DeclarationGrammar declarations;
-  private final @Nullable ReusableProcedures reusable;
 
   /** Set by a block item: whether it was the block's statement, and so its last. */
   private boolean parsedBody;
@@ -28,9 +27,11 @@ public final class Parser {
   /** Up to this offset, begin and end are known to pair up. */
   private int balancedUpTo = -1;
 
-  private Parser(String text, @Nullable ReusableProcedures reusable) {
-    this.reusable = reusable;
-    cursor = new ParserCursor(text);
+  /** How far {@link BlockBalancer} has looked. */
+  private int balancerHorizon;
+
+  private Parser(String text, @Nullable ReusableUnits reusable) {
+    cursor = new ParserCursor(text, reusable);
     recovery = new Recovery(cursor, new Steps());
     expressions = new ExpressionGrammar(cursor);
     statements = new StatementGrammar(cursor, recovery, expressions);
@@ -42,11 +43,11 @@ public final class Parser {
   }
 
   /**
-   * Gives the same tree as {@link #parse}, but shares the procedures that a change cannot have
+   * Gives the same tree as {@link #parse}, but shares the procedures and statements that a change cannot have
    * affected.
    */
   public static Node reparse(String text, Node previous, TextChange change) {
-    return new Parser(text, new ReusableProcedures(previous, change, text.length())).program();
+    return new Parser(text, new ReusableUnits(previous, change, text.length())).program();
   }
 
   /**
@@ -133,14 +134,14 @@ public final class Parser {
   private Node closeProgram(ErrorLog.Mark errors) {
     cursor.takeRestAsText();
     return cursor.tree.close(
-        0, NodeKind.PROGRAM, new Node.Unit(cursor.errors.takeSince(errors, 0), -1, 0));
+        0, NodeKind.PROGRAM, new Node.Unit(cursor.errors.takeSince(errors, 0), -1, ParseContext.Kind.MAIN, 0));
   }
 
   /** block = {constants | variables | forward | procedure} statement */
   private void restOfBlock() {
     do {
       while (reuseProcedure()) {
-        // Each round has added one procedure of the previous tree.
+        // Each round has added procedures of the previous tree.
       }
       recovery.run(Recovery.Step.BLOCK_ITEM);
     } while (!parsedBody && !cursor.isStopped());
@@ -171,7 +172,9 @@ public final class Parser {
   private void prepareBody() {
     TokenStream tokens = cursor.tokens;
     if (cursor.last().end() >= balancedUpTo && !cursor.isUnfinished) {
-      balancedUpTo = BlockBalancer.balance(tokens, cursor.last());
+      BlockBalancer.Region region = BlockBalancer.balance(tokens, cursor.last(), cursor.reusable);
+      balancedUpTo = region.end();
+      balancerHorizon = Math.max(balancerHorizon, region.horizon());
     }
     if (cursor.context.kind() != ParseContext.Kind.PROCEDURE || cursor.current().repair != null) {
       return;
@@ -192,7 +195,7 @@ public final class Parser {
   private void procedure() {
     int mark = cursor.open();
     int start = cursor.last().end();
-    boolean startsClean = cursor.mode == ParserCursor.Mode.STRICT && atCleanBoundary();
+    boolean startsClean = cursor.mode == ParserCursor.Mode.STRICT && cursor.atCleanBoundary();
     ErrorLog.Mark errors = cursor.errors.mark();
     ParseContext outer = cursor.context;
     crossBoundary();
@@ -212,16 +215,15 @@ public final class Parser {
     cursor.context = outer;
     endOfProcedure();
     if (cursor.isBuilding()) {
-      int lookahead =
-          startsClean && atCleanBoundary()
-              ? cursor.tokens.lexer.horizon() - cursor.last().end()
-              : -1;
+      int horizon = Math.max(cursor.tokens.lexer.horizon(), balancerHorizon);
+      int lookahead = startsClean && cursor.atCleanBoundary() ? horizon - cursor.last().end() : -1;
       cursor.tree.close(
           mark,
           NodeKind.PROCEDURE,
-          new Node.Unit(cursor.errors.takeSince(errors, start), lookahead, outer.depth()));
+          new Node.Unit(cursor.errors.takeSince(errors, start), lookahead, outer.kind(), outer.depth()));
       if (lookahead >= 0) {
         crossBoundary();
+        cursor.releaseConsumed();
       }
     }
   }
@@ -234,10 +236,7 @@ public final class Parser {
     cursor.expectCloser(SEMICOLON, Problem.DECLARATION_END_EXPECTED);
   }
 
-  /** Whether the parser stands after a written semicolon, with no repair pending. */
-  private boolean atCleanBoundary() {
-    return cursor.last().kind() == SEMICOLON && cursor.tokens.isUntouchedFrom(cursor.last().end());
-  }
+  
 
   /** Forgets the state that would make a procedure's parse depend on its neighbours. */
   private void crossBoundary() {
@@ -248,15 +247,12 @@ public final class Parser {
   }
 
   private boolean reuseProcedure() {
-    Node procedure =
-        reusable != null && cursor.isBuilding() && atCleanBoundary()
-            ? reusable.find(cursor.last().end(), cursor.context.depth())
-            : null;
-    if (procedure != null) {
-      cursor.addReused(procedure);
+    Node procedures = cursor.reusableItems(cursor.context.kind());
+    if (procedures != null) {
+      cursor.addReused(procedures);
       crossBoundary();
     }
-    return procedure != null;
+    return procedures != null;
   }
 
   private final class Steps implements Recovery.Grammar {

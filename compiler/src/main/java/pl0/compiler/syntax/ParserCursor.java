@@ -36,6 +36,7 @@ final class ParserCursor {
   /** A state to go back to. */
   record Checkpoint(TokenSlot last, int treeMark, ErrorLog.Mark errorMark, ParseContext context) {}
 
+  final @Nullable ReusableUnits reusable;
   final TokenStream tokens;
   final TreeBuilder tree = new TreeBuilder();
   final ErrorLog errors = new ErrorLog();
@@ -57,8 +58,10 @@ final class ParserCursor {
   private int goal;
   private int rarity;
   private int expressionDepth;
+  private int irregularities;
 
-  ParserCursor(String text) {
+  ParserCursor(String text, @Nullable ReusableUnits reusable) {
+    this.reusable = reusable;
     tokens = new TokenStream(text);
     last = tokens.start();
   }
@@ -160,6 +163,9 @@ final class ParserCursor {
     if (slot.repair != null) {
       errors.reportRepair(slot, problem, after(slot));
     }
+    if (slot.repair != null || slot.isStray || (role == NAME && BlockBalancer.mayMisread(slot))) {
+      irregularities++;
+    }
     tree.add(slot.token.as(role));
   }
 
@@ -173,6 +179,7 @@ final class ParserCursor {
   private void addSkipped() {
     while (isBuilding() && tokens.rawAfter(last).kind() == SKIPPED) {
       last = tokens.rawAfter(last);
+      irregularities++;
       errors.reportRepair(last, null, after(last));
       tree.add(last.token);
     }
@@ -186,6 +193,7 @@ final class ParserCursor {
     }
     last = current();
     if (!isProbing()) {
+      irregularities++;
       errors.extendLastMistake(last);
       tree.add(last.token.repairedTo(SKIPPED));
     }
@@ -209,6 +217,7 @@ final class ParserCursor {
       isPastEnd |= !stopped;
       return;
     }
+    irregularities++;
     Failure newFailure = new Failure(current(), problem, expected);
     if (mode == Mode.LENIENT) {
       errors.reportFailure(newFailure, last);
@@ -223,6 +232,7 @@ final class ParserCursor {
     if (isProbing()) {
       fail(problem, SKIPPED);
     } else if (!stopped) {
+      irregularities++;
       errors.report(current(), problem.at(current().span(), arguments));
     }
   }
@@ -323,12 +333,34 @@ final class ParserCursor {
     rarity = 0;
   }
 
-  /** Adds a procedure of the previous tree in place of parsing it. */
-  void addReused(Node procedure) {
-    tree.add(procedure);
-    last =
-        tokens.restartAfter(
-            (Token) procedure.child(procedure.childCount() - 1), last.end() + procedure.width);
-    tokens.lexer.extendHorizon(last.end() + requireNonNull(procedure.unit()).lookahead());
+  /** Counts the mistakes so far, and whatever else keeps a stretch of text from being reused. */
+  int irregularities() {
+    return irregularities;
+  }
+
+  /** Whether the parser stands after a written semicolon, with no repair pending. */
+  boolean atCleanBoundary() {
+    return last.kind() == TokenKind.SEMICOLON && tokens.isUntouchedFrom(last.end());
+  }
+
+  /** What the previous tree has for the next items of a list, if it is still good. */
+  @Nullable Node reusableItems(ParseContext.Kind list) {
+    return reusable != null && isBuilding() && atCleanBoundary()
+        ? reusable.find(last.end(), list, context.depth())
+        : null;
+  }
+
+  /** Adds a unit of the previous tree in place of parsing it. */
+  void addReused(Node unit) {
+    tree.add(unit);
+    last = tokens.jumpOver(unit, last);
+  }
+
+  /**
+   * Lets the tokens so far be freed, which the checkpoints of open steps would hold on to. A step
+   * never fails once a step inside it is done, so those checkpoints are not used again.
+   */
+  void releaseConsumed() {
+    last = last.detached();
   }
 }

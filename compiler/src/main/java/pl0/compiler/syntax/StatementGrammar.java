@@ -223,11 +223,15 @@ record StatementGrammar(ParserCursor cursor, Recovery recovery, ExpressionGramma
   }
 
   private void restOfList(ParseContext.Kind list) {
+    StatementRuns runs = new StatementRuns(cursor, list);
     // Only after a mistake does a statement follow with no semicolon, or something that is none.
     while (!cursor.at(END)
         && !(list == ParseContext.Kind.REPEAT && atKeyword(UNTIL))
         && !atEndOfBody()) {
-      if (cursor.eat(SEMICOLON) || atFreshStatement()) {
+      if (cursor.eat(SEMICOLON)) {
+        runs.afterSemicolon();
+        nested(list);
+      } else if (atFreshStatement()) {
         nested(list);
       } else {
         cursor.skip();

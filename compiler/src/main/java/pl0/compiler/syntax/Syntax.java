@@ -92,27 +92,42 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
 
   /** Its children, without the tokens that the parser skipped. */
   public List<Syntax> children() {
-    return children(false);
+    return children(false, true);
   }
 
   public List<Syntax> allChildren() {
-    return children(true);
+    return children(true, true);
   }
 
-  private List<Syntax> children(boolean withSkipped) {
+  /** As {@link #children}, but a clean run counts as one child. So they are few in a list of any length. */
+  public List<Syntax> childrenAndRuns() {
+    return children(false, false);
+  }
+
+  public List<Syntax> allChildrenAndRuns() {
+    return children(true, false);
+  }
+
+  private List<Syntax> children(boolean withSkipped, boolean opensCleanRuns) {
     if (!(element instanceof Node node)) {
       return new ArrayList<>();
     }
     List<Syntax> children = new ArrayList<>(node.childCount());
-    int at = offset;
-    for (int i = 0; i < node.childCount(); i++) {
-      Element child = node.child(i);
-      if (withSkipped || !(child instanceof Token token && token.kind() == TokenKind.SKIPPED)) {
+    addChildren(node, offset, withSkipped, opensCleanRuns, children);
+    return children;
+  }
+
+  private void addChildren(
+      Node holder, int start, boolean withSkipped, boolean opensCleanRuns, List<Syntax> children) {
+    int at = start;
+    for (int i = 0; i < holder.childCount(); at += holder.child(i++).width) {
+      Element child = holder.child(i);
+      if (child instanceof Node run && run.kind() == NodeKind.RUN && (opensCleanRuns || !run.isCleanRun())) {
+        addChildren(run, at, withSkipped, opensCleanRuns, children);
+      } else if (withSkipped || !(child instanceof Token token && token.kind() == TokenKind.SKIPPED)) {
         children.add(new Syntax(child, at, this));
       }
-      at += child.width;
     }
-    return children;
   }
 
   public List<Syntax> children(NodeKind kind) {
@@ -129,20 +144,36 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
 
   private List<Syntax> children(NodeKind first, NodeKind last) {
     List<Syntax> children = new ArrayList<>(2);
-    int at = offset;
-    for (int i = 0;
-        element instanceof Node node && i < node.childCount();
-        at += node.child(i++).width) {
-      if (node.child(i) instanceof Node child && child.kind().isIn(first, last)) {
-        children.add(new Syntax(child, at, this));
-      }
+    if (element instanceof Node node) {
+      addChildren(node, offset, first, last, children);
     }
     return children;
   }
 
+  private void addChildren(Node holder, int start, NodeKind first, NodeKind last, List<Syntax> children) {
+    int at = start;
+    for (int i = 0; i < holder.childCount(); at += holder.child(i++).width) {
+      if (holder.child(i) instanceof Node child) {
+        if (child.kind().isIn(first, last)) {
+          children.add(new Syntax(child, at, this));
+        } else if (child.kind() == NodeKind.RUN && mayHold(child, first)) {
+          addChildren(child, at, first, last, children);
+        }
+      }
+    }
+  }
+
+  private static boolean mayHold(Node run, NodeKind kind) {
+    return !run.isCleanRun() || (run.holdsStatements() ? kind.isStatement() : kind == NodeKind.PROCEDURE);
+  }
+
   /** The first child that was not skipped. */
   public Syntax first() {
-    Syntax first = new Syntax(node().child(0), offset, this);
+    Element child = node().child(0);
+    while (child instanceof Node run && run.kind() == NodeKind.RUN) {
+      child = run.child(0);
+    }
+    Syntax first = new Syntax(child, offset, this);
     return first.is(TokenKind.SKIPPED) ? children().get(0) : first;
   }
 
@@ -153,6 +184,9 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
 
   public Syntax last() {
     Element last = node().child(node().childCount() - 1);
+    while (last instanceof Node run && run.kind() == NodeKind.RUN) {
+      last = run.child(run.childCount() - 1);
+    }
     return new Syntax(last, end() - last.width, this);
   }
 
@@ -166,8 +200,9 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
     return children.isEmpty() ? null : children.get(0);
   }
 
+  /** Not for the semicolons of a list of statements. */
   public @Nullable Syntax child(TokenKind kind) {
-    for (Syntax child : children()) {
+    for (Syntax child : childrenAndRuns()) {
       if (child.is(kind)) {
         return child;
       }
@@ -182,14 +217,24 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
   public Syntax tokenAt(int position) {
     Syntax current = this;
     while (current.element instanceof Node node && node.childCount() > 0) {
-      int index = 0;
-      int at = current.offset;
-      while (index + 1 < node.childCount() && at + node.child(index).width <= position) {
-        at += node.child(index++).width;
-      }
-      current = new Syntax(node.child(index), at, current);
+      current = current.childAt(position);
     }
     return current;
+  }
+
+  /** Likewise, the child that holds it. */
+  public Syntax childAt(int position) {
+    Element child = element;
+    int at = offset;
+    do {
+      Node holder = (Node) child;
+      int index = 0;
+      while (index + 1 < holder.childCount() && at + holder.child(index).width <= position) {
+        at += holder.child(index++).width;
+      }
+      child = holder.child(index);
+    } while (child instanceof Node run && run.kind() == NodeKind.RUN);
+    return new Syntax(child, at, this);
   }
 
   public void forEachToken(Consumer<Syntax> action) {
@@ -198,17 +243,35 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
 
   /** Visits the tokens in order, but enters only the elements that pass the test. */
   public void forEachToken(Predicate<Element> enter, Consumer<Syntax> action) {
-    if (!(element instanceof Node node)) {
+    forEachToken(new Span(offset, end()), enter, action);
+  }
+
+  /** Visits the tokens whose text or leading trivia touches a range. */
+  public void forEachTokenIn(Span range, Consumer<Syntax> action) {
+    forEachToken(range, element -> true, action);
+  }
+
+  private void forEachToken(Span range, Predicate<Element> enter, Consumer<Syntax> action) {
+    if (element instanceof Node node) {
+      forEachToken(node, offset, range, enter, action);
+    } else {
       action.accept(this);
-      return;
     }
-    int at = offset;
-    for (int i = 0; i < node.childCount(); i++) {
-      Element child = node.child(i);
-      if (enter.test(child)) {
-        new Syntax(child, at, this).forEachToken(enter, action);
+  }
+
+  private void forEachToken(
+      Node holder, int start, Span range, Predicate<Element> enter, Consumer<Syntax> action) {
+    int at = start;
+    for (int i = 0; i < holder.childCount() && at <= range.end(); at += holder.child(i++).width) {
+      Element child = holder.child(i);
+      if (at + child.width < range.start() || !enter.test(child)) {
+        continue;
       }
-      at += child.width;
+      if (child instanceof Node run && run.kind() == NodeKind.RUN) {
+        forEachToken(run, at, range, enter, action);
+      } else {
+        new Syntax(child, at, this).forEachToken(range, enter, action);
+      }
     }
   }
 

@@ -48,4 +48,13 @@ final class TokenSlot {
   Span span() {
     return new Span(offset + token.leading().length(), end());
   }
+
+  /** A copy that takes over the rest of the stream, so that the slots before no longer lead there. */
+  TokenSlot detached() {
+    TokenSlot copy = new TokenSlot(token, offset, ordinal);
+    copy.next = next;
+    copy.repair = repair;
+    next = null;
+    return copy;
+  }
 }

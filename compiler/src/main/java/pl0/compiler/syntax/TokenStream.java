@@ -6,11 +6,25 @@ import static java.util.Objects.requireNonNull;
 final class TokenStream {
 
   final Lexer lexer;
+  private final String text;
   private int ordinal;
   private int repairedUpTo = -1;
 
   TokenStream(String text) {
+    this.text = text;
     lexer = new Lexer(text);
+  }
+
+  /** A second stream over the text, for looking far ahead without keeping the tokens. */
+  TokenStream scout() {
+    return new TokenStream(text);
+  }
+
+  /** Goes on after a unit of the previous tree that follows a slot. */
+  TokenSlot jumpOver(Node unit, TokenSlot before) {
+    int end = before.end() + unit.width;
+    lexer.extendHorizon(end + requireNonNull(unit.unit()).lookahead());
+    return restartAfter(unit.lastToken(), end);
   }
 
   /** What precedes the first token. It passes for a semicolon, after which anything may start. */

@@ -2,9 +2,13 @@ package pl0.compiler.syntax;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-
 /** Collects tokens and wraps them into nodes, bottom up. */
 final class TreeBuilder {
+  private static final int CACHE_SIZE = 1 << 10;
+
+  /** Half of all nodes hold just a name or a number, and equal ones can be one object. */
+  private final @Nullable Node[] recentLeaves = new Node[CACHE_SIZE];
+
   private Element[] pending = new Element[64];
   private int size;
 
@@ -21,10 +25,27 @@ final class TreeBuilder {
   }
 
   Node close(int mark, NodeKind kind, Node.@Nullable Unit unit) {
-    Node node = new Node(kind, Arrays.copyOfRange(pending, mark, size), unit);
+    Node node =
+        size == mark + 1 && unit == null && pending[mark] instanceof Token token
+            ? leaf(kind, token)
+            : new Node(
+                kind,
+                Runs.balanced(Arrays.copyOfRange(pending, mark, size)),
+                unit,
+                kind == NodeKind.RUN ? 1 : 0);
     size = mark;
     add(node);
     return node;
+  }
+
+  private Node leaf(NodeKind kind, Token token) {
+    int slot = (token.text().hashCode() * 31 + token.width) & (CACHE_SIZE - 1);
+    Node leaf = recentLeaves[slot];
+    if (leaf == null || leaf.kind() != kind || leaf.child(0) != token) {
+      leaf = new Node(kind, new Element[] {token}, null, 0);
+      recentLeaves[slot] = leaf;
+    }
+    return leaf;
   }
 
   void rewindTo(int mark) {
@@ -32,6 +53,10 @@ final class TreeBuilder {
   }
 
   boolean endsWith(NodeKind kind) {
-    return size > 0 && pending[size - 1] instanceof Node node && node.kind() == kind;
+    Element last = size > 0 ? pending[size - 1] : null;
+    while (last instanceof Node run && run.kind() == NodeKind.RUN) {
+      last = run.child(run.childCount() - 1);
+    }
+    return last instanceof Node node && node.kind() == kind;
   }
 }

@@ -23,13 +23,13 @@ final class Colours {
   /** In the order of the text. */
   static List<Colour> in(Analysis analysis, Span range) {
     Map<Integer, Reference> names = new HashMap<>();
-    for (LocatedRoutine place : analysis.main().withAllInside()) {
-      place.occurrences().forEach(reference -> names.put(reference.span().start(), reference));
+    for (LocatedRoutine place : analysis.main().withAllTouching(range)) {
+      place.occurrences(range).forEach(reference -> names.put(reference.span().start(), reference));
     }
     List<Colour> pieces = new ArrayList<>();
-    analysis.syntax().forEachToken(token -> addToken(token, names, analysis.source(), pieces));
+    analysis.syntax().forEachTokenIn(range, token -> addToken(token, names, analysis.source(), pieces));
     pieces.removeIf(
-        piece -> piece.span().end() < range.start() || piece.span().start() > range.end());
+        piece -> !piece.span().touches(range));
     return pieces;
   }
 

@@ -213,7 +213,7 @@ public final class Completions {
         token.is(SEMICOLON)
             && requireNonNull(token.parent()).is(NodeKind.PROCEDURE)
             && token.end() == place.span().end()
-            && !place.routine().body().statement().isNothing();
+            && !place.routine().body().isEmpty();
     return closesIt ? requireNonNull(place.parent()) : place;
   }
 

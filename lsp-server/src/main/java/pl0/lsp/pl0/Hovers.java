@@ -50,27 +50,26 @@ public record Hovers(Analysis analysis) {
             ? Message.of("pl0.main-program")
             : Message.of("lsp.hover.owner", routine.noun(), routine.name());
     Message facts = Message.of("lsp.hover.name", symbol.noun(), ownerName);
-    if (symbol.isVariable() && code() instanceof GeneratedBytecode) {
-      facts = Message.of("lsp.hover.displacement", facts, code().addressOf(owner, symbol));
+    GeneratedCode code = analysis.shownCodeOf(List.of(name.reference().span(), name.declaration()));
+    if (symbol.isVariable() && code instanceof GeneratedBytecode) {
+      facts = Message.of("lsp.hover.displacement", facts, code.addressOf(owner, symbol));
     } else if (symbol.isVariable()) {
-      facts =
-          Message.of("lsp.hover.address", facts, symbol.level(), code().addressOf(owner, symbol));
+      facts = Message.of("lsp.hover.address", facts, symbol.level(), code.addressOf(owner, symbol));
     } else if (symbol.isCallable()) {
-      int start = code().map().unitOf(name.place().definitionOf(symbol)).own().from();
-      facts = Message.of("lsp.hover.routine", facts, symbol.level(), code().addressOf(start));
+      int start = code.map().unitOf(name.place().definitionOf(symbol)).own().from();
+      facts = Message.of("lsp.hover.routine", facts, symbol.level(), code.addressOf(start));
     }
     return new Hover(
-        name.reference().span(),
-        fenced("pl0", title) + "\n" + facts + "\n" + instructionsFor(name));
+        name.reference().span(), fenced("pl0", title) + "\n" + facts + "\n" + instructionsFor(name, code));
   }
 
-  private String instructionsFor(NameAtCursor name) {
-    SourceMap.Range code = code().map().unitOf(name.place()).own();
+  private String instructionsFor(NameAtCursor name, GeneratedCode code) {
+    SourceMap.Range own = code.map().unitOf(name.place()).own();
     List<String> rows = new ArrayList<>();
-    for (int address = code.from(); address < code.to(); address++) {
-      SourceMap.Origin origin = code().map().origin(address);
+    for (int index = own.from(); index < own.to(); index++) {
+      SourceMap.Origin origin = code.map().origin(index);
       if (origin.name() != null && origin.span().equals(name.reference().span())) {
-        rows.add(code().row(address));
+        rows.add(code.row(index));
       }
     }
     return rows.isEmpty() ? "" : "\n" + fenced("pcode", String.join("\n", rows)) + caveat();
@@ -81,42 +80,40 @@ public record Hovers(Analysis analysis) {
     TokenKind kind = token.token().kind();
     boolean isPunctuation =
         kind.isAny(TokenKind.SEMICOLON, TokenKind.COMMA, TokenKind.SKIPPED, TokenKind.NAME);
-    SourceMap.Range code = node == null || isPunctuation ? null : codeOf(token, node);
-    if (code == null || code.from() == code.to()) {
+    if (node == null || isPunctuation) {
       return null;
     }
-    int count = code.to() - code.from();
-    Message title = Message.counted("lsp.hover.code", count, code().kind());
-    return new Hover(token.span(), title + "\n\n" + fenced("pcode", rows(code)) + caveat());
+    GeneratedCode code = analysis.shownCodeOf(List.of(node.is(NodeKind.PROGRAM) ? token.span() : node.span()));
+    SourceMap.Range range = rangeOf(token, node, code.map());
+    if (range == null || range.from() == range.to()) {
+      return null;
+    }
+    Message title = Message.counted("lsp.hover.code", range.to() - range.from(), code.kind());
+    return new Hover(token.span(), title + "\n\n" + fenced("pcode", rows(code, range)) + caveat());
   }
 
-  private SourceMap.@Nullable Range codeOf(Syntax token, Syntax node) {
+  private SourceMap.@Nullable Range rangeOf(Syntax token, Syntax node, SourceMap map) {
     if (node.is(NodeKind.PROCEDURE) || node.is(NodeKind.VARIABLES)) {
-      SourceMap.Unit unit = code().map().unitOf(analysis.main().innermostAt(token.span().start()));
+      SourceMap.Unit unit = map.unitOf(analysis.main().innermostAt(token.span().start()));
       return node.is(NodeKind.PROCEDURE)
           ? unit.all()
           : new SourceMap.Range(unit.own().from(), unit.own().from() + 1);
     }
-    boolean spansItsNode =
-        node.isStatement() || node.isAny(NodeKind.AND, NodeKind.OR, NodeKind.NOT);
-    return code().map().codeOf(spansItsNode ? node.span() : token.span());
+    boolean spansItsNode = node.isStatement() || node.isAny(NodeKind.AND, NodeKind.OR, NodeKind.NOT);
+    return map.codeOf(spansItsNode ? node.span() : token.span());
   }
 
-  private String rows(SourceMap.Range code) {
+  private static String rows(GeneratedCode code, SourceMap.Range range) {
     StringJoiner rows = new StringJoiner("\n");
-    int hidden = code.to() - code.from() - FIRST_ROWS - LAST_ROWS;
-    for (int address = code.from(); address < code.to(); address++) {
-      if (address == code.from() + FIRST_ROWS && hidden > 1) {
+    int hidden = range.to() - range.from() - FIRST_ROWS - LAST_ROWS;
+    for (int index = range.from(); index < range.to(); index++) {
+      if (index == range.from() + FIRST_ROWS && hidden > 1) {
         rows.add("      ; " + Message.of("lsp.hover.more-rows", hidden));
-        address += hidden;
+        index += hidden;
       }
-      rows.add(code().row(address));
+      rows.add(code.row(index));
     }
     return rows.toString();
-  }
-
-  private GeneratedCode code() {
-    return analysis.shownCode();
   }
 
   private String caveat() {

@@ -113,7 +113,7 @@ public record Pl0Features(Analysis analysis) implements EditorFeatures {
     List<Label> hints = new ArrayList<>();
     MachineCode code = analysis.machineCode();
     int shift = code != null && code.errors().isEmpty() ? code.machine().rules().firstLink() : 0;
-    analysis.main().withAllInside().forEach(place -> addHints(place, shift, range, hints));
+    analysis.main().withAllTouching(range).forEach(place -> addHints(place, shift, range, hints));
     return hints;
   }
 
@@ -151,7 +151,7 @@ public record Pl0Features(Analysis analysis) implements EditorFeatures {
 
   @Override
   public int entryPoint() {
-    return analysis.main().routine().body().statement().span().start();
+    return analysis.main().routine().body().span().start();
   }
 
   @Override
