@@ -294,7 +294,7 @@ public final class Analysis {
     names.report(place, all);
     dialects.report(place, all);
     for (int i = 0; i < routine.childCount(); i++) {
-      if (routine.child(i).hasProblems() || !routine.child(i).fits(settings.features())) {
+      if (routine.childHasProblems(i)) {
         collect(place.child(i), names, dialects, all);
       }
     }

@@ -1,5 +1,6 @@
 package pl0.compiler;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -94,17 +95,13 @@ final class NameErrors {
 
   private static List<String> candidates(BindingResults.Undeclared use, LocatedRoutine place) {
     List<String> names = new ArrayList<>();
-    for (Symbol symbol : place.environment().visibleSymbols()) {
-      boolean fits =
-          switch (use.access()) {
-            case CALL -> symbol.isCallable();
-            case READ -> symbol.kind() != Symbol.Kind.PROCEDURE;
-            default -> symbol.isVariable();
-          };
-      if (fits) {
-        names.add(symbol.name());
-      }
-    }
+    Predicate<Symbol> fits =
+        switch (use.access()) {
+          case CALL -> Symbol::isCallable;
+          case READ -> symbol -> symbol.kind() != Symbol.Kind.PROCEDURE;
+          default -> Symbol::isVariable;
+        };
+    place.environment().visibleSymbols(fits).forEach(symbol -> names.add(symbol.name()));
     if (use.access() == Reference.Access.CALL) {
       names.addAll(List.of("write", "read", "writeln", "return", "break"));
     }

@@ -1,5 +1,7 @@
 package pl0.compiler;
 
+import pl0.base.settings.JsonSettings;
+import pl0.base.settings.SettingsLayer;
 import pl0.compiler.code.GeneratedCode;
 import java.util.HashSet;
 import pl0.compiler.testing.LongBodies;
@@ -92,6 +94,9 @@ class IncrementalTest {
           "; break",
           "(* pl0: dialect=classic *)");
 
+  private static final Configuration ALL_LINTS =
+      new Configuration(SettingsLayer.NONE, SettingsLayer.NONE, JsonSettings.parse("{\"lint\": {\"shadowed-name\": \"warning\"}}", null, Settings.VOCABULARY));
+
   private static String describe(Analysis analysis) {
     StringBuilder text =
         new StringBuilder(analysis.diagnostics().toString()).append(analysis.compiled().code());
@@ -115,12 +120,13 @@ class IncrementalTest {
     for (int seed = 0; seed < Integer.getInteger("pl0.seeds", 400); seed++) {
       Random random = new Random(seed);
       String start =
-          switch (seed % 3) {
+          switch (seed % 4) {
             case 0 -> CorePrograms.generate(seed, true);
-            case 1 -> fixtures.get(seed / 3 % fixtures.size()).source();
+            case 1 -> fixtures.get(seed / 4 % fixtures.size()).source();
+            case 2 -> LongBodies.manyProcedures(seed);
             default -> LongBodies.widened(LongBodies.generate(seed), seed);
           };
-      Analysis analysis = Analysis.of(start, Configuration.DEFAULT);
+      Analysis analysis = Analysis.of(start, ALL_LINTS);
       for (int round = 0; round < 15; round++) {
         SourceText text = analysis.source();
         TextChange change = TextChange.NONE;
@@ -129,11 +135,11 @@ class IncrementalTest {
           change = change.then(TextChange.of(edit, text.length()));
           text = text.edited(edit);
         }
-        analysis = analysis.updated(text, change, Configuration.DEFAULT);
+        analysis = analysis.updated(text, change, ALL_LINTS);
         assertThat(analysis.tree().text()).isEqualTo(text.text());
         assertThat(describe(analysis))
             .as("seed %d: %s", seed, text.text())
-            .isEqualTo(describe(Analysis.of(text.text(), Configuration.DEFAULT)));
+            .isEqualTo(describe(Analysis.of(text.text(), ALL_LINTS)));
         assertExcerptIsPartOfTheCode(analysis, random.nextInt(text.length() + 1));
         SourceText fresh = SourceText.of(text.text());
         assertThat(IntStream.range(0, text.lineCount()).mapToObj(text::line))
@@ -206,7 +212,7 @@ class IncrementalTest {
   }
 
   private static TextEdit randomEdit(String text, String original, Random random) {
-    if (random.nextInt(6) == 0) {
+    if (random.nextInt(4) == 0) {
       // Back to the start, since mending matters as much as breaking.
       TextChange back = TextChange.between(text, original);
       return new TextEdit(

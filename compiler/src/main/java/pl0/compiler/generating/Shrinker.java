@@ -137,7 +137,7 @@ public final class Shrinker {
   private @Nullable Analysis tidied(String text) {
     Analysis analysis = best.withText(text.replaceAll("\\n\\s*\\n", "\n").strip() + "\n");
     return analysis.errors().isEmpty()
-            && analysis.main().routine().fits(best.main().routine().features())
+            && best.main().routine().features().containsAll(analysis.main().routine().features())
             && CleanRun.of(analysis, input, floorsDivision) != null
         ? analysis.withText(Formatter.formatted(analysis))
         : null;

@@ -17,12 +17,12 @@ final class Effects {
   private static final int MOST_VARIABLES = 200;
 
   /** The variables that it may change. */
-  final Set<Symbol> writes = new HashSet<>();
+  final Set<Symbol> writes = new HashSet<>(2);
 
   /**
    * Those that it may give a fresh value. {@code x := 0} counts, and {@code x := x + 1} does not.
    */
-  final Set<Symbol> initialises = new HashSet<>();
+  final Set<Symbol> initialises = new HashSet<>(2);
 
   /** It may also set any variable of this level or a lower one. */
   int writesAllUpTo = -1;

@@ -58,7 +58,7 @@ final class LintContext {
   }
 
   Effects ofCallee(Symbol callee) {
-    return consulted.computeIfAbsent(callee, unused -> linter.effectsOf(callee, place.environment()));
+    return consulted.computeIfAbsent(callee, linter::effectsOf);
   }
 
   RunSummary summaryOf(Statement.Run run) {

@@ -1,5 +1,6 @@
 package pl0.compiler.lint;
 
+import java.util.BitSet;
 import pl0.compiler.names.Passage;
 import pl0.compiler.diagnostics.Problem;
 import pl0.base.text.Span;
@@ -26,8 +27,22 @@ import pl0.compiler.names.TreeWalk;
  * if the routine is the same and its callees' effects are.
  */
 final class Linter {
-  /** For each open scope: the effects of its procedures so far, by their index in it. */
-  private final List<@Nullable Effects[]> known = new ArrayList<>();
+  /** A routine, with the results of its procedures. */
+  private static final class OpenBlock {
+    final Routine routine;
+    final Siblings children;
+
+    /** Those before this index are up to date. */
+    int done;
+
+    OpenBlock(Routine routine, Siblings children) {
+      this.routine = routine;
+      this.children = children;
+    }
+  }
+
+  /** By level. */
+  private final List<OpenBlock> open = new ArrayList<>();
 
   /** While this is false, every procedure so far has the effects that it had before. */
   private boolean effectsMayDiffer;
@@ -46,7 +61,7 @@ final class Linter {
   /** Like a routine's result, a run's is kept while its callees' effects stay the same. */
   RunSummary summaryOf(Passage run, LocatedRoutine place) {
     RunSummary summary = summaries.get(run);
-    if (summary == null || !stillHold(summary.consulted(), place.environment())) {
+    if (summary == null || !stillHold(summary.consulted())) {
       summary = RunSummary.of(new LintContext(place, run, this));
       summaries.put(run, summary);
     }
@@ -55,28 +70,19 @@ final class Linter {
 
   private RoutineLints lintAnew(LocatedRoutine place, @Nullable RoutineLints previous) {
     Routine routine = place.routine();
-    known.add(new Effects[routine.scope().size()]);
-    List<RoutineLints> children = lintChildren(place, previous);
+    Siblings children = lintChildren(place, previous);
     LintContext facts = new LintContext(place, routine.body(), this);
     Map<Symbol, Effects> consulted = facts.consulted;
     Effects effects = facts.effectsOf(facts.statement);
     NameUsage usage = usageIn(facts);
     Map<Symbol, Diagnostic> earlyReads =
         routine.hasOwnErrors() ? Map.of() : checkBody(facts, place, effects);
-    NestedUsage nestedUsage =
-        previous != null
-            ? previous.nestedUsage().updated(previous.children(), children)
-            : NestedUsage.NONE.updated(List.of(), children);
-    new UsageLints(place, usage, nestedUsage.total(), children).check(earlyReads, facts.warnings);
+    UsageLints names = new UsageLints(place, usage, children.usage(), children);
+    UsageLints.Suspects suspects = names.suspects(previous);
+    names.check(suspects, earlyReads, facts.warnings);
     findShadowing(place, facts.warnings);
-    known.remove(known.size() - 1);
+    open.remove(open.size() - 1);
 
-    boolean hasWarnings = !facts.warnings.isEmpty();
-    boolean prints = effects.prints;
-    for (RoutineLints child : children) {
-      hasWarnings |= child.hasWarnings();
-      prints |= child.prints();
-    }
     Symbol own = routine.symbol();
     if (own != null) {
       if (routine.hasOwnErrors()) {
@@ -84,60 +90,84 @@ final class Linter {
         effects.mayNeverReturn = true;
       }
       effects.hideLocalsOf(own);
-      usage.add(nestedUsage.total());
+      usage.add(children.usage());
       usage.hideLocalsOf(own);
-      children.forEach(child -> consulted.putAll(child.consulted()));
+      for (int i = 0; i < children.count(); i++) {
+        consulted.putAll(children.get(i).consulted());
+      }
       consulted.keySet().removeIf(callee -> callee.level() > own.level());
     }
     return new RoutineLints(
-        routine, effects, own != null ? usage.compact() : usage, nestedUsage, own != null ? Map.copyOf(consulted) : Map.of(), children, List.copyOf(facts.warnings),
-        hasWarnings,
-        prints);
+        routine,
+        effects,
+        own != null ? usage.compact() : NameUsage.NONE,
+        own != null ? Map.copyOf(consulted) : Map.of(),
+        children,
+        suspects,
+        List.copyOf(facts.warnings),
+        !facts.warnings.isEmpty() || children.haveWarnings(),
+        effects.prints || children.print());
   }
 
-  private List<RoutineLints> lintChildren(LocatedRoutine place, @Nullable RoutineLints previous) {
+  /** Opens the routine's block, and leaves it open. */
+  private Siblings lintChildren(LocatedRoutine place, @Nullable RoutineLints previous) {
     Routine routine = place.routine();
-    List<RoutineLints> before = previous != null ? previous.children() : List.of();
-    List<RoutineLints> children = new ArrayList<>(routine.childCount());
-    effectsMayDiffer |= before.size() != routine.childCount();
-    for (int i = 0; i < routine.childCount(); i++) {
-      int fromBack = i + before.size() - routine.childCount();
-      RoutineLints old =
-          fromBack >= 0 && before.get(fromBack).routine() == routine.child(i)
-              ? before.get(fromBack)
-              : i < before.size() ? before.get(i) : null;
-      boolean isKept =
-          old != null
-              && old.routine() == routine.child(i)
-              && (!effectsMayDiffer || stillHold(old.consulted(), place.environment()));
-      RoutineLints child = isKept ? requireNonNull(old) : lintAnew(place.child(i), old);
-      effectsMayDiffer |=
-          !isKept
-              && (old == null
-                  || !old.effects().isLike(child.effects())
-                  || !Objects.equals(old.routine().symbol(), child.routine().symbol()));
-      int index = routine.scopeIndexOfChild(i);
-      if (index >= 0) {
-        known.get(place.level())[index] = child.effects();
+    int count = routine.childCount();
+    Siblings before = previous != null ? previous.children() : Siblings.NONE;
+    effectsMayDiffer |= before.count() != count;
+    OpenBlock block =
+        new OpenBlock(routine, count == 0 ? Siblings.NONE : before.count() == count ? new Siblings(before) : new Siblings(count));
+    open.add(block);
+
+    BitSet due = new BitSet(count);
+    boolean isSameScope = previous != null && previous.routine().scope() == routine.scope();
+    for (int i = 0; i < count; i++) {
+      if (!isSameScope || effectsMayDiffer || requireNonNull(previous).routine().child(i) != routine.child(i)) {
+        due.set(i);
       }
-      children.add(child);
     }
-    return children;
+    for (int i = due.nextSetBit(0); i >= 0; i = due.nextSetBit(i + 1)) {
+      block.done = i;
+      RoutineLints old = counterpart(routine, i, before);
+      boolean isKept =
+          old != null && old.routine() == routine.child(i) && (!effectsMayDiffer || stillHold(old.consulted()));
+      RoutineLints child = isKept ? requireNonNull(old) : lintAnew(place.child(i), old);
+      if (!isKept && (old == null || !isAlikeToCallers(old, child))) {
+        effectsMayDiffer = true;
+        block.children.callersOf(requireNonNull(child.routine().symbol())).forEach(due::set);
+      }
+      block.children.set(i, child);
+    }
+    block.done = count;
+    return block.children;
   }
 
-  private boolean stillHold(Map<Symbol, Effects> consulted, Environment environment) {
+  /** A procedure's previous result: at the same index from the back, or else from the front. */
+  private static @Nullable RoutineLints counterpart(Routine outer, int index, Siblings before) {
+    int fromBack = index + before.count() - outer.childCount();
+    if (fromBack >= 0 && before.get(fromBack).routine() == outer.child(index)) {
+      return before.get(fromBack);
+    }
+    return index < before.count() ? before.get(index) : null;
+  }
+
+  private static boolean isAlikeToCallers(RoutineLints old, RoutineLints now) {
+    return old.effects().isLike(now.effects()) && Objects.equals(old.routine().symbol(), now.routine().symbol());
+  }
+
+  private boolean stillHold(Map<Symbol, Effects> consulted) {
     for (Map.Entry<Symbol, Effects> entry : consulted.entrySet()) {
-      if (!effectsOf(entry.getKey(), environment).isLike(entry.getValue())) {
+      if (!effectsOf(entry.getKey()).isLike(entry.getValue())) {
         return false;
       }
     }
     return true;
   }
 
-  Effects effectsOf(Symbol callee, Environment environment) {
-    Effects effects =
-        known.get(callee.level())[environment.scopeAt(callee.level()).indexOf(callee)];
-    return effects != null ? effects : Effects.unknown(callee);
+  Effects effectsOf(Symbol callee) {
+    OpenBlock owner = open.get(callee.level());
+    int index = owner.routine.childIndexOf(callee);
+    return index < owner.done ? owner.children.get(index).effects() : Effects.unknown(callee);
   }
 
   private static Map<Symbol, Diagnostic> checkBody(

@@ -53,11 +53,8 @@ public final class Lints {
         warnings.add(warning.shifted(place.offset()));
       }
     }
-    for (int i = 0; i < lints.children().size(); i++) {
-      if (lints.children().get(i).hasWarnings()) {
-        collect(place.child(i), lints.children().get(i), unwanted, warnings);
-      }
-    }
+    Siblings children = lints.children();
+    children.withWarnings().forEach(i -> collect(place.child(i), children.get(i), unwanted, warnings));
   }
 
   

@@ -14,6 +14,8 @@ import pl0.compiler.names.Symbol;
  */
 record NameUsage(
     Set<Symbol> mentioned, Set<Symbol> read, Set<Symbol> initialised, Set<String> doubtfulWords) {
+  static final NameUsage NONE = new NameUsage().compact();
+
   NameUsage() {
     this(new HashSet<>(), new HashSet<>(), new HashSet<>(), new HashSet<>());
   }

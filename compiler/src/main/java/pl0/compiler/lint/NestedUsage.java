@@ -11,43 +11,28 @@ import pl0.compiler.names.Symbol;
  * name, so that an edit of one routine among thousands need not ask the others again.
  */
 final class NestedUsage {
-  static final NestedUsage NONE = new NestedUsage();
+  
 
   private final SharedCounts<Symbol> mentioned = new SharedCounts<>();
   private final SharedCounts<Symbol> read = new SharedCounts<>();
   private final SharedCounts<Symbol> initialised = new SharedCounts<>();
   private final SharedCounts<String> doubtfulWords = new SharedCounts<>();
 
-  /**
-   * The usage of the routines {@code now}, given that this is the usage of those {@code before}.
-   */
-  @SuppressWarnings("ReferenceEquality") // An unchanged routine keeps its very object.
-  NestedUsage updated(List<RoutineLints> before, List<RoutineLints> now) {
-    int oldCount = before.size();
-    int newCount = now.size();
-    // Skip the routines that did not change. That saves time, and the sums come out the same.
-    while (oldCount > 0
-        && newCount > 0
-        && before.get(oldCount - 1).usage() == now.get(newCount - 1).usage()) {
-      oldCount--;
-      newCount--;
-    }
-    NestedUsage result = new NestedUsage();
-    result.mentioned.counts = mentioned.counts;
-    result.read.counts = read.counts;
-    result.initialised.counts = initialised.counts;
-    result.doubtfulWords.counts = doubtfulWords.counts;
-    for (int i = 0; i < Math.max(oldCount, newCount); i++) {
-      NameUsage old = i < oldCount ? before.get(i).usage() : new NameUsage();
-      NameUsage current = i < newCount ? now.get(i).usage() : new NameUsage();
-      if (old != current) {
-        result.mentioned.replace(old.mentioned(), current.mentioned());
-        result.read.replace(old.read(), current.read());
-        result.initialised.replace(old.initialised(), current.initialised());
-        result.doubtfulWords.replace(old.doubtfulWords(), current.doubtfulWords());
-      }
-    }
-    return result;
+  NestedUsage copy() {
+    NestedUsage copy = new NestedUsage();
+    copy.mentioned.counts = mentioned.counts;
+    copy.read.counts = read.counts;
+    copy.initialised.counts = initialised.counts;
+    copy.doubtfulWords.counts = doubtfulWords.counts;
+    return copy;
+  }
+
+  /** Counts one routine's new usage in place of its old one. */
+  void replace(NameUsage old, NameUsage current) {
+    mentioned.replace(old.mentioned(), current.mentioned());
+    read.replace(old.read(), current.read());
+    initialised.replace(old.initialised(), current.initialised());
+    doubtfulWords.replace(old.doubtfulWords(), current.doubtfulWords());
   }
 
   /** A view that must not be changed. */

@@ -10,8 +10,8 @@ import pl0.compiler.names.Symbol;
  * The warnings of one routine, and what its callers' lints need to know of it.
  *
  * @param usage of the names declared outside it, by it and the routines inside it
- * @param nestedUsage of all names, by the routines inside it
  * @param consulted the effects of outside callees that all this rests on
+ * @param suspects the names that {@link UsageLints} had to look at
  * @param warnings its own, relative to its start
  * @param hasWarnings whether it or a routine inside it has any
  * @param prints whether it or a routine inside it has an output statement
@@ -20,9 +20,9 @@ record RoutineLints(
     Routine routine,
     Effects effects,
     NameUsage usage,
-    NestedUsage nestedUsage,
     Map<Symbol, Effects> consulted,
-    List<RoutineLints> children,
+    Siblings children,
+    UsageLints.Suspects suspects,
     List<Diagnostic> warnings,
     boolean hasWarnings,
     boolean prints) {}

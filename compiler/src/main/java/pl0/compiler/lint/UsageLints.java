@@ -1,5 +1,6 @@
 package pl0.compiler.lint;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,16 +15,38 @@ import pl0.compiler.names.Symbol;
 
 /** The lints about the names that one block declares: unused, never read, and never assigned. */
 record UsageLints(
-    LocatedRoutine place, NameUsage own, NameUsage nested, List<RoutineLints> children) {
+    LocatedRoutine place, NameUsage own, NameUsage nested, Siblings children) {
   /** With more skipped words than this, comparing them with the names would be too slow. */
   private static final int MOST_DOUBTFUL_WORDS = 50;
 
-  /**
-   * {@code earlyReads} are the flow's warnings; one for a variable that is never set points to its
-   * read instead.
-   */
-  void check(Map<Symbol, Diagnostic> earlyReads, List<Diagnostic> warnings) {
-    for (Symbol symbol : place.symbols()) {
+  /** A block's names without the procedures that are called, given these sets of what is read. */
+  record Suspects(List<Symbol> symbols, Set<Symbol> ownReads, Set<Symbol> nestedReads) {
+    static final Suspects NONE = new Suspects(List.of(), Set.of(), Set.of());
+  }
+
+  /** Asking about each of thousands of procedures takes long, and the answers seldom change. */
+  Suspects suspects(@Nullable RoutineLints previous) {
+    if (children.count() == 0) {
+      return Suspects.NONE;
+    }
+    if (previous != null
+        && previous.routine().scope() == place.routine().scope()
+        && previous.suspects().ownReads.equals(own.read())
+        && previous.suspects().nestedReads.equals(nested.read())) {
+      return previous.suspects();
+    }
+    List<Symbol> symbols = place.symbols();
+    symbols.removeIf(symbol -> symbol.isCallable() && isRead(symbol));
+    return new Suspects(symbols, Set.copyOf(own.read()), nested.read());
+  }
+
+  private boolean isRead(Symbol symbol) {
+    return nested.read().contains(symbol) || own.read().contains(symbol);
+  }
+
+  /** {@code earlyReads} are the flow's warnings; one for a variable that is never set points to its read instead. */
+  void check(Suspects suspects, Map<Symbol, Diagnostic> earlyReads, List<Diagnostic> warnings) {
+    for (Symbol symbol : children.count() == 0 ? place.symbols() : suspects.symbols) {
       Diagnostic warning =
           symbol.isParameter() || symbol.isLoopCounter() ? null : check(symbol, earlyReads);
       if (warning != null && !isDoubtful(symbol)) {
@@ -33,7 +56,7 @@ record UsageLints(
   }
 
   private @Nullable Diagnostic check(Symbol symbol, Map<Symbol, Diagnostic> earlyReads) {
-    if (!nested.read().contains(symbol) && !own.read().contains(symbol)) {
+    if (!isRead(symbol)) {
       boolean isMentioned = own.mentioned().contains(symbol) || nested.mentioned().contains(symbol);
       Problem problem =
           symbol.isCallable()
@@ -57,8 +80,8 @@ record UsageLints(
   }
 
   private static Span firstRead(
-      Symbol variable, LocatedRoutine place, List<RoutineLints> children) {
-    for (int i = 0; i < children.size(); i++) {
+      Symbol variable, LocatedRoutine place, Siblings children) {
+    for (int i = 0; i < children.count(); i++) {
       if (children.get(i).usage().read().contains(variable)) {
         return firstRead(variable, place.child(i), children.get(i).children());
       }

@@ -1,5 +1,7 @@
 package pl0.compiler.names;
 
+import pl0.compiler.syntax.ChangedChild;
+import pl0.base.text.Search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -103,12 +105,63 @@ public final class Binder {
       @Nullable Routine previous,
       boolean outerIsUnchanged) {
     Syntax root = Syntax.root(node);
-    Syntax blockSyntax = root.block();
-    List<Syntax> items = blockSyntax.children();
-    Scope scope = new Scope(heading.symbol(), items.size());
+    InnerEdit edit =
+        previous != null && outerIsUnchanged && heading.equals(previous.heading)
+            ? InnerEdit.between(previous, root, outer == null ? 0 : outer.level() + 1)
+            : null;
+    Scope scope = edit != null ? requireNonNull(previous).scope : new Scope(heading.symbol());
     BlockContext block =
-        new BlockContext(
-            outer != null ? outer.enter(scope) : mainEnvironment(scope, features), features);
+        new BlockContext(outer != null ? outer.enter(scope) : mainEnvironment(scope, features), features);
+    List<Routine.Child> children;
+    boolean isUnchanged = true;
+    if (edit != null) {
+      block.keepDeclarations(requireNonNull(previous), edit);
+      children = childrenAfter(edit, previous, block.environment);
+    } else {
+      List<Pending> procedures = declare(root, heading, block, previous);
+      isUnchanged = outerIsUnchanged && previous != null && scope.resolvesLike(previous.scope);
+      children = new ArrayList<>(procedures.size());
+      for (Pending procedure : procedures) {
+        children.add(child(procedure, block.environment, isUnchanged));
+      }
+    }
+    BindingResults declared = block.findings.compact();
+
+    PassageBinder passages =
+        previous == null
+            ? new PassageBinder(null, 0, false)
+            : new PassageBinder(previous.body, node.width() - previous.node.width(), isUnchanged);
+    Passage body = passages.body(node, block);
+    if (outer != null) {
+      block.lookUpHiddenNames();
+    }
+    PunctuationChecks.check(root, block);
+    TokenChecks.run(root, block);
+    return new Routine(node, heading, declared, children, body, block);
+  }
+
+  private Routine.Child child(Pending procedure, Environment outer, boolean outerIsUnchanged) {
+    Routine bound = bind(procedure, outer, outerIsUnchanged);
+    return new Routine.Child(bound, procedure.offset, procedure.visible, procedure.isDeclared, bound.hasProblems);
+  }
+
+  private List<Routine.Child> childrenAfter(InnerEdit edit, Routine previous, Environment environment) {
+    List<Routine.Child> children = new ArrayList<>(previous.children);
+    children.replaceAll(child -> child.shifted(edit.distanceAt(child.offset())));
+    for (ChangedChild change : edit.procedures()) {
+      int index = Search.lastAtOrBefore(previous.children, Routine.Child::offset, change.before().fullStart());
+      Routine.Child old = children.get(index);
+      Pending procedure =
+          new Pending(change.now().node(), old.routine().heading, old.offset(), old.visible(), old.isDeclared(), old);
+      children.set(index, child(procedure, environment, true));
+    }
+    return children;
+  }
+
+  /** Fills the block's scope, and returns its procedures. */
+  private static List<Pending> declare(Syntax root, Heading heading, BlockContext block, @Nullable Routine previous) {
+    List<Syntax> items = root.block().children();
+    Scope scope = block.environment.scope();
     ExpressionBinder expressions = new ExpressionBinder(block);
     DeclarationBinder declarations = new DeclarationBinder(block, expressions);
     if (heading.symbol() != null) {
@@ -139,26 +192,7 @@ public final class Binder {
       }
     }
     declarations.finish();
-
-    boolean isUnchanged =
-        outerIsUnchanged && previous != null && scope.resolvesLike(previous.scope);
-    List<Routine.Child> children = new ArrayList<>(procedureCount);
-    for (Pending procedure : procedures) {
-      Routine bound = bind(procedure, block.environment, isUnchanged);
-      children.add(
-          new Routine.Child(bound, procedure.offset, procedure.visible, procedure.isDeclared));
-    }
-    PassageBinder passages =
-        previous == null
-            ? new PassageBinder(null, 0, false)
-            : new PassageBinder(previous.body, node.width() - previous.node.width(), isUnchanged);
-    Passage body = passages.body(node, block);
-    if (outer != null) {
-      block.lookUpHiddenNames();
-    }
-    PunctuationChecks.check(root, block);
-    TokenChecks.run(root, block);
-    return new Routine(node, heading, scope, block.nameSpans, children, body, block.findings.compact());
+    return procedures;
   }
 
   /**

@@ -75,6 +75,10 @@ public record BindingResults(
     return true;
   }
 
+  boolean isFaultless() {
+    return problems.isEmpty() && !hasErrors() && namelessDeclarations.isEmpty();
+  }
+
   /** Whether something is wrong under every dialect. */
   boolean hasErrors() {
     boolean hasErrors = !undeclared.isEmpty() || !skippedWords.isEmpty();

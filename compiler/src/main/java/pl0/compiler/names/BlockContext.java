@@ -28,8 +28,7 @@ final class BlockContext {
 
   Environment environment;
 
-  /** Where each of the scope's names is declared. */
-  final List<Span> nameSpans;
+  final NameSpans nameSpans;
 
   /** Where the text at hand starts in its routine. */
   final int offset;
@@ -56,10 +55,10 @@ final class BlockContext {
   }
 
   BlockContext(Environment environment, Passage.Setting setting) {
-    this(environment, setting, new ArrayList<>(), 0);
+    this(environment, setting, new NameSpans(), 0);
   }
 
-  private BlockContext(Environment environment, Passage.Setting setting, List<Span> nameSpans, int offset) {
+  private BlockContext(Environment environment, Passage.Setting setting, NameSpans nameSpans, int offset) {
     this.environment = environment;
     this.nameSpans = nameSpans;
     this.offset = offset;
@@ -90,6 +89,19 @@ final class BlockContext {
       }
     }
     findings.skippedWords().addAll(passage.findings.skippedWords());
+  }
+
+  /** Takes over what the declarations of a previous version gave. */
+  void keepDeclarations(Routine previous, InnerEdit edit) {
+    isDeclaredFunction = previous.body.setting.isDeclaredFunction();
+    nameSpans.setTo(previous.declarations, edit);
+    for (Reference reference : previous.declared.references()) {
+      findings.references().add(reference.shifted(edit.distanceAt(reference.span().start())));
+    }
+    for (FeatureUse use : previous.declared.uses()) {
+      findings.uses().add(use.shifted(edit.distanceAt(use.span().start())));
+    }
+    findings.lookups().addAll(previous.declared.lookups());
   }
 
   /** Notes what the block's names hide, so that it is bound and linted anew when that changes. */

@@ -1,5 +1,6 @@
 package pl0.compiler.names;
 
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -136,16 +137,17 @@ public record Environment(
   }
 
   /** The symbols that a name could stand for here, innermost first, without the hidden ones. */
-  public List<Symbol> visibleSymbols() {
+  public List<Symbol> visibleSymbols(Predicate<Symbol> fits) {
     Map<String, Symbol> symbols = new LinkedHashMap<>();
     counters().forEach(counter -> symbols.putIfAbsent(counter.name(), counter));
     for (Environment at = this; at != null; at = at.outer) {
       for (Scope.Entry entry : at.scope.entries()) {
-        if (entry.visibleAfter < at.visible) {
+        // Even a name that does not fit hides those further out.
+        if (entry.visibleAfter < at.visible && (at.outer != null || fits.test(entry.symbol))) {
           symbols.putIfAbsent(entry.symbol.name(), entry.symbol);
         }
       }
     }
-    return List.copyOf(symbols.values());
+    return symbols.values().stream().filter(fits).toList();
   }
 }

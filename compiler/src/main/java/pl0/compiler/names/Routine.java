@@ -1,5 +1,6 @@
 package pl0.compiler.names;
 
+import pl0.base.text.Search;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
@@ -25,48 +26,52 @@ public final class Routine {
    * @param offset from the start of the routine around it
    * @param visible how many names of the routine around it precede it, its own included
    * @param isDeclared false if its name is missing, or was taken
+   * @param hasProblems the routine's, where going through thousands of siblings finds it faster
    */
-  record Child(Routine routine, int offset, int visible, boolean isDeclared) {}
+  record Child(Routine routine, int offset, int visible, boolean isDeclared, boolean hasProblems) {
+    Child shifted(int distance) {
+      return distance == 0 ? this : new Child(routine, offset + distance, visible, isDeclared, hasProblems);
+    }
+  }
 
   
 
   final Node node;
   final Heading heading;
   final Scope scope;
-  final List<Span> declarations;
+  final NameSpans declarations;
   final List<Child> children;
   final Passage body;
   final BindingResults findings;
 
-  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
-  private final boolean hasProblems;
+  
+  /** The part of the findings that is about its declarations. */
+  final BindingResults declared;
 
-  Routine(
-      Node node,
-      Heading heading,
-      Scope scope,
-      List<Span> declarations,
-      List<Child> children,
-      Passage body,
-      BindingResults findings) {
+  /** Whether it or a routine inside it has a problem, or uses a feature that the dialect lacks. */
+  final boolean hasProblems;
+
+  private @Nullable Set<Feature> features;
+
+  Routine(Node node, Heading heading, BindingResults declared, List<Child> children, Passage body, BlockContext block) {
     this.node = node;
     this.heading = heading;
-    this.scope = scope;
-    this.declarations = declarations;
-    this.children = children;
+    this.declared = declared;
+    this.children = children.isEmpty() ? List.of() : children;
     this.body = body;
-    this.findings = findings;
+    scope = block.environment.scope();
+    declarations = block.nameSpans;
+    findings = block.findings.compact();
     boolean problems =
         !node.errors().isEmpty()
             || !findings.problems().isEmpty()
-            || !findings.undeclared().isEmpty();
+            || !findings.undeclared().isEmpty()
+            || !block.features.containsAll(body.features);
     for (FeatureUse use : findings.uses()) {
-      features.add(use.feature());
+      problems |= !block.features.contains(use.feature());
     }
-    features.addAll(body.features);
     for (Child child : children) {
-      features.addAll(child.routine.features);
-      problems |= child.routine.hasProblems;
+      problems |= child.hasProblems;
     }
     hasProblems = problems;
   }
@@ -127,24 +132,34 @@ public final class Routine {
     return children.get(index).routine;
   }
 
-  /** Whether it or a routine inside it has a problem under any dialect. */
-  public boolean hasProblems() {
-    return hasProblems;
-  }
-
-  /** Whether it and the routines inside it keep to these features. */
-  public boolean fits(Set<Feature> allowed) {
-    return allowed.containsAll(features);
+  public boolean childHasProblems(int index) {
+    return children.get(index).hasProblems;
   }
 
   /** The features that it and the routines inside it use. */
-  public Set<Feature> features() {
-    return Collections.unmodifiableSet(features);
+  public synchronized Set<Feature> features() {
+    if (features == null) {
+      Set<Feature> used = EnumSet.noneOf(Feature.class);
+      addFeatures(used);
+      features = Collections.unmodifiableSet(used);
+    }
+    return features;
+  }
+
+  private void addFeatures(Set<Feature> used) {
+    used.addAll(body.features);
+    findings.uses().forEach(use -> used.add(use.feature()));
+    children.forEach(child -> child.routine.addFeatures(used));
   }
 
   /** A child's position among the scope's symbols; -1 if its name is missing, or was taken. */
   public int scopeIndexOfChild(int index) {
     return children.get(index).isDeclared ? children.get(index).visible - 1 : -1;
+  }
+
+  /** The index of the child that a procedure or function of its scope stands for. */
+  public int childIndexOf(Symbol callable) {
+    return Search.lastAtOrBefore(children, Child::visible, scope.indexOf(callable)) + 1;
   }
 
   /** Whether its own text has an error under every dialect. */

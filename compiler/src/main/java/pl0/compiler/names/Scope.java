@@ -41,13 +41,12 @@ public final class Scope {
 
   private final List<Counter> counters = new ArrayList<>(0);
   private final @Nullable Symbol owner;
-  private final List<Entry> entries = new ArrayList<>();
-  private final Map<String, Entry> byKey;
+  private final List<Entry> entries = new ArrayList<>(0);
+  private final Map<String, Entry> byKey = new HashMap<>(2);
   private int frameSize;
 
-  Scope(@Nullable Symbol owner, int expectedNames) {
+  Scope(@Nullable Symbol owner) {
     this.owner = owner;
-    byKey = new HashMap<>(expectedNames * 2);
     frameSize =
         Machine.FIRST_VARIABLE + (owner != null && owner.kind() == Symbol.Kind.FUNCTION ? 1 : 0);
   }

@@ -17,6 +17,9 @@ public abstract sealed class Element permits Node, Token {
   /** The word {@code return} occurs here. */
   static final int RETURN = 8;
 
+  /** A loop here is of the kind that can declare its own counter. */
+  static final int COUNTER = 16;
+
   final int width;
   final byte flags;
 
@@ -44,6 +47,10 @@ public abstract sealed class Element permits Node, Token {
 
   public boolean mentionsReturn() {
     return (flags & RETURN) != 0;
+  }
+
+  public boolean mayDeclareCounter() {
+    return (flags & COUNTER) != 0;
   }
 
   abstract void print(StringBuilder text);

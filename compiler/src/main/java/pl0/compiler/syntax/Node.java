@@ -31,7 +31,7 @@ public final class Node extends Element {
   Node(NodeKind kind, Element[] children, @Nullable Unit unit, int height) {
     super(
         totalWidth(children),
-        allFlags(children) | (unit != null && !unit.errors.isEmpty() ? REPAIRED : 0));
+        allFlags(children) | (kind == NodeKind.RANGE_FOR ? COUNTER : 0) | (unit != null && !unit.errors.isEmpty() ? REPAIRED : 0));
     this.height = (byte) height;
     this.kind = kind;
     this.children = children;

@@ -38,6 +38,16 @@ public final class LongBodies {
     return new LongBodies(seed).program();
   }
 
+  /** Enough procedures to be gathered into runs. They call each other, and hide a name. */
+  public static String manyProcedures(int seed) {
+    LongBodies bodies = new LongBodies(seed);
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 60; i++) {
+      text.append("procedure p_%d; var e;\nbegin\n%s;\n  call p_%d\nend;\n".formatted(i, bodies.list(0), bodies.random.nextInt(i + 2)));
+    }
+    return bodies.program().replace("function f(", text + "function f(");
+  }
+
   /** The same program with wide lines, so that a few statements make a run. */
   public static String widened(String text, int seed) {
     Random random = new Random(seed);

@@ -251,8 +251,7 @@ record Inspector(Pl0Target target, Activation frame) implements Frame {
     LocatedRoutine place = place();
     return place == null
         ? List.of()
-        : place.environment().visibleSymbols().stream()
-            .filter(symbol -> !symbol.isCallable())
+        : place.environment().visibleSymbols(symbol -> !symbol.isCallable()).stream()
             .map(symbol -> new Name(symbol.name(), symbol.noun(), symbol.isVariable()))
             .toList();
   }

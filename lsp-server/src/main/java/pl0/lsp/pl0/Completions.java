@@ -218,11 +218,9 @@ public final class Completions {
   }
 
   private void names(Predicate<Symbol> fits) {
-    for (Symbol symbol : place().environment().visibleSymbols()) {
-      if (fits.test(symbol)) {
-        String detail = symbol.noun() + " " + symbol.signature();
-        items.add(new Completion(symbol.name(), Outline.kindOf(symbol), detail, null));
-      }
+    for (Symbol symbol : place().environment().visibleSymbols(fits)) {
+      String detail = symbol.noun() + " " + symbol.signature();
+      items.add(new Completion(symbol.name(), Outline.kindOf(symbol), detail, null));
     }
   }
 
