@@ -1,7 +1,5 @@
 package pl0.compiler;
 
-import pl0.compiler.code.CodeExcerpts;
-import pl0.base.text.Span;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,7 +12,9 @@ import pl0.base.diagnostics.Diagnostic;
 import pl0.base.diagnostics.Severity;
 import pl0.base.settings.Configuration;
 import pl0.base.text.SourceText;
+import pl0.base.text.Span;
 import pl0.base.text.TextChange;
+import pl0.compiler.code.CodeExcerpts;
 import pl0.compiler.code.GeneratedBytecode;
 import pl0.compiler.code.GeneratedCode;
 import pl0.compiler.code.GeneratedPcode;

@@ -1,12 +1,12 @@
 package pl0.compiler;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.diagnostics.Fix;
 import pl0.base.messages.UserText;

@@ -1,34 +1,34 @@
 package pl0.compiler;
 
-import pl0.base.settings.JsonSettings;
-import pl0.base.settings.SettingsLayer;
-import pl0.compiler.code.GeneratedCode;
-import java.util.HashSet;
-import pl0.compiler.testing.LongBodies;
-import pl0.compiler.names.Passage;
-import java.util.Set;
-import pl0.compiler.names.Statement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pl0.base.settings.Configuration;
+import pl0.base.settings.JsonSettings;
+import pl0.base.settings.SettingsLayer;
 import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 import pl0.base.text.TextChange;
 import pl0.base.text.TextEdit;
+import pl0.compiler.code.GeneratedCode;
 import pl0.compiler.dialect.Dialect;
+import pl0.compiler.names.Passage;
 import pl0.compiler.names.Routine;
+import pl0.compiler.names.Statement;
 import pl0.compiler.settings.Settings;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.testing.CorePrograms;
 import pl0.compiler.testing.Fixture;
+import pl0.compiler.testing.LongBodies;
 
 /** Seeded properties of the front end under edits. */
 class IncrementalTest {
@@ -95,7 +95,11 @@ class IncrementalTest {
           "(* pl0: dialect=classic *)");
 
   private static final Configuration ALL_LINTS =
-      new Configuration(SettingsLayer.NONE, SettingsLayer.NONE, JsonSettings.parse("{\"lint\": {\"shadowed-name\": \"warning\"}}", null, Settings.VOCABULARY));
+      new Configuration(
+          SettingsLayer.NONE,
+          SettingsLayer.NONE,
+          JsonSettings.parse(
+              "{\"lint\": {\"shadowed-name\": \"warning\"}}", null, Settings.VOCABULARY));
 
   private static String describe(Analysis analysis) {
     StringBuilder text =
@@ -153,7 +157,8 @@ class IncrementalTest {
     GeneratedCode excerpt = analysis.shownCodeOf(List.of(Span.at(offset)));
     GeneratedCode whole = analysis.shownCode();
     for (int index = 0; index < excerpt.size() && excerpt != whole; index++) {
-      assertThat(excerpt.row(index)).isEqualTo(whole.row(Integer.parseInt(excerpt.addressOf(index))));
+      assertThat(excerpt.row(index))
+          .isEqualTo(whole.row(Integer.parseInt(excerpt.addressOf(index))));
     }
   }
 
@@ -161,7 +166,9 @@ class IncrementalTest {
   void howAListIsCutIntoRunsChangesNothing() {
     for (int seed = 0; seed < Integer.getInteger("pl0.seeds", 400); seed++) {
       String text = LongBodies.generate(seed);
-      assertThat(byLines(LongBodies.widened(text, seed))).as("seed %d: %s", seed, text).isEqualTo(byLines(text));
+      assertThat(byLines(LongBodies.widened(text, seed)))
+          .as("seed %d: %s", seed, text)
+          .isEqualTo(byLines(text));
     }
   }
 
@@ -169,7 +176,12 @@ class IncrementalTest {
     Analysis analysis = Analysis.of(text, Configuration.DEFAULT);
     SourceText source = analysis.source();
     return analysis.diagnostics().stream()
-            .map(it -> source.lineOf(it.span().start()) + "-" + source.lineOf(it.span().end()) + it.message())
+            .map(
+                it ->
+                    source.lineOf(it.span().start())
+                        + "-"
+                        + source.lineOf(it.span().end())
+                        + it.message())
             .toList()
         + "\n"
         + analysis.compiled().code()
@@ -185,7 +197,8 @@ class IncrementalTest {
             .toList();
     System.gc();
     for (Analysis analysis : analyses) {
-      assertThat(describe(analysis)).isEqualTo(describe(Analysis.of(analysis.source(), Configuration.DEFAULT)));
+      assertThat(describe(analysis))
+          .isEqualTo(describe(Analysis.of(analysis.source(), Configuration.DEFAULT)));
     }
   }
 
@@ -198,7 +211,9 @@ class IncrementalTest {
       int offset = text.indexOf(";", text.length() / 2);
       analysis = analysis.withText(text.substring(0, offset) + typed + text.substring(offset));
       assertThat(before).hasSizeGreaterThan(250);
-      assertThat(runsIn(analysis.main().routine().body())).filteredOn(run -> !before.contains(run)).hasSizeLessThan(10);
+      assertThat(runsIn(analysis.main().routine().body()))
+          .filteredOn(run -> !before.contains(run))
+          .hasSizeLessThan(10);
     }
   }
 

@@ -2,6 +2,7 @@ package pl0.base.text;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+
 /** Binary search in lists that are in the order of the text. */
 public final class Search {
   private Search() {}

@@ -74,6 +74,15 @@ public final class SourceText {
     return text.substring(span.start(), span.end());
   }
 
+  /** Unlike a slice, this costs nothing on a long line. */
+  public boolean isBlank(Span span) {
+    int at = span.start();
+    while (at < span.end() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at >= span.end();
+  }
+
   public int length() {
     return text.length();
   }

@@ -97,8 +97,7 @@ final class BytecodeEmitter extends SourceMapper {
 
   void tooLarge(Span span, String key, Object... arguments) {
     Message what = Message.of(key, arguments);
-    errors.add(
-        Problem.TOO_LARGE_FOR_BYTECODE.at(placed(span), what, LARGEST_OPERAND));
+    errors.add(Problem.TOO_LARGE_FOR_BYTECODE.at(placed(span), what, LARGEST_OPERAND));
   }
 
   GeneratedBytecode finish() {

@@ -1,11 +1,12 @@
 package pl0.compiler.code;
 
 import java.util.List;
-import pl0.compiler.names.LocatedRoutine;
 import java.util.Map;
-import pl0.compiler.names.Passage;
-import pl0.base.text.Span;
 import java.util.WeakHashMap;
+import pl0.base.text.Span;
+import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Passage;
+
 /**
  * Generates the code of just some parts of a program, at its true addresses. The rest is only
  * counted, and each passage's count serves all later versions that still have the passage.

@@ -1,6 +1,5 @@
 package pl0.compiler.code;
 
-import pl0.compiler.names.Passage;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
 import pl0.compiler.names.Expression;
 import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Passage;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;

@@ -1,10 +1,10 @@
 package pl0.compiler.code;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
 import pl0.vm.Instruction;

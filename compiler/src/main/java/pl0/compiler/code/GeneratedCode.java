@@ -3,7 +3,9 @@ package pl0.compiler.code;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
 
-/** Generated code, as listings and hovers see it. Its instructions have indexes from 0 without gaps. */
+/**
+ * Generated code, as listings and hovers see it. Its instructions have indexes from 0 without gaps.
+ */
 public interface GeneratedCode {
   SourceMap map();
 

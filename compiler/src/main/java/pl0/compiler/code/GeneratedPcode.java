@@ -1,8 +1,8 @@
 package pl0.compiler.code;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.List;
 import pl0.base.messages.Message;
 import pl0.compiler.names.LocatedRoutine;
 import pl0.compiler.names.Symbol;
@@ -11,9 +11,12 @@ import pl0.vm.Instruction;
 /**
  * A program's P-code, with its source map.
  *
- * @param leftOut for an excerpt: how many instructions it lacks before each index that follows a gap
+ * @param leftOut for an excerpt: how many instructions it lacks before each index that follows a
+ *     gap
  */
-public record GeneratedPcode(List<Instruction> code, SourceMap map, NavigableMap<Integer, Integer> leftOut) implements GeneratedCode {
+public record GeneratedPcode(
+    List<Instruction> code, SourceMap map, NavigableMap<Integer, Integer> leftOut)
+    implements GeneratedCode {
   /** Works for a program with errors too; what is wrong in it gets placeholder code. */
   public static GeneratedPcode of(LocatedRoutine main) {
     return new CodeGenerator(null).generate(main);
@@ -46,7 +49,8 @@ public record GeneratedPcode(List<Instruction> code, SourceMap map, NavigableMap
 
   @Override
   public String row(int index) {
-    return Listing.row(address(index), code.get(index), code.get(index).explain(map.origin(index).name()));
+    return Listing.row(
+        address(index), code.get(index), code.get(index).explain(map.origin(index).name()));
   }
 
   @Override

@@ -1,14 +1,16 @@
 package pl0.compiler.code;
 
-import pl0.compiler.names.Statement;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import pl0.base.text.Span;
 import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Statement;
 
 /**
- * Keeps the source map in step with generated code. Spans come in relative to the current routine or run. */
+ * Keeps the source map in step with generated code. Spans come in relative to the current routine
+ * or run.
+ */
 abstract class SourceMapper {
   final SourceMap map = new SourceMap();
   private SourceMap.@Nullable Unit unit;
@@ -75,8 +77,7 @@ abstract class SourceMapper {
   /** Notes where the next instruction came from. */
   void record(Span span, @Nullable String name) {
     map.origins.add(
-        new SourceMap.Origin(
-            placed(span), statement, nextIsStop, requireNonNull(unit), name));
+        new SourceMap.Origin(placed(span), statement, nextIsStop, requireNonNull(unit), name));
     nextIsStop = false;
   }
 

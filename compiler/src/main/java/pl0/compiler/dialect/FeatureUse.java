@@ -37,9 +37,7 @@ public record FeatureUse(Feature feature, Span span, @Nullable Rewrite rewrite) 
                   : Message.of(
                       "base.fix.replace", UserText.quote(oldText), UserText.quote(newText));
       boolean onlyPunctuates = oldText.isEmpty() && (newText.equals(".") || newText.equals(";"));
-      return Fix.of(
-          title, edit,
-          onlyPunctuates || newText.equals("=") || isMathSign(oldText));
+      return Fix.of(title, edit, onlyPunctuates || newText.equals("=") || isMathSign(oldText));
     }
   }
 }

@@ -1,11 +1,10 @@
 package pl0.compiler.fixes;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Fix;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
@@ -82,8 +81,7 @@ final class Declarations {
     Syntax item = requireNonNull(analysis.syntax().tokenAt(name.start()).parent());
     Syntax list = requireNonNull(item.parent());
     Syntax whole = item.is(NodeKind.PROCEDURE) ? item : list;
-    if (whole.isRepaired()
-        || (item.is(NodeKind.PROCEDURE) && list.child(NodeKind.FORWARD) != null)) {
+    if (whole.isRepaired() || (item.is(NodeKind.PROCEDURE) && isAnnounced(name, analysis))) {
       return List.of();
     }
     Span span =
@@ -98,6 +96,15 @@ final class Declarations {
             && !isCommented(item, analysis.syntax());
     Fix fix = Fix.removing(analysis.source().slice(name), span);
     return List.of(isSafe ? fix.with(Fix.Trust.SAFE) : fix);
+  }
+
+  /** Removing such a procedure would leave its {@code forward} behind. */
+  private static boolean isAnnounced(Span name, Analysis analysis) {
+    LocatedRoutine procedure = analysis.main().innermostAt(name.start());
+    return requireNonNull(procedure.parent())
+        .routine()
+        .scope()
+        .isAnnounced(requireNonNull(procedure.routine().symbol()));
   }
 
   private static boolean isCommented(Syntax item, Syntax program) {
@@ -139,8 +146,8 @@ final class Declarations {
     int lastLine = source.lineOf(span.end());
     Span lines = source.line(source.lineOf(span.start())).through(source.line(lastLine));
     boolean isAlone =
-        source.lineUpTo(span.start()).isBlank()
-            && source.slice(new Span(span.end(), lines.end())).isBlank();
+        source.isBlank(new Span(lines.start(), span.start()))
+            && source.isBlank(new Span(span.end(), lines.end()));
     return isAlone ? new Span(lines.start(), source.offsetOf(lastLine + 1, 0)) : span;
   }
 }

@@ -22,7 +22,7 @@ public final class Fixes {
   public static List<Fix> of(Diagnostic diagnostic, Analysis analysis) {
     List<Fix> fixes = mending(diagnostic, analysis);
     if (diagnostic.problem().isLint()) {
-      fixes.addAll(suppressing(diagnostic, analysis.source()));
+      fixes.addAll(suppressing(diagnostic, analysis));
     }
     return fixes;
   }
@@ -48,15 +48,17 @@ public final class Fixes {
     return fixes;
   }
 
-  private static List<Fix> suppressing(Diagnostic warning, SourceText source) {
-    Span line = source.line(source.lineOf(warning.span().start()));
-    String before = source.lineUpTo(warning.span().start());
-    String indent = before.substring(0, before.length() - before.stripLeading().length());
+  private static List<Fix> suppressing(Diagnostic warning, Analysis analysis) {
+    SourceText source = analysis.source();
+    int number = source.lineOf(warning.span().start());
+    Span line = source.line(number);
+    String indent = source.indentation(number);
     String comment = "(* pl0: allow=" + warning.code() + " *)";
-    // If a comment ends on this line, the line's start may be inside it.
-    boolean mayBeInComment = before.contains("*)") || before.contains("}") || before.contains("*/");
+    boolean startsInComment =
+        analysis.syntax().tokenAt(line.start()).commentSpans().stream()
+            .anyMatch(other -> other.start() < line.start() && line.start() < other.end());
     TextEdit here =
-        mayBeInComment
+        startsInComment
             ? TextEdit.insert(warning.span().start(), comment + " ")
             : TextEdit.insert(line.start(), indent + comment + source.lineEnd());
     return List.of(

@@ -143,7 +143,8 @@ public final class Indenter {
     while (!models.isEmpty() && models.element().level >= level) {
       models.pop();
     }
-    models.push(new Model(level, line < firstLine ? source.indentation(line) : newIndentation));
+    String old = text.source().indentation(line - text.firstLine());
+    models.push(new Model(level, line < firstLine ? old : newIndentation));
   }
 
   private void clearBlankLines(int from, int to) {
@@ -174,7 +175,7 @@ public final class Indenter {
 
   /** Whether what starts at an offset is the first on its line, given the end of what is before. */
   private boolean opensLine(int previousEnd, int start) {
-    return lineOf(previousEnd) < lineOf(start) || previousEnd + text.offset() == 0;
+    return lineOf(previousEnd) < lineOf(start) || previousEnd == 0;
   }
 
   private int lineOf(int offset) {

@@ -177,7 +177,8 @@ final class AssignmentFlow {
         && isFirstRead(variable.symbol())) {
       warnings.put(
           variable.symbol(),
-          Problem.READ_BEFORE_ASSIGNMENT.at(facts.placed(variable.nameSpan()), variable.symbol().quoted()));
+          Problem.READ_BEFORE_ASSIGNMENT.at(
+              facts.placed(variable.nameSpan()), variable.symbol().quoted()));
     }
   }
 
@@ -204,7 +205,9 @@ final class AssignmentFlow {
   }
 
   private boolean isUnassigned(Symbol variable) {
-    return variable.kind() == Symbol.Kind.VARIABLE && !variable.isArray() && !assigned.mayWrite(variable);
+    return variable.kind() == Symbol.Kind.VARIABLE
+        && !variable.isArray()
+        && !assigned.mayWrite(variable);
   }
 
   /** Whether a read from here on could still tell anything new. */

@@ -17,12 +17,12 @@ final class Effects {
   private static final int MOST_VARIABLES = 200;
 
   /** The variables that it may change. */
-  final Set<Symbol> writes = new HashSet<>(2);
+  Set<Symbol> writes = new HashSet<>();
 
   /**
    * Those that it may give a fresh value. {@code x := 0} counts, and {@code x := x + 1} does not.
    */
-  final Set<Symbol> initialises = new HashSet<>(2);
+  Set<Symbol> initialises = new HashSet<>();
 
   /** It may also set any variable of this level or a lower one. */
   int writesAllUpTo = -1;
@@ -51,13 +51,13 @@ final class Effects {
   boolean callsItself;
 
   /** For a procedure: the outer variables that every call reads before it can have set them. */
-  final Set<Symbol> readsFirst = new LinkedHashSet<>();
+  Set<Symbol> readsFirst = new LinkedHashSet<>();
 
   /**
    * For a procedure: what every call of it calls, of the procedures whose effects were not known
    * yet.
    */
-  final Set<Symbol> certainCalls = new HashSet<>();
+  Set<Symbol> certainCalls = new HashSet<>();
 
   static Effects unknown(Symbol callee) {
     Effects effects = new Effects();
@@ -105,6 +105,16 @@ final class Effects {
     if (readsFirst.size() > MOST_VARIABLES) {
       readsFirst.clear();
     }
+  }
+
+  /** Makes it take less memory. After this it cannot be changed. */
+  Effects compacted() {
+    writes = Set.copyOf(writes);
+    initialises = Set.copyOf(initialises);
+    certainCalls = Set.copyOf(certainCalls);
+    // With more than one, their order counts.
+    readsFirst = readsFirst.size() > 1 ? readsFirst : Set.copyOf(readsFirst);
+    return this;
   }
 
   boolean isLike(Effects other) {

@@ -1,11 +1,11 @@
 package pl0.compiler.lint;
 
 import java.util.ArrayDeque;
-import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import pl0.compiler.names.Constants;
@@ -36,7 +36,8 @@ final class KnownValues {
     return known;
   }
 
-  private static void addLatest(Iterator<Statement> latestFirst, List<Statement> found, LintContext facts) {
+  private static void addLatest(
+      Iterator<Statement> latestFirst, List<Statement> found, LintContext facts) {
     while (latestFirst.hasNext() && found.size() < MOST_STATEMENTS) {
       Statement statement = latestFirst.next();
       if (statement instanceof Statement.Run run) {

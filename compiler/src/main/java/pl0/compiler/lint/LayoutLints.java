@@ -1,16 +1,15 @@
 package pl0.compiler.lint;
 
-import java.util.ArrayList;
-import pl0.compiler.names.Statement;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.messages.UserText;
 import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.names.Routine;
+import pl0.compiler.names.Statement;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
@@ -26,7 +25,10 @@ final class LayoutLints {
     List<Diagnostic> warnings = new ArrayList<>();
     walk(syntax, warnings);
     for (Statement.Run run : facts.passage.runs()) {
-      facts.summaryOf(run).layoutWarnings().forEach(warning -> warnings.add(warning.shifted(run.offset())));
+      facts
+          .summaryOf(run)
+          .layoutWarnings()
+          .forEach(warning -> warnings.add(warning.shifted(run.offset())));
     }
     return warnings;
   }

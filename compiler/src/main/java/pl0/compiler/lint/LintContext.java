@@ -1,28 +1,28 @@
 package pl0.compiler.lint;
 
-import java.util.HashMap;
-import pl0.compiler.names.LocatedRoutine;
-import java.util.Map;
-import pl0.compiler.names.Passage;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.text.Span;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.Constants;
 import pl0.compiler.names.Expression;
+import pl0.compiler.names.LocatedRoutine;
+import pl0.compiler.names.Passage;
 import pl0.compiler.names.Routine;
 import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
 import pl0.compiler.names.TreeWalk;
 
-/** What the lints of one routine's body, or of one run, share: the effects of its statements, and the warnings so far. */
+/**
+ * What the lints of one routine's body, or of one run, share: the effects of its statements, and
+ * the warnings so far.
+ */
 final class LintContext {
   final Routine routine;
   final int level;

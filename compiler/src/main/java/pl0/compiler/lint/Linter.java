@@ -1,26 +1,22 @@
 package pl0.compiler.lint;
 
-import java.util.BitSet;
-import pl0.compiler.names.Passage;
-import pl0.compiler.diagnostics.Problem;
-import pl0.base.text.Span;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
+import pl0.base.text.Span;
+import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.names.BindingResults;
 import pl0.compiler.names.Environment;
 import pl0.compiler.names.LocatedRoutine;
-import pl0.compiler.names.Reference;
+import pl0.compiler.names.Passage;
 import pl0.compiler.names.Routine;
-import pl0.compiler.names.Statement;
 import pl0.compiler.names.Symbol;
-import pl0.compiler.names.TreeWalk;
 
 /**
  * Lints routine by routine, each after those that it can call. A routine's previous result is kept
@@ -54,7 +50,8 @@ final class Linter {
   }
 
   /** It uses and adds to {@code summaries}. */
-  static RoutineLints lint(LocatedRoutine main, @Nullable RoutineLints previous, Map<Passage, RunSummary> summaries) {
+  static RoutineLints lint(
+      LocatedRoutine main, @Nullable RoutineLints previous, Map<Passage, RunSummary> summaries) {
     return new Linter(summaries).lintAnew(main, previous);
   }
 
@@ -99,7 +96,7 @@ final class Linter {
     }
     return new RoutineLints(
         routine,
-        effects,
+        effects.compacted(),
         own != null ? usage.compact() : NameUsage.NONE,
         own != null ? Map.copyOf(consulted) : Map.of(),
         children,
@@ -116,13 +113,19 @@ final class Linter {
     Siblings before = previous != null ? previous.children() : Siblings.NONE;
     effectsMayDiffer |= before.count() != count;
     OpenBlock block =
-        new OpenBlock(routine, count == 0 ? Siblings.NONE : before.count() == count ? new Siblings(before) : new Siblings(count));
+        new OpenBlock(
+            routine,
+            count == 0
+                ? Siblings.NONE
+                : before.count() == count ? new Siblings(before) : new Siblings(count));
     open.add(block);
 
     BitSet due = new BitSet(count);
     boolean isSameScope = previous != null && previous.routine().scope() == routine.scope();
     for (int i = 0; i < count; i++) {
-      if (!isSameScope || effectsMayDiffer || requireNonNull(previous).routine().child(i) != routine.child(i)) {
+      if (!isSameScope
+          || effectsMayDiffer
+          || requireNonNull(previous).routine().child(i) != routine.child(i)) {
         due.set(i);
       }
     }
@@ -130,7 +133,9 @@ final class Linter {
       block.done = i;
       RoutineLints old = counterpart(routine, i, before);
       boolean isKept =
-          old != null && old.routine() == routine.child(i) && (!effectsMayDiffer || stillHold(old.consulted()));
+          old != null
+              && old.routine() == routine.child(i)
+              && (!effectsMayDiffer || stillHold(old.consulted()));
       RoutineLints child = isKept ? requireNonNull(old) : lintAnew(place.child(i), old);
       if (!isKept && (old == null || !isAlikeToCallers(old, child))) {
         effectsMayDiffer = true;
@@ -152,7 +157,8 @@ final class Linter {
   }
 
   private static boolean isAlikeToCallers(RoutineLints old, RoutineLints now) {
-    return old.effects().isLike(now.effects()) && Objects.equals(old.routine().symbol(), now.routine().symbol());
+    return old.effects().isLike(now.effects())
+        && Objects.equals(old.routine().symbol(), now.routine().symbol());
   }
 
   private boolean stillHold(Map<Symbol, Effects> consulted) {

@@ -1,21 +1,19 @@
 package pl0.compiler.lint;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import pl0.compiler.names.Passage;
-import pl0.base.diagnostics.ProblemKind;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
+import pl0.base.diagnostics.ProblemKind;
 import pl0.base.settings.Configuration;
 import pl0.compiler.diagnostics.Problem;
-import pl0.compiler.names.Environment;
 import pl0.compiler.names.LocatedRoutine;
-import pl0.compiler.names.Symbol;
+import pl0.compiler.names.Passage;
 
 /** The warnings of one version of a program. */
 public final class Lints {
@@ -28,7 +26,8 @@ public final class Lints {
   /** Reuses what it can of the lints of an earlier version. */
   public Lints(LocatedRoutine main, @Nullable Lints previous) {
     this.main = main;
-    summaries = previous != null ? previous.summaries : Collections.synchronizedMap(new WeakHashMap<>());
+    summaries =
+        previous != null ? previous.summaries : Collections.synchronizedMap(new WeakHashMap<>());
     result = Linter.lint(main, previous != null ? previous.result : null, summaries);
   }
 
@@ -47,15 +46,19 @@ public final class Lints {
     return warnings;
   }
 
-  private static void collect(LocatedRoutine place, RoutineLints lints, Set<ProblemKind> unwanted, List<Diagnostic> warnings) {
+  private static void collect(
+      LocatedRoutine place,
+      RoutineLints lints,
+      Set<ProblemKind> unwanted,
+      List<Diagnostic> warnings) {
     for (Diagnostic warning : lints.warnings()) {
       if (!unwanted.contains(warning.problem())) {
         warnings.add(warning.shifted(place.offset()));
       }
     }
     Siblings children = lints.children();
-    children.withWarnings().forEach(i -> collect(place.child(i), children.get(i), unwanted, warnings));
+    children
+        .withWarnings()
+        .forEach(i -> collect(place.child(i), children.get(i), unwanted, warnings));
   }
-
-  
 }

@@ -1,8 +1,8 @@
 package pl0.compiler.lint;
 
-import pl0.compiler.names.Reference;
 import java.util.HashSet;
 import java.util.Set;
+import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
 
 /**
@@ -37,7 +37,10 @@ record NameUsage(
   /** A copy that takes less memory, and cannot be changed. */
   NameUsage compact() {
     return new NameUsage(
-        Set.copyOf(mentioned), Set.copyOf(read), Set.copyOf(initialised), Set.copyOf(doubtfulWords));
+        Set.copyOf(mentioned),
+        Set.copyOf(read),
+        Set.copyOf(initialised),
+        Set.copyOf(doubtfulWords));
   }
 
   void add(NameUsage other) {

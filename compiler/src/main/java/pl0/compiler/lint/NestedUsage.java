@@ -1,7 +1,6 @@
 package pl0.compiler.lint;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl0.compiler.names.Symbol;
@@ -11,7 +10,6 @@ import pl0.compiler.names.Symbol;
  * name, so that an edit of one routine among thousands need not ask the others again.
  */
 final class NestedUsage {
-  
 
   private final SharedCounts<Symbol> mentioned = new SharedCounts<>();
   private final SharedCounts<Symbol> read = new SharedCounts<>();

@@ -163,7 +163,8 @@ final class PathLints {
     if (statement instanceof Statement.Choice || statement instanceof Statement.Sequence) {
       return givesResult(
           statement instanceof Statement.Sequence sequence
-              ? opened(sequence.statements()) : List.of(statement));
+              ? opened(sequence.statements())
+              : List.of(statement));
     }
     return endsEveryPath(statement);
   }

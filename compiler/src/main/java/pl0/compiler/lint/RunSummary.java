@@ -1,12 +1,13 @@
 package pl0.compiler.lint;
 
-import pl0.base.diagnostics.Diagnostic;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl0.base.diagnostics.Diagnostic;
 import pl0.compiler.names.Symbol;
+
 /**
  * What a run of statements means to the lints of the code around it. With this they can step over
  * the run, and need to look inside only if it may hold something to warn about.
@@ -33,8 +34,8 @@ record RunSummary(
     facts.consulted.values().forEach(callee -> reads.addAll(callee.readsFirst));
     Zeros zeros = mayBeQuiet(facts) ? StatementLints.check(facts) : null;
     return new RunSummary(
-        effects,
-        usage,
+        effects.compacted(),
+        usage.compact(),
         Set.copyOf(reads),
         Map.copyOf(facts.consulted),
         facts.canComplete(facts.statement),

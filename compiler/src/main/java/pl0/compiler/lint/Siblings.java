@@ -1,11 +1,12 @@
 package pl0.compiler.lint;
 
 import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import pl0.compiler.names.Symbol;
+
 /**
  * The results of the procedures that one block declares, and their sum. An edit replaces a few
  * results in a copy, and need not ask the thousands of others again.

@@ -66,14 +66,18 @@ final class StatementLints {
     trackZeros(statement, isSimple);
   }
 
-  /** Returns whether it has found code that cannot be reached, which goes on to the span {@code last}. */
+  /**
+   * Returns whether it has found code that cannot be reached, which goes on to the span {@code
+   * last}.
+   */
   private boolean sequence(List<Statement> statements, Span last) {
     int outside = earlier.size();
     boolean isDead = false;
     for (int i = 0; i < statements.size() && !isDead; i++) {
       Statement statement = statements.get(i);
       if (i > 0 && !facts.canComplete(statements.get(i - 1))) {
-        facts.warnings.add(Problem.UNREACHABLE_CODE.at(facts.placed(statement.span()).through(last)));
+        facts.warnings.add(
+            Problem.UNREACHABLE_CODE.at(facts.placed(statement.span()).through(last)));
         isDead = true;
       } else if (statement instanceof Statement.Run run) {
         isDead = run(run, last);
@@ -263,7 +267,8 @@ final class StatementLints {
 
   private void checkDivisor(Expression divisor) {
     if (Integer.valueOf(0).equals(Constants.valueOf(divisor))
-        || (divisor instanceof Expression.Variable variable && zeros.isZeroDivisor(variable.symbol()))) {
+        || (divisor instanceof Expression.Variable variable
+            && zeros.isZeroDivisor(variable.symbol()))) {
       facts.warn(Problem.DIVISION_BY_ZERO, divisor.span());
     }
   }

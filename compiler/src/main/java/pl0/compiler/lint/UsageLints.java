@@ -1,8 +1,8 @@
 package pl0.compiler.lint;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
@@ -14,8 +14,7 @@ import pl0.compiler.names.Reference;
 import pl0.compiler.names.Symbol;
 
 /** The lints about the names that one block declares: unused, never read, and never assigned. */
-record UsageLints(
-    LocatedRoutine place, NameUsage own, NameUsage nested, Siblings children) {
+record UsageLints(LocatedRoutine place, NameUsage own, NameUsage nested, Siblings children) {
   /** With more skipped words than this, comparing them with the names would be too slow. */
   private static final int MOST_DOUBTFUL_WORDS = 50;
 
@@ -44,7 +43,10 @@ record UsageLints(
     return nested.read().contains(symbol) || own.read().contains(symbol);
   }
 
-  /** {@code earlyReads} are the flow's warnings; one for a variable that is never set points to its read instead. */
+  /**
+   * {@code earlyReads} are the flow's warnings; one for a variable that is never set points to its
+   * read instead.
+   */
   void check(Suspects suspects, Map<Symbol, Diagnostic> earlyReads, List<Diagnostic> warnings) {
     for (Symbol symbol : children.count() == 0 ? place.symbols() : suspects.symbols) {
       Diagnostic warning =
@@ -79,8 +81,7 @@ record UsageLints(
         : early;
   }
 
-  private static Span firstRead(
-      Symbol variable, LocatedRoutine place, Siblings children) {
+  private static Span firstRead(Symbol variable, LocatedRoutine place, Siblings children) {
     for (int i = 0; i < children.count(); i++) {
       if (children.get(i).usage().read().contains(variable)) {
         return firstRead(variable, place.child(i), children.get(i).children());
@@ -89,7 +90,9 @@ record UsageLints(
     return place.occurrences().stream()
         .filter(
             reference ->
-                reference.symbol().equals(variable) && reference.access() != Reference.Access.DECLARE && reference.access() != Reference.Access.WRITE)
+                reference.symbol().equals(variable)
+                    && reference.access() != Reference.Access.DECLARE
+                    && reference.access() != Reference.Access.WRITE)
         .findFirst()
         .orElseThrow()
         .span();

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import pl0.compiler.names.Symbol;
+
 /** The variables that the statements just before have set to 0. */
 final class Zeros {
   private final Set<Symbol> variables = new HashSet<>();

@@ -1,20 +1,17 @@
 package pl0.compiler.names;
 
-import pl0.compiler.syntax.ChangedChild;
-import pl0.base.text.Search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl0.base.text.Span;
+import pl0.base.text.Search;
 import pl0.compiler.dialect.Feature;
+import pl0.compiler.syntax.ChangedChild;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
-import pl0.compiler.syntax.TokenKind;
 
 /**
  * Resolves the names of a whole program, routine by routine.
@@ -111,7 +108,8 @@ public final class Binder {
             : null;
     Scope scope = edit != null ? requireNonNull(previous).scope : new Scope(heading.symbol());
     BlockContext block =
-        new BlockContext(outer != null ? outer.enter(scope) : mainEnvironment(scope, features), features);
+        new BlockContext(
+            outer != null ? outer.enter(scope) : mainEnvironment(scope, features), features);
     List<Routine.Child> children;
     boolean isUnchanged = true;
     if (edit != null) {
@@ -142,24 +140,35 @@ public final class Binder {
 
   private Routine.Child child(Pending procedure, Environment outer, boolean outerIsUnchanged) {
     Routine bound = bind(procedure, outer, outerIsUnchanged);
-    return new Routine.Child(bound, procedure.offset, procedure.visible, procedure.isDeclared, bound.hasProblems);
+    return new Routine.Child(
+        bound, procedure.offset, procedure.visible, procedure.isDeclared, bound.hasProblems);
   }
 
-  private List<Routine.Child> childrenAfter(InnerEdit edit, Routine previous, Environment environment) {
+  private List<Routine.Child> childrenAfter(
+      InnerEdit edit, Routine previous, Environment environment) {
     List<Routine.Child> children = new ArrayList<>(previous.children);
     children.replaceAll(child -> child.shifted(edit.distanceAt(child.offset())));
     for (ChangedChild change : edit.procedures()) {
-      int index = Search.lastAtOrBefore(previous.children, Routine.Child::offset, change.before().fullStart());
+      int index =
+          Search.lastAtOrBefore(
+              previous.children, Routine.Child::offset, change.before().fullStart());
       Routine.Child old = children.get(index);
       Pending procedure =
-          new Pending(change.now().node(), old.routine().heading, old.offset(), old.visible(), old.isDeclared(), old);
+          new Pending(
+              change.now().node(),
+              old.routine().heading,
+              old.offset(),
+              old.visible(),
+              old.isDeclared(),
+              old);
       children.set(index, child(procedure, environment, true));
     }
     return children;
   }
 
   /** Fills the block's scope, and returns its procedures. */
-  private static List<Pending> declare(Syntax root, Heading heading, BlockContext block, @Nullable Routine previous) {
+  private static List<Pending> declare(
+      Syntax root, Heading heading, BlockContext block, @Nullable Routine previous) {
     List<Syntax> items = root.block().children();
     Scope scope = block.environment.scope();
     ExpressionBinder expressions = new ExpressionBinder(block);
@@ -209,5 +218,4 @@ public final class Binder {
     }
     return index < previous.childCount() ? previous.children.get(index) : null;
   }
-
-  }
+}

@@ -1,8 +1,8 @@
 package pl0.compiler.names;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Diagnostic;
 import pl0.base.text.Span;

@@ -21,7 +21,10 @@ import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 
-/** The state that the binders of one block's declarations, or of one passage, share: what it sees, and what they have found. */
+/**
+ * The state that the binders of one block's declarations, or of one passage, share: what it sees,
+ * and what they have found.
+ */
 final class BlockContext {
   final BindingResults findings = new BindingResults();
   final Set<Feature> features;
@@ -58,7 +61,8 @@ final class BlockContext {
     this(environment, setting, new NameSpans(), 0);
   }
 
-  private BlockContext(Environment environment, Passage.Setting setting, NameSpans nameSpans, int offset) {
+  private BlockContext(
+      Environment environment, Passage.Setting setting, NameSpans nameSpans, int offset) {
     this.environment = environment;
     this.nameSpans = nameSpans;
     this.offset = offset;
@@ -69,7 +73,8 @@ final class BlockContext {
   }
 
   Passage.Setting setting(boolean isInLoop) {
-    return new Passage.Setting(features, environment.scope().owner(), isDeclaredFunction, isInLoop, temporaries);
+    return new Passage.Setting(
+        features, environment.scope().owner(), isDeclaredFunction, isInLoop, temporaries);
   }
 
   /** The context for a passage that starts this far into the text at hand. */
@@ -207,7 +212,8 @@ final class BlockContext {
     if (name.isRepaired() || !checkNewName(name.text(), name.span())) {
       return new Expression.Invalid(name.span());
     }
-    Symbol counter = environment.scope().addCounter(name.text(), environment.level(), loop.shifted(offset));
+    Symbol counter =
+        environment.scope().addCounter(name.text(), environment.level(), loop.shifted(offset));
     nameSpans.add(name.span().shifted(offset));
     environment = environment.at(name.span().start() + offset);
     hasCounters = true;

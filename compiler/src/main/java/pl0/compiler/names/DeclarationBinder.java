@@ -258,6 +258,7 @@ final class DeclarationBinder {
         declare(
             name, heading.key(), symbol, 0, forward != null ? forward.visibleAfter : scope.size());
     if (forward != null && isNew) {
+      scope.entries().get(scope.size() - 1).isAnnounced = true;
       block
           .findings
           .references()

@@ -1,11 +1,11 @@
 package pl0.compiler.names;
 
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.syntax.QualifiedName;
 import pl0.compiler.syntax.Token;

@@ -28,9 +28,10 @@ record Heading(@Nullable Symbol symbol, @Nullable String key, Span nameSpan) {
         list == null ? List.<Syntax>of() : list.children(NodeKind.PARAMETER_GROUP)) {
       Symbol.Kind kind =
           group.child(TokenKind.VAR) != null ? Symbol.Kind.VAR_PARAMETER : Symbol.Kind.PARAMETER;
+      Symbol.Type type = typeIn(group);
       for (Syntax parameter : group.children()) {
         if (parameter.is(TokenKind.NAME)) {
-          parameters.add(Symbol.of(kind, parameter.text(), level + 1, typeIn(group)));
+          parameters.add(Symbol.of(kind, parameter.text(), level + 1, type));
         }
       }
     }

@@ -1,11 +1,12 @@
 package pl0.compiler.names;
 
 import java.util.ArrayList;
-import pl0.compiler.syntax.ChangedChild;
 import java.util.List;
-import pl0.compiler.syntax.NodeKind;
 import org.jspecify.annotations.Nullable;
+import pl0.compiler.syntax.ChangedChild;
+import pl0.compiler.syntax.NodeKind;
 import pl0.compiler.syntax.Syntax;
+
 /**
  * An edit that leaves all the declarations of a block as they are, as most keystrokes do. The scope
  * can then be kept, and the procedures around the edit need not even be looked at.
@@ -19,7 +20,9 @@ record InnerEdit(List<ChangedChild> procedures, int movesFrom, int distance) {
   static @Nullable InnerEdit between(Routine previous, Syntax routine, int level) {
     Syntax old = Syntax.root(previous.node);
     List<ChangedChild> changes =
-        previous.scope.hasCounters() || !previous.declared.isFaultless() || !haveSameHeading(old, routine)
+        previous.scope.hasCounters()
+                || !previous.declared.isFaultless()
+                || !haveSameHeading(old, routine)
             ? null
             : ChangedChild.between(old.block(), routine.block());
     if (changes == null) {
@@ -46,7 +49,8 @@ record InnerEdit(List<ChangedChild> procedures, int movesFrom, int distance) {
     int end = now.block().fullStart();
     return changes != null
         && before.block().fullStart() == end
-        && changes.stream().allMatch(change -> change.now().fullStart() >= end || isSameText(change));
+        && changes.stream()
+            .allMatch(change -> change.now().fullStart() >= end || isSameText(change));
   }
 
   private static boolean declaresTheSame(ChangedChild change, int level) {
@@ -67,7 +71,9 @@ record InnerEdit(List<ChangedChild> procedures, int movesFrom, int distance) {
       return false;
     }
     return before.isToken()
-        ? now.is(before.token().kind()) && now.text().equals(before.text()) && now.span().equals(before.span())
+        ? now.is(before.token().kind())
+            && now.text().equals(before.text())
+            && now.span().equals(before.span())
         : now.is(before.kind()) && now.node().text().equals(before.node().text());
   }
 

@@ -1,16 +1,16 @@
 package pl0.compiler.names;
 
-import java.util.Comparator;
-import pl0.compiler.dialect.Feature;
-import pl0.compiler.dialect.FeatureUse;
-import pl0.base.text.Search;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Search;
 import pl0.base.text.Span;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.syntax.Syntax;
 import pl0.compiler.syntax.Token;
 

@@ -2,6 +2,7 @@ package pl0.compiler.names;
 
 import java.util.Arrays;
 import pl0.base.text.Span;
+
 /** Where the names of a scope are declared. As plain numbers, thousands of them move at once. */
 final class NameSpans {
   private int[] startsAndEnds = new int[0];

@@ -1,16 +1,17 @@
 package pl0.compiler.names;
 
+import java.lang.ref.WeakReference;
 import java.util.EnumSet;
-import pl0.compiler.dialect.Feature;
-import pl0.compiler.dialect.FeatureUse;
 import java.util.List;
-import pl0.compiler.syntax.Node;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.base.text.Search;
-import java.util.Set;
 import pl0.base.text.Span;
+import pl0.compiler.dialect.Feature;
+import pl0.compiler.dialect.FeatureUse;
+import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.Syntax;
-import java.lang.ref.WeakReference;
+
 /**
  * Statements that are bound as one piece: a block's body, or a run inside a long one. An edit keeps
  * each passage that it leaves alone. Spans in a run count from the start of the run.
@@ -44,7 +45,10 @@ public final class Passage {
   private final Span span;
   private final boolean isEmpty;
 
-  /** Set if it has to do with a loop's own counter. That is declared by binding, which happens only once. */
+  /**
+   * Set if it has to do with a loop's own counter. That is declared by binding, which happens only
+   * once.
+   */
   private final @Nullable Contents pinned;
 
   private WeakReference<Contents> contents;
@@ -115,7 +119,9 @@ public final class Passage {
     return bound;
   }
 
-  /** Adds the uses of names that touch a range of the file, given where the passage stands in it. */
+  /**
+   * Adds the uses of names that touch a range of the file, given where the passage stands in it.
+   */
   void addReferences(LocatedRoutine place, int offset, Span range, List<Reference> found) {
     Span ownRange = range.shifted(-offset);
     if (!ownRange.touches(span)) {
@@ -131,7 +137,8 @@ public final class Passage {
     }
   }
 
-  void addUsesBeyond(Set<Feature> allowed, LocatedRoutine place, int offset, List<FeatureUse> found) {
+  void addUsesBeyond(
+      Set<Feature> allowed, LocatedRoutine place, int offset, List<FeatureUse> found) {
     if (allowed.containsAll(features)) {
       return;
     }
@@ -162,6 +169,8 @@ public final class Passage {
       return null;
     }
     Statement.Run run = runs.get(index);
-    return run.passage().node == wanted ? run.passage() : run.passage().find(wanted, offset - run.offset());
+    return run.passage().node == wanted
+        ? run.passage()
+        : run.passage().find(wanted, offset - run.offset());
   }
 }

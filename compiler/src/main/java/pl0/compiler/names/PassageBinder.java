@@ -1,12 +1,13 @@
 package pl0.compiler.names;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pl0.base.text.Span;
 import pl0.compiler.syntax.Node;
 import pl0.compiler.syntax.NodeKind;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pl0.base.text.Span;
 import pl0.compiler.syntax.Syntax;
+
 /**
  * Binds the passages of one routine, and keeps those of its previous version that still hold.
  *
@@ -29,7 +30,8 @@ record PassageBinder(@Nullable Passage previous, int growth, boolean seesTheSame
     Passage passage = reusable(syntax, outer, setting);
     if (passage == null) {
       BlockContext block = outer.inside(syntax.fullStart());
-      passage = new Passage(syntax.node(), setting, statementOf(syntax.node(), setting, block), block);
+      passage =
+          new Passage(syntax.node(), setting, statementOf(syntax.node(), setting, block), block);
     }
     Statement.Run run =
         new Statement.Run(passage.span().shifted(syntax.fullStart()), syntax.fullStart(), passage);

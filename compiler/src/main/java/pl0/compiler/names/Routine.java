@@ -1,19 +1,18 @@
 package pl0.compiler.names;
 
-import pl0.base.text.Search;
-import pl0.compiler.syntax.NodeKind;
-import pl0.compiler.syntax.Syntax;
-import pl0.compiler.syntax.TokenKind;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl0.base.diagnostics.Diagnostic;
+import pl0.base.text.Search;
 import pl0.base.text.Span;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
 import pl0.compiler.syntax.Node;
+import pl0.compiler.syntax.NodeKind;
+import pl0.compiler.syntax.Syntax;
+import pl0.compiler.syntax.TokenKind;
 
 /**
  * The main program, a procedure or a function, with its names resolved. Like a tree node it is
@@ -30,11 +29,11 @@ public final class Routine {
    */
   record Child(Routine routine, int offset, int visible, boolean isDeclared, boolean hasProblems) {
     Child shifted(int distance) {
-      return distance == 0 ? this : new Child(routine, offset + distance, visible, isDeclared, hasProblems);
+      return distance == 0
+          ? this
+          : new Child(routine, offset + distance, visible, isDeclared, hasProblems);
     }
   }
-
-  
 
   final Node node;
   final Heading heading;
@@ -44,7 +43,6 @@ public final class Routine {
   final Passage body;
   final BindingResults findings;
 
-  
   /** The part of the findings that is about its declarations. */
   final BindingResults declared;
 
@@ -53,7 +51,13 @@ public final class Routine {
 
   private @Nullable Set<Feature> features;
 
-  Routine(Node node, Heading heading, BindingResults declared, List<Child> children, Passage body, BlockContext block) {
+  Routine(
+      Node node,
+      Heading heading,
+      BindingResults declared,
+      List<Child> children,
+      Passage body,
+      BlockContext block) {
     this.node = node;
     this.heading = heading;
     this.declared = declared;
@@ -110,7 +114,6 @@ public final class Routine {
   }
 
   /** Those of its declarations, and the problems of its body. */
-
   public BindingResults findings() {
     return findings;
   }

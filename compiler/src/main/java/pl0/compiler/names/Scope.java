@@ -1,6 +1,5 @@
 package pl0.compiler.names;
 
-import pl0.base.text.Search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pl0.base.text.Search;
 import pl0.base.text.Span;
 import pl0.compiler.syntax.Token;
 import pl0.vm.Machine;
@@ -25,6 +25,8 @@ public final class Scope {
 
     /** How many names are declared before it. A forward declaration makes that number smaller. */
     final int visibleAfter;
+
+    boolean isAnnounced;
 
     @Nullable Entry sameKey;
 
@@ -124,6 +126,11 @@ public final class Scope {
   /** The position of one of its symbols in {@link #symbols}. */
   public int indexOf(Symbol symbol) {
     return entryOf(symbol).index;
+  }
+
+  /** Whether a {@code forward} declaration announces one of its procedures. */
+  public boolean isAnnounced(Symbol procedure) {
+    return entryOf(procedure).isAnnounced;
   }
 
   /** The offset from B of one of its variables. Parameters have negative ones. */

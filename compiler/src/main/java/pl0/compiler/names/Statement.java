@@ -7,7 +7,8 @@ import pl0.vm.Operation;
 
 /**
  * A statement with its names resolved. The dialects' many forms come down to these few, so the
- * later stages need not know them. Spans count from the start of the procedure, or of the {@link Run} that they are in.
+ * later stages need not know them. Spans count from the start of the procedure, or of the {@link
+ * Run} that they are in.
  */
 public sealed interface Statement {
   Span span();
@@ -27,7 +28,8 @@ public sealed interface Statement {
    */
   record Run(Span span, int offset, Passage passage) implements Statement {}
 
-  /** An if with its else-if arms, or a case statement, whose {@code setup} computes the selector.
+  /**
+   * An if with its else-if arms, or a case statement, whose {@code setup} computes the selector.
    */
   record Choice(Span span, Statement setup, List<Arm> arms, @Nullable Statement otherwise)
       implements Statement {}

@@ -1,6 +1,5 @@
 package pl0.compiler.names;
 
-import pl0.compiler.syntax.Element;
 import java.util.regex.Pattern;
 import pl0.base.diagnostics.Fix;
 import pl0.base.messages.Message;
@@ -10,6 +9,7 @@ import pl0.base.text.TextEdit;
 import pl0.compiler.diagnostics.Problem;
 import pl0.compiler.dialect.Feature;
 import pl0.compiler.dialect.FeatureUse;
+import pl0.compiler.syntax.Element;
 import pl0.compiler.syntax.Literals;
 import pl0.compiler.syntax.Lookalikes;
 import pl0.compiler.syntax.Node;
@@ -19,7 +19,10 @@ import pl0.compiler.syntax.Token;
 import pl0.compiler.syntax.TokenKind;
 import pl0.compiler.syntax.Trivia;
 
-/** Checks what lies in single tokens and in the comments between them, for one routine or one run of statements. */
+/**
+ * Checks what lies in single tokens and in the comments between them, for one routine or one run of
+ * statements.
+ */
 final class TokenChecks {
   private final BlockContext block;
   private TokenKind previous = TokenKind.SEMICOLON;
@@ -32,14 +35,14 @@ final class TokenChecks {
   static void run(Syntax routine, BlockContext block) {
     block.isRepaired = false;
     if (routine.element().isUnusual() || routine.isRepaired()) {
-      routine.forEachToken(
-          TokenChecks::isOwn, new TokenChecks(block)::check);
+      routine.forEachToken(TokenChecks::isOwn, new TokenChecks(block)::check);
     }
   }
 
   /** Procedures and clean runs are checked when they are bound. */
   private static boolean isOwn(Element element) {
-    return !(element instanceof Node node && (node.kind() == NodeKind.PROCEDURE || node.isCleanRun()));
+    return !(element instanceof Node node
+        && (node.kind() == NodeKind.PROCEDURE || node.isCleanRun()));
   }
 
   private void check(Syntax syntax) {

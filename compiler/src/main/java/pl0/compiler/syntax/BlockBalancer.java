@@ -1,12 +1,12 @@
 package pl0.compiler.syntax;
 
-import org.jspecify.annotations.Nullable;
 import static pl0.compiler.syntax.TokenKind.*;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl0.base.text.Spelling;
 import pl0.compiler.diagnostics.Problem;
 
@@ -57,7 +57,10 @@ final class BlockBalancer {
     return new Region(last.end(), counter.tokens.lexer.horizon());
   }
 
-  /** Whether counting could take a name for a keyword. In a clean run all pairs up, unless it has one. */
+  /**
+   * Whether counting could take a name for a keyword. In a clean run all pairs up, unless it has
+   * one.
+   */
   static boolean mayMisread(TokenSlot name) {
     return name.word() == CASE || name.word() == CEND || mayStartHeading(name);
   }
@@ -85,7 +88,9 @@ final class BlockBalancer {
         surplus++;
       } else if (opensCase(before, slot)) {
         cases.push(++surplus);
-      } else if (slot.kind() == SEMICOLON && slot.end() >= scoutFrom && tokens.isUntouchedFrom(slot.end())) {
+      } else if (slot.kind() == SEMICOLON
+          && slot.end() >= scoutFrom
+          && tokens.isUntouchedFrom(slot.end())) {
         if (tokens == shared) {
           tokens = shared.scout();
           slot = tokens.restartAfter(slot.token, slot.end());

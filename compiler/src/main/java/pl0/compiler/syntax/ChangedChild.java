@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-/** A child that the parser has built anew, beside the one that had its place in the previous tree. */
+
+/**
+ * A child that the parser has built anew, beside the one that had its place in the previous tree.
+ */
 public record ChangedChild(Syntax before, Syntax now) {
   /**
    * Compares two versions of a node, and steps over the runs that they share.

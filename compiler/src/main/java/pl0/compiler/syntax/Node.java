@@ -31,7 +31,9 @@ public final class Node extends Element {
   Node(NodeKind kind, Element[] children, @Nullable Unit unit, int height) {
     super(
         totalWidth(children),
-        allFlags(children) | (kind == NodeKind.RANGE_FOR ? COUNTER : 0) | (unit != null && !unit.errors.isEmpty() ? REPAIRED : 0));
+        allFlags(children)
+            | (kind == NodeKind.RANGE_FOR ? COUNTER : 0)
+            | (unit != null && !unit.errors.isEmpty() ? REPAIRED : 0));
     this.height = (byte) height;
     this.kind = kind;
     this.children = children;
@@ -58,14 +60,18 @@ public final class Node extends Element {
     return kind;
   }
 
-  /** Whether this is a run of whole statements or procedures, each with its semicolon, and with no mistake. */
+  /**
+   * Whether this is a run of whole statements or procedures, each with its semicolon, and with no
+   * mistake.
+   */
   public boolean isCleanRun() {
     return kind == NodeKind.RUN && unit != null && !isRepaired();
   }
 
   /** Whether this is a clean run of statements. */
   public boolean holdsStatements() {
-    return unit != null && (unit.list == ParseContext.Kind.COMPOUND || unit.list == ParseContext.Kind.REPEAT);
+    return unit != null
+        && (unit.list == ParseContext.Kind.COMPOUND || unit.list == ParseContext.Kind.REPEAT);
   }
 
   /** A run counts as one child. */

@@ -54,7 +54,9 @@ public enum NodeKind {
   ARGUMENTS,
   INDEX,
   CASE_ARM,
-  /** A stretch of a long node's children. It is no rule of the grammar, and {@link Syntax} hides it. */
+  /**
+   * A stretch of a long node's children. It is no rule of the grammar, and {@link Syntax} hides it.
+   */
   RUN;
 
   public boolean isStatement() {

@@ -43,8 +43,8 @@ public final class Parser {
   }
 
   /**
-   * Gives the same tree as {@link #parse}, but shares the procedures and statements that a change cannot have
-   * affected.
+   * Gives the same tree as {@link #parse}, but shares the procedures and statements that a change
+   * cannot have affected.
    */
   public static Node reparse(String text, Node previous, TextChange change) {
     return new Parser(text, new ReusableUnits(previous, change, text.length())).program();
@@ -134,7 +134,9 @@ public final class Parser {
   private Node closeProgram(ErrorLog.Mark errors) {
     cursor.takeRestAsText();
     return cursor.tree.close(
-        0, NodeKind.PROGRAM, new Node.Unit(cursor.errors.takeSince(errors, 0), -1, ParseContext.Kind.MAIN, 0));
+        0,
+        NodeKind.PROGRAM,
+        new Node.Unit(cursor.errors.takeSince(errors, 0), -1, ParseContext.Kind.MAIN, 0));
   }
 
   /** block = {constants | variables | forward | procedure} statement */
@@ -220,7 +222,8 @@ public final class Parser {
       cursor.tree.close(
           mark,
           NodeKind.PROCEDURE,
-          new Node.Unit(cursor.errors.takeSince(errors, start), lookahead, outer.kind(), outer.depth()));
+          new Node.Unit(
+              cursor.errors.takeSince(errors, start), lookahead, outer.kind(), outer.depth()));
       if (lookahead >= 0) {
         crossBoundary();
         cursor.releaseConsumed();
@@ -235,8 +238,6 @@ public final class Parser {
     }
     cursor.expectCloser(SEMICOLON, Problem.DECLARATION_END_EXPECTED);
   }
-
-  
 
   /** Forgets the state that would make a procedure's parse depend on its neighbours. */
   private void crossBoundary() {

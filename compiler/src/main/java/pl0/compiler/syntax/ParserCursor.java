@@ -1,6 +1,5 @@
 package pl0.compiler.syntax;
 
-import static java.util.Objects.requireNonNull;
 import static pl0.compiler.syntax.TokenKind.END_OF_FILE;
 import static pl0.compiler.syntax.TokenKind.NAME;
 import static pl0.compiler.syntax.TokenKind.SKIPPED;

@@ -1,8 +1,10 @@
 package pl0.compiler.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import pl0.base.text.TextChange;
-import static java.util.Objects.requireNonNull;
+
 /** Offers the procedures and runs of the previous tree that a change cannot have affected. */
 record ReusableUnits(Node previous, TextChange change, int newLength) {
   /** The longest unit that a parse at this offset, in such a list, would build again. */
@@ -23,7 +25,10 @@ record ReusableUnits(Node previous, TextChange change, int newLength) {
     Element element = previous;
     while (element instanceof Node node && distance < node.width) {
       Node.Unit unit = node.unit();
-      if (distance == 0 && unit != null && unit.lookahead() >= 0 && node.width + unit.lookahead() <= room) {
+      if (distance == 0
+          && unit != null
+          && unit.lookahead() >= 0
+          && node.width + unit.lookahead() <= room) {
         return node;
       }
       int index = 0;

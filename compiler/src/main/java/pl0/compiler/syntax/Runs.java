@@ -1,10 +1,12 @@
 package pl0.compiler.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Keeps long lists shallow and narrow, as a B-tree does: children are gathered into runs, and those
  * into higher runs. Finding a position, or replacing an item, then takes a few steps at any length.
@@ -39,11 +41,13 @@ final class Runs {
   }
 
   /** The runs are of even size, so that each has room to grow. */
-  private static void addRuns(Element[] elements, int from, int to, int height, List<Element> result) {
+  private static void addRuns(
+      Element[] elements, int from, int to, int height, List<Element> result) {
     int start = from;
     for (int left = (to - from + MOST_CHILDREN - 1) / MOST_CHILDREN; left > 0; left--) {
       Element[] items = Arrays.copyOfRange(elements, start, start + (to - start) / left);
-      result.add(items.length == 1 ? items[0] : new Node(NodeKind.RUN, items, unitOf(items), height));
+      result.add(
+          items.length == 1 ? items[0] : new Node(NodeKind.RUN, items, unitOf(items), height));
       start += items.length;
     }
   }

@@ -1,6 +1,7 @@
 package pl0.compiler.syntax;
 
 import java.util.List;
+
 /**
  * Cuts one list of statements into runs while it is parsed, and takes over those of the previous
  * tree. A run goes from just after a semicolon to a later one, since no state carries over there.

@@ -99,7 +99,10 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
     return children(true, true);
   }
 
-  /** As {@link #children}, but a clean run counts as one child. So they are few in a list of any length. */
+  /**
+   * As {@link #children}, but a clean run counts as one child. So they are few in a list of any
+   * length.
+   */
   public List<Syntax> childrenAndRuns() {
     return children(false, false);
   }
@@ -122,9 +125,12 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
     int at = start;
     for (int i = 0; i < holder.childCount(); at += holder.child(i++).width) {
       Element child = holder.child(i);
-      if (child instanceof Node run && run.kind() == NodeKind.RUN && (opensCleanRuns || !run.isCleanRun())) {
+      if (child instanceof Node run
+          && run.kind() == NodeKind.RUN
+          && (opensCleanRuns || !run.isCleanRun())) {
         addChildren(run, at, withSkipped, opensCleanRuns, children);
-      } else if (withSkipped || !(child instanceof Token token && token.kind() == TokenKind.SKIPPED)) {
+      } else if (withSkipped
+          || !(child instanceof Token token && token.kind() == TokenKind.SKIPPED)) {
         children.add(new Syntax(child, at, this));
       }
     }
@@ -150,7 +156,8 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
     return children;
   }
 
-  private void addChildren(Node holder, int start, NodeKind first, NodeKind last, List<Syntax> children) {
+  private void addChildren(
+      Node holder, int start, NodeKind first, NodeKind last, List<Syntax> children) {
     int at = start;
     for (int i = 0; i < holder.childCount(); at += holder.child(i++).width) {
       if (holder.child(i) instanceof Node child) {
@@ -164,7 +171,8 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
   }
 
   private static boolean mayHold(Node run, NodeKind kind) {
-    return !run.isCleanRun() || (run.holdsStatements() ? kind.isStatement() : kind == NodeKind.PROCEDURE);
+    return !run.isCleanRun()
+        || (run.holdsStatements() ? kind.isStatement() : kind == NodeKind.PROCEDURE);
   }
 
   /** The first child that was not skipped. */

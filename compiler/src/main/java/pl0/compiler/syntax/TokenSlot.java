@@ -49,7 +49,9 @@ final class TokenSlot {
     return new Span(offset + token.leading().length(), end());
   }
 
-  /** A copy that takes over the rest of the stream, so that the slots before no longer lead there. */
+  /**
+   * A copy that takes over the rest of the stream, so that the slots before no longer lead there.
+   */
   TokenSlot detached() {
     TokenSlot copy = new TokenSlot(token, offset, ordinal);
     copy.next = next;

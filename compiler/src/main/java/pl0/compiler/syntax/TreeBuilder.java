@@ -1,13 +1,18 @@
 package pl0.compiler.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Collects tokens and wraps them into nodes, bottom up. */
 final class TreeBuilder {
   private static final int CACHE_SIZE = 1 << 10;
 
-  /** Half of all nodes hold just a name or a number, and equal ones can be one object. */
-  private final @Nullable Node[] recentLeaves = new Node[CACHE_SIZE];
+  private static final int SMALL = 3;
+
+  /** Small nodes recur, such as that of {@code i + 1}, and one object serves them all. */
+  private final @Nullable Node[] recentNodes = new Node[CACHE_SIZE];
 
   private Element[] pending = new Element[64];
   private int size;
@@ -26,8 +31,8 @@ final class TreeBuilder {
 
   Node close(int mark, NodeKind kind, Node.@Nullable Unit unit) {
     Node node =
-        size == mark + 1 && unit == null && pending[mark] instanceof Token token
-            ? leaf(kind, token)
+        size - mark <= SMALL && unit == null
+            ? small(kind, mark)
             : new Node(
                 kind,
                 Runs.balanced(Arrays.copyOfRange(pending, mark, size)),
@@ -38,14 +43,26 @@ final class TreeBuilder {
     return node;
   }
 
-  private Node leaf(NodeKind kind, Token token) {
-    int slot = (token.text().hashCode() * 31 + token.width) & (CACHE_SIZE - 1);
-    Node leaf = recentLeaves[slot];
-    if (leaf == null || leaf.kind() != kind || leaf.child(0) != token) {
-      leaf = new Node(kind, new Element[] {token}, null, 0);
-      recentLeaves[slot] = leaf;
+  private Node small(NodeKind kind, int mark) {
+    int hash = kind.ordinal();
+    for (int i = mark; i < size; i++) {
+      Element part =
+          pending[i] instanceof Node node && node.childCount() > 0 ? node.child(0) : pending[i];
+      hash =
+          hash * 31
+              + pending[i].width
+              + (part instanceof Token token ? token.text().hashCode() : 0);
     }
-    return leaf;
+    int slot = hash & (CACHE_SIZE - 1);
+    Node recent = recentNodes[slot];
+    boolean isSame = recent != null && recent.kind() == kind && recent.childCount() == size - mark;
+    for (int i = mark; isSame && i < size; i++) {
+      isSame = requireNonNull(recent).child(i - mark) == pending[i];
+    }
+    if (!isSame) {
+      recentNodes[slot] = new Node(kind, Arrays.copyOfRange(pending, mark, size), null, 0);
+    }
+    return requireNonNull(recentNodes[slot]);
   }
 
   void rewindTo(int mark) {

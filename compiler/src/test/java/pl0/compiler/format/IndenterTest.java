@@ -15,6 +15,15 @@ import pl0.compiler.testing.Fixture;
 import pl0.compiler.testing.RunnablePrograms;
 
 class IndenterTest {
+  @Test
+  void theStatementsFarAboveChangeNothing() {
+    String head =
+        "var x;\n" + "procedure p;\n  ! 1;\n".repeat(200) + "begin\n  while x < 1 do\n  begin\n";
+    String text = head + "    x := x + 1;\n".repeat(2000);
+    assertThat(enter(text + "    if odd x then")).endsWith("then\n      ");
+    assertThat(enter(text + "    end;")).endsWith("1;\n  end;\n  ");
+  }
+
   private static Analysis analyse(String text) {
     return Analysis.of(text, Settings.demanding(Dialect.ANY));
   }

@@ -1,20 +1,39 @@
 package pl0.compiler.testing;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Seeded programs with long lists of statements, whose lints depend on statements far away. */
 public final class LongBodies {
   private static final List<String> USUAL =
       List.of("V := V + 1", "V := 0", "V := 3", "! V", "call setter", "", "(* note *) V := V * V");
   private static final List<String> RARE =
       List.of(
-          "V := 10 / V", "? V", "call reader", "call stop", "call self", "V := f(V)", "break", "continue",
-          "return", "exit", "t[V] := t[7]", "V := unknown", "V := 1 # note\n", "write(\"a\\\")", "cend := 1",
-          "if V = 0 then\n    V := 1;\n    V := 2", "if V > 0 then", "while V > 0 do ! 1", "while 1 = 1 do ? V",
-          "if V = V then ! 1", "if V = 1 then return 1", "case V of 1: ! 1; 1: ! 2 end");
+          "V := 10 / V",
+          "? V",
+          "call reader",
+          "call stop",
+          "call self",
+          "V := f(V)",
+          "break",
+          "continue",
+          "return",
+          "exit",
+          "t[V] := t[7]",
+          "V := unknown",
+          "V := 1 # note\n",
+          "write(\"a\\\")",
+          "cend := 1",
+          "if V = 0 then\n    V := 1;\n    V := 2",
+          "if V > 0 then",
+          "while V > 0 do ! 1",
+          "while 1 = 1 do ? V",
+          "if V = V then ! 1",
+          "if V = 1 then return 1",
+          "case V of 1: ! 1; 1: ! 2 end");
   private static final List<String> AROUND =
       List.of(
           "begin\nLIST\nend",
@@ -43,7 +62,9 @@ public final class LongBodies {
     LongBodies bodies = new LongBodies(seed);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 60; i++) {
-      text.append("procedure p_%d; var e;\nbegin\n%s;\n  call p_%d\nend;\n".formatted(i, bodies.list(0), bodies.random.nextInt(i + 2)));
+      text.append(
+          "procedure p_%d; var e;\nbegin\n%s;\n  call p_%d\nend;\n"
+              .formatted(i, bodies.list(0), bodies.random.nextInt(i + 2)));
     }
     return bodies.program().replace("function f(", text + "function f(");
   }
@@ -51,7 +72,9 @@ public final class LongBodies {
   /** The same program with wide lines, so that a few statements make a run. */
   public static String widened(String text, int seed) {
     Random random = new Random(seed);
-    return Pattern.compile(";(?=\n)").matcher(text).replaceAll(end -> ";" + " ".repeat(random.nextInt(700)));
+    return Pattern.compile(";(?=\n)")
+        .matcher(text)
+        .replaceAll(end -> ";" + " ".repeat(random.nextInt(700)));
   }
 
   private String program() {
@@ -75,7 +98,9 @@ public final class LongBodies {
     StringJoiner statements = new StringJoiner(";\n");
     for (int count = 1 + random.nextInt(6 + 20 * depth); count > 0; count--) {
       List<String> choices =
-          depth > 0 && random.nextInt(12) == 0 ? AROUND : random.nextInt(rarity) == 0 ? RARE : USUAL;
+          depth > 0 && random.nextInt(12) == 0
+              ? AROUND
+              : random.nextInt(rarity) == 0 ? RARE : USUAL;
       statements.add(
           "  "
               + Pattern.compile("V|LIST")

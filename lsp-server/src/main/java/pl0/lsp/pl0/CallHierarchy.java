@@ -18,8 +18,7 @@ final class CallHierarchy {
 
   /** The main program has no name, so the start of its statement stands for it. */
   static Declaration item(LocatedRoutine routine) {
-    Span whole =
-        routine.parent() != null ? routine.span() : routine.routine().body().span();
+    Span whole = routine.parent() != null ? routine.span() : routine.routine().body().span();
     Span name = routine.parent() != null ? routine.nameSpan() : Span.at(whole.start());
     return new Declaration(routine.routine().name(), Kind.FUNCTION, "", name, whole, List.of());
   }

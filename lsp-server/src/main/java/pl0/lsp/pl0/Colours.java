@@ -27,9 +27,10 @@ final class Colours {
       place.occurrences(range).forEach(reference -> names.put(reference.span().start(), reference));
     }
     List<Colour> pieces = new ArrayList<>();
-    analysis.syntax().forEachTokenIn(range, token -> addToken(token, names, analysis.source(), pieces));
-    pieces.removeIf(
-        piece -> !piece.span().touches(range));
+    analysis
+        .syntax()
+        .forEachTokenIn(range, token -> addToken(token, names, analysis.source(), pieces));
+    pieces.removeIf(piece -> !piece.span().touches(range));
     return pieces;
   }
 

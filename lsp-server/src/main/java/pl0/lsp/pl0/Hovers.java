@@ -60,7 +60,8 @@ public record Hovers(Analysis analysis) {
       facts = Message.of("lsp.hover.routine", facts, symbol.level(), code.addressOf(start));
     }
     return new Hover(
-        name.reference().span(), fenced("pl0", title) + "\n" + facts + "\n" + instructionsFor(name, code));
+        name.reference().span(),
+        fenced("pl0", title) + "\n" + facts + "\n" + instructionsFor(name, code));
   }
 
   private String instructionsFor(NameAtCursor name, GeneratedCode code) {
@@ -83,7 +84,8 @@ public record Hovers(Analysis analysis) {
     if (node == null || isPunctuation) {
       return null;
     }
-    GeneratedCode code = analysis.shownCodeOf(List.of(node.is(NodeKind.PROGRAM) ? token.span() : node.span()));
+    GeneratedCode code =
+        analysis.shownCodeOf(List.of(node.is(NodeKind.PROGRAM) ? token.span() : node.span()));
     SourceMap.Range range = rangeOf(token, node, code.map());
     if (range == null || range.from() == range.to()) {
       return null;
@@ -99,7 +101,8 @@ public record Hovers(Analysis analysis) {
           ? unit.all()
           : new SourceMap.Range(unit.own().from(), unit.own().from() + 1);
     }
-    boolean spansItsNode = node.isStatement() || node.isAny(NodeKind.AND, NodeKind.OR, NodeKind.NOT);
+    boolean spansItsNode =
+        node.isStatement() || node.isAny(NodeKind.AND, NodeKind.OR, NodeKind.NOT);
     return map.codeOf(spansItsNode ? node.span() : token.span());
   }
 

@@ -47,7 +47,7 @@ final class VoidFolding {
     Fold run = null;
     for (Span comment : tree.comments()) {
       int line = source.lineOf(comment.start());
-      if (source.lineUpTo(comment.start()).isBlank()) {
+      if (source.isBlank(new Span(source.line(line).start(), comment.start()))) {
         run =
             new Fold(
                 run != null && run.lastLine() == line - 1 ? run.firstLine() : line, line, true);

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -93,6 +94,7 @@ record VoidOutline(SyntaxTree tree, Names names) {
     Declaration own =
         definition != null && definition.function() != null ? entryOf(definition) : main();
     Map<Declaration, List<Span>> sites = new LinkedHashMap<>();
+    Map<NameUse.Sense, Set<Declaration>> meanings = new HashMap<>();
     for (NameUse call : incoming && definition != null ? names.related(definition) : names.uses()) {
       if (call.role != NameUse.Role.CALL) {
         continue;
@@ -102,10 +104,13 @@ record VoidOutline(SyntaxTree tree, Names names) {
         function = function.enclosing(NodeKind.FUNCTION);
       }
       Declaration caller = functions.getOrDefault(function, main());
-      List<Declaration> others =
+      Set<Declaration> meant =
+          meanings.computeIfAbsent(
+              call.sense(), unused -> new LinkedHashSet<>(functionsMeantBy(call)));
+      Set<Declaration> others =
           incoming
-              ? (functionsMeantBy(call).contains(own) ? List.of(caller) : List.of())
-              : caller.equals(own) ? functionsMeantBy(call) : List.of();
+              ? (meant.contains(own) ? Set.of(caller) : Set.of())
+              : caller.equals(own) ? meant : Set.of();
       others.forEach(
           other -> sites.computeIfAbsent(other, unused -> new ArrayList<>()).add(call.span()));
     }

@@ -71,4 +71,12 @@ public final class NameUse {
   public boolean isSure() {
     return declaration != null;
   }
+
+  /** Uses with equal senses have the same definitions. */
+  public record Sense(
+      String name, boolean isMember, boolean hasCallers, @Nullable NameUse declaration) {}
+
+  public Sense sense() {
+    return new Sense(name, isMember, hasCallers, declaration);
+  }
 }
