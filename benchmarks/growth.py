@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from harness import PL0, Editor, Message, generated, timed
+from harness import PL0, Editor, Message, generated, line_and_column, timed
 from keystroke import one_body
 from shapes import SHAPES
 
@@ -39,7 +39,8 @@ def command_time(command: str, file: Path, text: str) -> float:
 def parameters(text: str) -> Message:
     """What any request may need. The cursor is in the last word of the file's first half."""
     offset = next(at for at in range(len(text) // 2, 0, -1) if text[at].isalpha())
-    position = {"line": text.count("\n", 0, offset), "character": offset - text.rfind("\n", 0, offset) - 1}
+    line, column = line_and_column(text, offset)
+    position = {"line": line, "character": column}
     here = {"start": position, "end": position}
     return {
         "position": position,
@@ -67,7 +68,7 @@ def times(file: Path, size: int) -> dict[str, float]:
 
 
 def ten_times_the_input(scratch: Path) -> None:
-    ratios = {}
+    ratios: dict[str, float] = {}
     for name in SHAPES:
         few, many = (times(scratch / name, size) for size in SIZES)
         ratios |= {f"{job} on {name}": many[job] / max(few[job], SHORTEST_SECONDS) for job in few}
@@ -79,7 +80,7 @@ def ten_times_the_input(scratch: Path) -> None:
 
 def memory(scratch: Path) -> None:
     file = scratch / "large.pl0"
-    for shape, lines in ((generated, 940_000), (one_body, 800_000)):
+    for shape, lines in ((generated, 980_000), (one_body, 860_000)):
         file.write_text(shape(lines))
         command = ["env", "PL0_JAVA_OPTS=-Xmx512m", PL0, "check", str(file)]
         time = timed(partial(subprocess.run, command, capture_output=True, check=True))

@@ -27,6 +27,14 @@ def build() -> None:
     await_archive(Path(cache))
 
 
+def unpack_runtime(folder: Path) -> str | None:
+    """The launcher of the archive that has its own Java, if `mvn package -Pruntime` has built one."""
+    for archive in (ROOT / "cli" / "target").glob("pl0-*-*-*.tar.gz"):
+        subprocess.run(["tar", "xzf", archive, "-C", folder, "--strip-components=1"], check=True)
+        return str(folder / "bin" / "pl0")
+    return None
+
+
 def await_archive(cache: Path) -> None:
     """Waits for the class archive that a first start makes in the background."""
     deadline = time.monotonic() + 120
@@ -46,12 +54,16 @@ def generated(lines: int) -> str:
     return subprocess.check_output(["python3", str(WORKLOADS / "large.py"), str(lines)], text=True)
 
 
+def line_and_column(text: str, offset: int) -> tuple[int, int]:
+    return text.count("\n", 0, offset), offset - text.rfind("\n", 0, offset) - 1
+
+
 class Wire:
     """A `pl0 lsp` or `pl0 dap` process, and the framing that both use."""
 
-    def __init__(self, command: str, java_options: str = "") -> None:
+    def __init__(self, command: str, java_options: str = "", launcher: str | None = None) -> None:
         self.process = subprocess.Popen(
-            [PL0, command],
+            [launcher or PL0, command],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env={**os.environ, "PL0_JAVA_OPTS": java_options},
@@ -81,8 +93,8 @@ class Wire:
 class Editor(Wire):
     """A language client, with all lints on, that waits for the diagnostics of each step."""
 
-    def __init__(self, java_options: str = "") -> None:
-        super().__init__("lsp", java_options)
+    def __init__(self, java_options: str = "", launcher: str | None = None) -> None:
+        super().__init__("lsp", java_options, launcher)
         params = {"capabilities": {}, "initializationOptions": {"lint": {"shadowed-name": "warning"}}}
         self.send({"jsonrpc": "2.0", "id": 0, "method": "initialize", "params": params})
         self.receive(lambda message: message.get("id") == 0)

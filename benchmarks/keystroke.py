@@ -5,7 +5,7 @@ import statistics
 from collections.abc import Callable
 from functools import partial
 
-from harness import Editor, Message, generated, timed
+from harness import Editor, Message, generated, line_and_column, timed
 
 KEYSTROKES = 200
 WARM_UP_ROUNDS = 3
@@ -43,7 +43,7 @@ class File:
 
     def place(self, pattern: str) -> tuple[int, int] | None:
         site = re.compile(pattern).search(self.text, len(self.text) // 2)
-        return site and (self.text.count("\n", 0, site.end()), site.end() - self.text.rfind("\n", 0, site.end()) - 1)
+        return line_and_column(self.text, site.end()) if site else None
 
     def typing(self, place: tuple[int, int], typed: str, makes_error: bool) -> float:
         """The median time from a keystroke to its diagnostics."""

@@ -35,11 +35,15 @@ SHAPES: dict[str, Shape] = {
     "variables.pl0": joined(
         repeated("var ITEMS;\n", "v$", ",\n  "), repeated("begin\nITEMS\nend.\n", "  v$ := 0; ! v$", ";\n")
     ),
-    "procedures.pl0": joined(repeated("var x;\nITEMS", "procedure p$; x := x + 1;\n"), repeated(
-        "begin\n  x := 0;\nITEMS  ! x\nend.\n", "  call p$;\n")),
+    "procedures.pl0": joined(
+        repeated("var x;\nITEMS", "procedure p$; x := x + 1;\n"),
+        repeated("begin\n  x := 0;\nITEMS  ! x\nend.\n", "  call p$;\n"),
+    ),
     "unused-procedures.pl0": repeated("ITEMS! 1.\n", "procedure p$; ! 1;\n"),
     "forwards.pl0": joined(repeated("ITEMS", "forward p$;\n"), repeated("ITEMS! 1.\n", "procedure p$; ! 1;\n")),
-    "parameters.pl0": joined(repeated("procedure p(ITEMS); ! 1;\n", "a$", ", "), repeated("call p(ITEMS).\n", "$", ", ")),
+    "parameters.pl0": joined(
+        repeated("procedure p(ITEMS); ! 1;\n", "a$", ", "), repeated("call p(ITEMS).\n", "$", ", ")
+    ),
     "unassigned.pl0": joined(repeated("var ITEMS;\n", "v$", ", "), repeated("begin\nITEMS\nend.\n", "  ! v$", ";\n")),
     "undeclared.pl0": repeated(MAIN, "  v$ := 1", ";\n"),
     "no-semicolons.pl0": repeated(MAIN, "  x := $", "\n"),
@@ -54,7 +58,9 @@ SHAPES: dict[str, Shape] = {
     "else-if.void": repeated("#x = 1\nITEMS\n", "if #x == $ {\n  print 1\n}", " else "),
     "vec.void": repeated("print (ITEMS).dim\n", "$", " | "),
     "obj.void": repeated("#o = [\nITEMS]\nprint #o.#m1\n", "  m$: $\n"),
-    "parameters.void": joined(repeated("fun f(ITEMS) return 1\n", "#a$", ", "), repeated("print f ITEMS\n", "a$ 1", " ")),
+    "parameters.void": joined(
+        repeated("fun f(ITEMS) return 1\n", "#a$", ", "), repeated("print f ITEMS\n", "a$ 1", " ")
+    ),
     "undefined.void": repeated("ITEMS", "print #v$\nf$ 1\n"),
     "unclosed.void": repeated("ITEMS", "print ($ /\n"),
     "instructions.pcode": repeated("int 0 4\nITEMSopr 0 0\n", "lit 0 $\nsto 0 3\n"),

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from harness import PL0, ROOT, WORKLOADS, Editor, await_archive, generated, timed
+from harness import PL0, ROOT, WORKLOADS, Editor, await_archive, generated, timed, unpack_runtime
 
 Measure = Callable[[], float]
 
@@ -29,9 +29,9 @@ def ratios(rounds: int, baseline: Measure, *others: Measure) -> list[float]:
     return [median / medians[0] for median in medians[1:]]
 
 
-def against_c(peer: str | None, rounds: int, scratch: Path) -> None:
-    commands = [[PL0, "run"]] + ([shlex.split(peer)] if peer else [])
-    print("time as a ratio to gcc -O2:  pl0" + ("  peer" if peer else ""))
+def against_c(launchers: dict[str, str], peer: str | None, rounds: int, scratch: Path) -> None:
+    commands = [[launcher, "run"] for launcher in launchers.values()] + ([shlex.split(peer)] if peer else [])
+    print("time as a ratio to gcc -O2, for " + ", ".join([*launchers, *(["the peer"] if peer else [])]))
     rows = []
     for source in sorted(WORKLOADS.glob("*.c")):
         native, program = scratch / source.stem, source.with_suffix(".pl0")
@@ -44,11 +44,11 @@ def against_c(peer: str | None, rounds: int, scratch: Path) -> None:
     print(f"  {'geometric mean':24}" + "".join(f"{mean:6.2f}" for mean in means))
 
 
-def first_diagnostics() -> float:
+def first_diagnostics(launcher: str) -> float:
     editors: list[Editor] = []
 
     def start() -> None:
-        editors.append(Editor())
+        editors.append(Editor(launcher=launcher))
         assert editors[0].open("untitled:a", "var x; begin x := y end.")
 
     time = timed(start)
@@ -56,13 +56,16 @@ def first_diagnostics() -> float:
     return time
 
 
-def start_up(rounds: int, scratch: Path) -> None:
+def start_up(launchers: dict[str, str], rounds: int, scratch: Path) -> None:
     (scratch / "Hello.java").write_text(HELLO)
     subprocess.run(["javac", scratch / "Hello.java"], check=True)
     (scratch / "five.pl0").write_text("!5.")
     hello = process("java", "-cp", scratch, "Hello")
-    run, server = ratios(rounds * 5, hello, process(PL0, "run", scratch / "five.pl0"), first_diagnostics)
-    print(f"against a Java program that prints one line: running `!5.` {run:.1f}, first diagnostics {server:.1f}")
+    print("against a Java program that prints one line:")
+    for name, launcher in launchers.items():
+        five = process(launcher, "run", scratch / "five.pl0")
+        run, server = ratios(rounds * 3, hello, five, partial(first_diagnostics, launcher))
+        print(f"  {name}: running `!5.` {run:.2f}, first diagnostics {server:.2f}")
 
 
 def many_tests(rounds: int, scratch: Path) -> None:
@@ -124,10 +127,18 @@ def growth(scratch: Path) -> None:
     print(f"against a tenth of the work: checking 10,000 files {checking:.1f}, running 100,000 lines {running:.1f}")
 
 
+def launchers_in(scratch: Path) -> dict[str, str]:
+    own = unpack_runtime(scratch)
+    if not own:
+        print("The figures for the archive with its own Java need `mvn package -Pruntime`.")
+    return ({"own Java": own} if own else {}) | {"installed Java": PL0}
+
+
 def measure(peer: str | None, rounds: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        against_c(peer, rounds, Path(folder))
-        start_up(rounds, Path(folder))
+        launchers = launchers_in(Path(folder))
+        against_c(launchers, peer, rounds, Path(folder))
+        start_up(launchers, rounds, Path(folder))
         first_start(rounds, Path(folder))
         many_tests(rounds, Path(folder))
         server_memory()

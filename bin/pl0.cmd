@@ -18,6 +18,6 @@ if not exist "%jar%" (
 exit /b %errorlevel%
 
 :own_runtime
-if exist "%runtime%\lib\pl0.aot" set options=%options% -Xlog:aot*=off:stderr "-XX:AOTCache=%runtime%\lib\pl0.aot"
+if exist "%runtime%\lib\all.aot" set options=%options% -Xlog:aot*=off:stderr "-XX:AOTCache=%runtime%\lib\all.aot"
 "%runtime%\bin\java.exe" %options% %PL0_JAVA_OPTS% --module pl0/pl0.cli.Main %*
 exit /b %errorlevel%

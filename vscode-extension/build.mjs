@@ -1,4 +1,4 @@
-// Packages the extension with the jar and the libraries' licence notices. Given a platform, it adds the runtime.
+// Packages the extension with the libraries' licence notices, and the jar or, given a platform, the runtime.
 import { copyFileSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
@@ -10,10 +10,10 @@ const bundles = [
   await build({ ...common, entryPoints: ['src/extension.ts'], platform: 'node', external: ['vscode'] }),
   await build({ ...common, entryPoints: ['src/webview/stack.ts'], platform: 'browser' }),
 ];
-copyFileSync('../cli/target/pl0.jar', 'dist/pl0.jar');
 copyFileSync('../examples/factorial.pl0', 'dist/factorial.pl0');
 cpSync('../docs/images', 'dist/images', { recursive: true });
 if (platform) cpSync('../cli/target/runtime', 'dist/runtime', { recursive: true });
+else copyFileSync('../cli/target/pl0.jar', 'dist/pl0.jar');
 
 const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
 const packageFolders = new Set(bundledFiles.flatMap((file) => file.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));

@@ -58,7 +58,7 @@ export class Tools {
     if (command === undefined) return undefined;
     const jar = this.context.asAbsolutePath('dist/pl0.jar');
     const launch = command.startsWith(runtime)
-      ? ownOptions(runtime)
+      ? ownOptions(runtime, args)
       : [...(await archiveOptions(command, jar)), '-jar', jar];
     return {
       command,
@@ -102,9 +102,10 @@ function environmentFor(args: string[]): Record<string, string> {
   return { ...inherited, LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
 }
 
-/** Our own runtime holds the tools as a module, and comes with its start-up cache. */
-function ownOptions(runtime: string): string[] {
-  const cache = path.join(runtime, 'lib', 'pl0.aot');
+/** Our own runtime holds the tools as a module, and comes with start-up caches. */
+function ownOptions(runtime: string, [command]: string[]): string[] {
+  const part = command === 'lsp' ? 'lsp' : command === 'run' || command === 'void' ? 'run' : 'all';
+  const cache = path.join(runtime, 'lib', `${part}.aot`);
   return [
     ...(existsSync(cache) ? ['-Xlog:aot*=off:stderr', `-XX:AOTCache=${cache}`] : []),
     '--module',
@@ -113,9 +114,9 @@ function ownOptions(runtime: string): string[] {
 }
 
 async function locateJava(runtime: string): Promise<string | undefined> {
-  const setting = vscode.workspace.getConfiguration('pl0').get('java.home', '');
   const own = path.join(runtime, 'bin', process.platform === 'win32' ? 'java.exe' : 'java');
-  if (setting === '' && existsSync(own)) return own;
+  if (existsSync(own)) return own;
+  const setting = vscode.workspace.getConfiguration('pl0').get('java.home', '');
   const { executable, rejections } = await findJava(setting, process.env);
   if (executable === undefined) {
     const found = rejections.length > 0 ? ` (${rejections.join('; ')})` : '';

@@ -39,6 +39,10 @@ public final class Main {
     Thread thread = DeepStack.newThread(job, "pl0");
     thread.start();
     thread.join();
+    if (arguments.length > 0 && arguments[0].equals("run")) {
+      // A run leaves nothing to tidy up, and an orderly exit takes a twentieth of a short one.
+      Runtime.getRuntime().halt(job.status);
+    }
     System.exit(job.status);
   }
 

@@ -86,6 +86,7 @@ final class RuntimeImage {
 
   private void link(Path originalJar, String version) throws IOException, InterruptedException {
     Path jar = Files.copy(originalJar, scratch.resolve("tools.jar"));
+    OldClasses.upgrade(jar);
     Path descriptor = Files.writeString(scratch.resolve("module-info.java"), MODULE);
     run(jdk, "javac", "-Xlint:-module", "--patch-module", "pl0=" + jar, "-d", scratch, descriptor);
     run(
@@ -120,24 +121,33 @@ final class RuntimeImage {
   }
 
   /**
-   * The launchers pass on {@code pl0.aot} if it is there. An older Java finds its archive by
-   * itself.
+   * The launchers pass on a cache if it is there. Java loads every class in it at the start, so the
+   * two commands that must start fastest have small caches of their own. An older Java finds its
+   * one archive by itself.
    */
   private void train() throws IOException, InterruptedException {
     String training = "pl0/" + TrainingRun.class.getName();
     Path program = scratch.resolve("training.pl0");
     if (versionOf(jdk) >= FIRST_WITH_AOT_CACHE) {
-      // Cached adapters are machine code for the processor that builds, which a student's may lack.
-      run(
-          image,
-          "java",
-          "-Xlog:disable",
-          "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:-AOTAdapterCaching",
-          "-XX:AOTCacheOutput=" + image.resolve("lib/pl0.aot"),
-          "-m",
-          training,
-          program);
+      for (String part : List.of("all", "run", "lsp")) {
+        // Cached adapters are machine code for the processor that builds, which a student's may
+        // lack.
+        // Recorded profiles would have the JVM compile at every start what the training made hot.
+        run(
+            image,
+            "java",
+            "-Xlog:disable",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-AOTAdapterCaching",
+            "-XX:-AOTRecordTraining",
+            "-XX:AOTCacheOutput=" + image.resolve("lib/" + part + ".aot"),
+            "-Dpl0.terminals=",
+            "-Djdk.reflect.useNativeAccessorOnly=true",
+            "-m",
+            training,
+            program,
+            part);
+      }
     } else {
       Path classes = scratch.resolve("classes");
       run(image, "java", "-XX:DumpLoadedClassList=" + classes, "-m", training, program);

@@ -9,15 +9,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import pl0.base.DeepStack;
 import pl0.cli.Main;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.Streams;
 
-/** Runs a little of every command, so that the JVM can list the classes to archive. */
+/** Runs a little of every command, or of one, so that the JVM can list the classes to archive. */
 final class TrainingRun {
   private static final String PROGRAM =
       "const k = 1; var i, a[2]; procedure p; if i < 0 then call p; "
           + "begin i := 0; while i < 9 do i := i + k; call p; a[1] := i / i; ! a[1] end.";
+  private static final String LONG_RUN =
+      "var i, n; procedure p; var m; begin m := n; n := n - 1; if n > 0 then call p; if m / 2 * 2 # m then ! m end; "
+          + "begin i := 0; while i < 9000 do begin n := 3; call p; i := i + 1 end end.";
   private static final String BROKEN = "var x, y; begin x = 1; ! z end";
 
   private static final String VOID_PROGRAM =
@@ -33,28 +37,41 @@ final class TrainingRun {
 
   private TrainingRun() {}
 
-  public static void main(String[] arguments) throws IOException {
-    Path program = Path.of(arguments[0]);
-    Files.writeString(program, PROGRAM);
-    perform(PROGRAM, "run", program.toString());
-    perform(PROGRAM, "run", "--engine", "jit", "-");
-    perform("! 1 / 0.", "run", "-");
-    perform(PROGRAM, "check", program.toString(), "-");
-    perform(BROKEN, "check", "--format", "json", "-");
-    perform(PROGRAM, "list", "-");
-    perform(PROGRAM, "format", "-");
-    perform(VOID_PROGRAM, "void", "-");
-    perform(VOID_PROGRAM, "check", "--stdin-filename", "training.void", "-");
-    perform(languageSession(), "lsp");
-    perform(debugSession(program), "dap");
-
+  /** It takes a file that it may write, and then optionally {@code run} or {@code lsp}. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path program = Files.writeString(Path.of(arguments[0]), PROGRAM);
+    String part = arguments.length > 1 ? arguments[1] : "all";
+    Streams.ofProcess();
+    if (!part.equals("lsp")) {
+      perform(PROGRAM, "run", program.toString());
+      perform(LONG_RUN, "run", "-");
+      perform("! 1 / 0.", "run", "-");
+      perform(VOID_PROGRAM, "void", "-");
+    }
+    if (!part.equals("run")) {
+      perform(languageSession(), "lsp");
+    }
+    if (part.equals("all")) {
+      perform(PROGRAM, "run", "--engine", "jit", "-");
+      perform(PROGRAM, "check", program.toString(), "-");
+      perform(BROKEN, "check", "--format", "json", "-");
+      perform(PROGRAM, "list", "-");
+      perform(PROGRAM, "format", "-");
+      perform("", "test", program.toString());
+      perform(VOID_PROGRAM, "check", "--stdin-filename", "training.void", "-");
+      perform(debugSession(program), "dap");
+    }
     System.exit(ExitStatus.SUCCESS);
   }
 
-  private static void perform(String input, String... arguments) {
+  private static void perform(String input, String... arguments) throws InterruptedException {
     OutputStream nowhere = OutputStream.nullOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    new Main.Job(arguments, new Streams(in, nowhere, nowhere, "")).run();
+    Thread thread =
+        DeepStack.newThread(
+            new Main.Job(arguments, new Streams(in, nowhere, nowhere, "")), "training");
+    thread.start();
+    thread.join();
   }
 
   private static String languageSession() {
@@ -71,6 +88,9 @@ final class TrainingRun {
             + document
             + ", 'languageId': 'pl0', 'text': '"
             + BROKEN
+            + "'}}",
+        "'method': 'textDocument/didOpen', 'params': {'textDocument': {'uri': 'untitled:a', 'version': 1, 'text': '"
+            + PROGRAM
             + "'}}",
         "'id': 2, 'method': 'textDocument/hover', 'params': " + position,
         "'id': 3, 'method': 'textDocument/completion', 'params': " + position,
