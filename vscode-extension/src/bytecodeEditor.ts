@@ -43,9 +43,9 @@ export function registerBytecodeEditor(context: vscode.ExtensionContext, tools: 
 }
 
 async function list(file: vscode.Uri, tools: Tools): Promise<Listing> {
-  if (file.scheme !== 'file') return { code: '', errors: 'Only a .cl0 file on disk can be listed.' };
+  if (file.scheme !== 'file') return { code: '', errors: vscode.l10n.t('Only a .cl0 file on disk can be listed.') };
   const line = await tools.commandLine(['list', file.fsPath]);
-  if (line === undefined) return { code: '', errors: 'Listing this file needs Java.' };
+  if (line === undefined) return { code: '', errors: vscode.l10n.t('Listing this file needs Java.') };
   return new Promise((resolve) => {
     const options = { cwd: line.cwd, env: line.env, encoding: 'buffer', maxBuffer: LARGEST_LISTING_BYTES } as const;
     execFile(line.command, line.args, options, (error, code, errors) =>

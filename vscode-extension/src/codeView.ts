@@ -37,7 +37,7 @@ export class CodeView implements vscode.TextDocumentContentProvider {
   private readonly current = vscode.window.createTextEditorDecorationType({
     isWholeLine: true,
     backgroundColor: new vscode.ThemeColor('editor.stackFrameHighlightBackground'),
-    after: { contentText: '  ◀ next', fontWeight: 'bold' },
+    after: { contentText: `  ◀ ${vscode.l10n.t('next')}`, fontWeight: 'bold' },
   });
 
   /** In the source: the text that the next instruction comes from. */
@@ -81,12 +81,12 @@ export class CodeView implements vscode.TextDocumentContentProvider {
         ? fresh
         : { isCut: false, rows: [], ...this.listings.get(view.query), hasErrors: true };
     this.listings.set(view.query, code);
-    const problem = fresh === undefined ? 'the source is not open' : 'the source has errors';
-    const heading = code.hasErrors ? `; OUT OF DATE: ${problem}` : '; This code follows your typing.';
+    const problem = fresh === undefined ? vscode.l10n.t('the source is not open') : vscode.l10n.t('the source has errors');
+    const heading = code.hasErrors ? `; ${vscode.l10n.t('OUT OF DATE: {0}', problem)}` : `; ${vscode.l10n.t('This code follows your typing.')}`;
     return [
       heading,
       ...code.rows.map((row) => row.text),
-      ...(code.isCut ? ['; The rest is left out here; `pl0 list` shows all.'] : []),
+      ...(code.isCut ? ['; ' + vscode.l10n.t('The rest is left out here; `pl0 list` shows all.')] : []),
     ].join('\n');
   }
 

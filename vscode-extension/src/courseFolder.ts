@@ -12,13 +12,13 @@ export function registerCourseFolder(context: vscode.ExtensionContext, tools: To
     const settings = vscode.Uri.joinPath(folder, 'pl0.json');
     const exists = existsSync(settings.fsPath);
     if (exists && !(await mayReplace())) return;
-    const progress = { location: vscode.ProgressLocation.Notification, title: 'Looking at the files...' };
+    const progress = { location: vscode.ProgressLocation.Notification, title: vscode.l10n.t('Looking at the files...') };
     const finished = await vscode.window.withProgress(progress, () =>
       tools.run(['init', ...(exists ? ['--force'] : []), folder.fsPath]),
     );
     if (finished === undefined) return;
     if (report === undefined)
-      context.subscriptions.push((report = vscode.window.createOutputChannel('PL/0 Course Folder')));
+      context.subscriptions.push((report = vscode.window.createOutputChannel(vscode.l10n.t('PL/0 Course Folder'))));
     report.replace(finished.out + finished.err);
     report.show(true);
     if (finished.status === 0) await vscode.window.showTextDocument(settings, { viewColumn: vscode.ViewColumn.Beside });
@@ -33,18 +33,18 @@ async function chooseFolder(): Promise<vscode.Uri | undefined> {
   const chosen = await vscode.window.showOpenDialog({
     canSelectFiles: false,
     canSelectFolders: true,
-    title: "Choose your course's folder",
+    title: vscode.l10n.t("Choose your course's folder"),
   });
   return chosen?.[0];
 }
 
 async function mayReplace(): Promise<boolean> {
-  const detail = 'The present one is kept as pl0.json.bak.';
+  const detail = vscode.l10n.t('The present one is kept as pl0.json.bak.');
   return (
     (await vscode.window.showWarningMessage(
-      'This folder has a pl0.json. Replace it?',
+      vscode.l10n.t('This folder has a pl0.json. Replace it?'),
       { modal: true, detail },
-      'Replace',
+      vscode.l10n.t('Replace'),
     )) !== undefined
   );
 }

@@ -5,7 +5,7 @@ import type { MisreadFiles } from './misreadFiles';
 import { bytecodeFile, columnOf, savedFile, showPlace } from './running';
 import { settingsFor } from './settings';
 
-export const CURRENT_FILE = { type: 'pl0', request: 'launch', name: 'Debug this file', program: '${file}' };
+export const CURRENT_FILE = { type: 'pl0', request: 'launch', name: vscode.l10n.t('Debug this file'), program: '${file}' };
 
 interface AdapterMessage {
   event?: string;
@@ -39,7 +39,7 @@ export function registerDebugging(context: vscode.ExtensionContext, tools: Tools
     vscode.debug.registerDebugAdapterDescriptorFactory('pl0', {
       createDebugAdapterDescriptor: async () => {
         const line = await tools.requestedCommandLine(['dap']);
-        if (line === undefined) throw new Error('The PL/0 debugger needs Java.');
+        if (line === undefined) throw new Error(vscode.l10n.t('The PL/0 debugger needs Java.'));
         return new vscode.DebugAdapterExecutable(line.command, line.args, { cwd: line.cwd, env: line.env });
       },
     }),
@@ -97,7 +97,7 @@ async function debugFile(files: MisreadFiles, uri?: unknown): Promise<void> {
 function goToFirstError({ body }: AdapterMessage): void {
   const { path: file, line, column } = body?.error?.variables ?? {};
   if (file === undefined) return;
-  void vscode.window.showErrorMessage(`The program has an error on line ${line}. Mend it, and start again.`);
+  void vscode.window.showErrorMessage(vscode.l10n.t('The program has an error on line {0}. Mend it, and start again.', line ?? ''));
   void showPlace(vscode.Uri.file(file), Number(line), Number(column)).then(() =>
     vscode.commands.executeCommand('editor.action.showHover'),
   );
@@ -109,14 +109,14 @@ function inputBoxes(session: vscode.DebugSession): vscode.DebugAdapterTracker {
   async function ask(prompt?: string): Promise<void> {
     const { token } = (open = new vscode.CancellationTokenSource());
     const text = await vscode.window.showInputBox(
-      { title: 'Input for the program', prompt, ignoreFocusOut: true },
+      { title: vscode.l10n.t('Input for the program'), prompt, ignoreFocusOut: true },
       token,
     );
     if (text !== undefined) {
       await session.customRequest('pl0/input', text.trim() === ':eof' ? {} : { text });
     } else if (!token.isCancellationRequested) {
       // The box is gone, and the program still waits.
-      vscode.debug.activeDebugConsole.appendLine(`${prompt} here (:eof ends the input).`);
+      vscode.debug.activeDebugConsole.appendLine(vscode.l10n.t('{0} here (:eof ends the input).', prompt ?? ''));
       await vscode.commands.executeCommand('workbench.panel.repl.view.focus');
     }
   }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { type ProtocolRange, type Server, targetPl0Document, toRange } from './server';
 
-const ORIGINS: Record<string, string> = { project: 'pl0.json', editor: 'settings' };
+const ORIGINS: Record<string, string> = { project: 'pl0.json', editor: vscode.l10n.t('settings'), comment: vscode.l10n.t('comment'), default: vscode.l10n.t('default') };
 
 interface Status {
   dialect: string;
@@ -14,7 +14,7 @@ interface Status {
 /** Shows the dialect in the status bar, and lets the user switch it. */
 export function registerDialectStatus(context: vscode.ExtensionContext, server: Server): void {
   const item = vscode.window.createStatusBarItem('pl0.dialect', vscode.StatusBarAlignment.Right, 100);
-  item.name = 'PL/0 Dialect';
+  item.name = vscode.l10n.t('PL/0 Dialect');
   item.command = 'pl0.switchDialect';
 
   async function refresh(): Promise<void> {
@@ -23,8 +23,8 @@ export function registerDialectStatus(context: vscode.ExtensionContext, server: 
       document?.languageId === 'pl0' ? await server.request<Status>('pl0/status', document.uri) : undefined;
     if (document !== documentInSight()) return;
     if (status === undefined) return item.hide();
-    item.text = `Dialect: ${status.dialect} (${ORIGINS[status.origin] ?? status.origin})`;
-    item.tooltip = `The dialect comes from ${status.source}. Click to switch it.`;
+    item.text = vscode.l10n.t('Dialect: {0} ({1})', status.dialect, ORIGINS[status.origin] ?? status.origin);
+    item.tooltip = vscode.l10n.t('The dialect comes from {0}. Click to switch it.', status.source);
     item.show();
   }
 
@@ -47,15 +47,15 @@ async function switchDialect(server: Server): Promise<void> {
   if (document === undefined || status === undefined) return;
   const items = status.options.map((option) => ({
     label: option.id,
-    description: [option.id === status.dialect ? 'in force' : '', option.acceptsFile ? '$(check) fits this file' : '']
+    description: [option.id === status.dialect ? vscode.l10n.t('in force') : '', option.acceptsFile ? `$(check) ${vscode.l10n.t('fits this file')}` : '']
       .join('  ')
       .trim(),
     detail: option.summary,
     edit: option.edit,
   }));
   const placeHolder = status.isEditorsChoice
-    ? 'Choose the dialect for your PL/0 files'
-    : 'Choose the dialect for this file';
+    ? vscode.l10n.t('Choose the dialect for your PL/0 files')
+    : vscode.l10n.t('Choose the dialect for this file');
   const choice = await vscode.window.showQuickPick(items, { placeHolder });
   if (choice === undefined) return;
   if (status.isEditorsChoice) {

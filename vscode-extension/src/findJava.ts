@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { access } from 'node:fs/promises';
 import * as path from 'node:path';
 import { promisify } from 'node:util';
+import * as vscode from 'vscode';
 
 export const OLDEST_JAVA = 17;
 
@@ -22,12 +23,12 @@ export async function findJava(setting: string, environment: NodeJS.ProcessEnv):
     const executable = path.join(folder, name);
     // A relative folder would let the workspace choose the program.
     if (!path.isAbsolute(folder) || !(await exists(executable))) {
-      if (index < homes.length) rejections.push(`there is no ${executable}`);
+      if (index < homes.length) rejections.push(vscode.l10n.t('there is no {0}', executable));
       continue;
     }
     const version = await majorVersion(executable);
     if (version !== undefined && version >= OLDEST_JAVA) return { executable, rejections };
-    rejections.push(version === undefined ? `${executable} does not start` : `${executable} is Java ${version}`);
+    rejections.push(version === undefined ? vscode.l10n.t('{0} does not start', executable) : vscode.l10n.t('{0} is Java {1}', executable, version));
   }
   return { rejections };
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { editorSettings } from './settings';
+import { editorSettings, language } from './settings';
 import { archiveOptions } from './classArchive';
 import { findJava, OLDEST_JAVA } from './findJava';
 
@@ -18,6 +18,9 @@ const JVM_OPTIONS = [
   // Moving the class archive to a random address would take a tenth of the start.
   '-XX:+UnlockDiagnosticVMOptions',
   '-XX:ArchiveRelocationMode=0',
+  // Generating code for calls by reflection pauses for longer than it saves. Old and new Javas name that differently.
+  '-Dsun.reflect.inflationThreshold=2147483647',
+  '-Djdk.reflect.useNativeAccessorOnly=true',
 ];
 
 export interface CommandLine {
@@ -93,9 +96,9 @@ export class Tools {
   }
 }
 
-/** Java must be able to open a file of any name. */
+/** Java must be able to open a file of any name. The server learns its language through the protocol. */
 function environmentFor(args: string[]): Record<string, string> {
-  const inherited = process.env as Record<string, string>;
+  const inherited = { ...(process.env as Record<string, string>), ...(args[0] === 'lsp' ? {} : { PL0_LANG: language() }) };
   // Windows loses characters of arguments, but not of the environment.
   if (process.platform === 'win32') return { ...inherited, PL0_COMMAND_LINE: args.map((arg) => `"${arg}"`).join(' ') };
   // Elsewhere Java reads names in the locale's encoding, and VS Code always passes them as UTF-8.
@@ -120,8 +123,8 @@ async function locateJava(runtime: string): Promise<string | undefined> {
   const { executable, rejections } = await findJava(setting, process.env);
   if (executable === undefined) {
     const found = rejections.length > 0 ? ` (${rejections.join('; ')})` : '';
-    const message = `PL/0 needs Java ${OLDEST_JAVA} or newer, and found none${found}. Install this extension's package for your platform, which has its own. Or install a JDK such as Eclipse Temurin and restart VS Code, or set pl0.java.home.`;
-    void vscode.window.showErrorMessage(message, 'Open Settings').then((choice) => {
+    const message = vscode.l10n.t("PL/0 needs Java {0} or newer, and found none{1}. Install this extension's package for your platform, which has its own. Or install a JDK such as Eclipse Temurin and restart VS Code, or set pl0.java.home.", OLDEST_JAVA, found);
+    void vscode.window.showErrorMessage(message, vscode.l10n.t('Open Settings')).then((choice) => {
       if (choice !== undefined) void vscode.commands.executeCommand('workbench.action.openSettings', 'pl0.java.home');
     });
   }

@@ -25,7 +25,7 @@ export class MisreadFiles {
   async save(document: vscode.TextDocument): Promise<vscode.Uri | undefined> {
     if (!document.isUntitled && !document.isDirty) return document.uri;
     if (!(await isMisread(document))) return vscode.workspace.save(document.uri);
-    void this.offerToReopen(document, await this.factsOf(document), 'It was not saved.');
+    void this.offerToReopen(document, await this.factsOf(document), vscode.l10n.t('It was not saved.'));
     return undefined;
   }
 
@@ -37,7 +37,7 @@ export class MisreadFiles {
     if (!(await isMisread(document))) return;
     const facts = await this.factsOf(document);
     if (facts?.encoding !== undefined && !facts.isEncodingGuessed) await reopen(document, facts.encoding);
-    else await this.offerToReopen(document, facts, 'Its text is garbled.');
+    else await this.offerToReopen(document, facts, vscode.l10n.t('Its text is garbled.'));
   }
 
   private async offerToReopen(
@@ -46,10 +46,10 @@ export class MisreadFiles {
     outcome: string,
   ): Promise<void> {
     const guess = facts?.encoding;
-    const choices = [...(guess === undefined ? [] : [`Reopen as ${guess}`]), 'Choose Encoding'];
-    const looks = guess === undefined ? 'is in another encoding' : `looks like ${guess}`;
+    const choices = [...(guess === undefined ? [] : [vscode.l10n.t('Reopen as {0}', guess)]), vscode.l10n.t('Choose Encoding')];
+    const looks = guess === undefined ? vscode.l10n.t('{0} is in another encoding, but was opened as {1}.', shownName(document), document.encoding) : vscode.l10n.t('{0} looks like {1}, but was opened as {2}.', shownName(document), guess, document.encoding);
     const choice = await vscode.window.showWarningMessage(
-      `${shownName(document)} ${looks}, but was opened as ${document.encoding}. ${outcome} Reopen it in its own encoding.`,
+      `${looks} ${outcome} ${vscode.l10n.t('Reopen it in its own encoding.')}`,
       ...choices,
     );
     if (choice === choices.at(-1)) {
@@ -65,7 +65,7 @@ export class MisreadFiles {
     const encoding = (await isMisread(document)) ? (await this.factsOf(document))?.encoding : undefined;
     if (encoding === undefined) return [];
     void vscode.window.showInformationMessage(
-      `${shownName(document)} was ${encoding}, and is now saved as ${document.encoding} with its text restored.`,
+      vscode.l10n.t('{0} was {1}, and is now saved as {2} with its text restored.', shownName(document), encoding, document.encoding),
     );
     return [vscode.TextEdit.replace(wholeOf(document), await restoredText(document, encoding))];
   }

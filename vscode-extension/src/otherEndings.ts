@@ -21,13 +21,14 @@ export function registerOtherEndings(context: vscode.ExtensionContext, server: S
     const earlier = context.workspaceState.get<boolean>(ANSWER);
     if (earlier !== undefined) return earlier;
     await context.workspaceState.update(ANSWER, false);
+    const yes = vscode.l10n.t('Treat as PL/0');
     const choice = await vscode.window.showInformationMessage(
-      `${shownName(document)} looks like PL/0. Treat such files in this workspace as PL/0?`,
-      'Treat as PL/0',
-      'No',
+      vscode.l10n.t('{0} looks like PL/0. Treat such files in this workspace as PL/0?', shownName(document)),
+      yes,
+      vscode.l10n.t('No'),
     );
-    await context.workspaceState.update(ANSWER, choice === 'Treat as PL/0');
-    return choice === 'Treat as PL/0';
+    await context.workspaceState.update(ANSWER, choice === yes);
+    return choice === yes;
   }
 
   async function inspect(document: vscode.TextDocument): Promise<void> {

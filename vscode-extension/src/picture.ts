@@ -29,6 +29,8 @@ export interface FrameBox {
 export interface CellBox {
   address: number;
   role: string;
+  /** The role in the user's language. */
+  label: string;
   name?: string;
   value: string;
 }
@@ -39,3 +41,9 @@ export interface Drawing {
   previous?: Picture;
   timeline?: Timeline;
 }
+
+/** The page cannot ask VS Code for translations, so it is given them. `{0}` and `{1}` stand for numbers. */
+export type Words = Record<
+  'timeline' | 'back' | 'forward' | 'position' | 'openPosition' | 'empty' | 'dynamicLink' | 'staticLink' | 'moreFrames',
+  string
+>;

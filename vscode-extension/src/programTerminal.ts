@@ -11,10 +11,10 @@ const CHARACTERS_PER_MILLISECOND = 500;
 
 /** What the tools mean by a status. A program may also choose one itself, with `exit`. */
 const STATUS_MEANINGS: Record<number, string> = {
-  97: 'input that is not an integer',
-  98: 'input that ended too early',
-  99: 'a run-time error',
-  206: 'a division by zero',
+  97: vscode.l10n.t('input that is not an integer'),
+  98: vscode.l10n.t('input that ended too early'),
+  99: vscode.l10n.t('a run-time error'),
+  206: vscode.l10n.t('a division by zero'),
 };
 
 /**
@@ -82,5 +82,5 @@ export class ProgramTerminal implements vscode.Pseudoterminal {
 
 function ending(status: number): string {
   const meaning = STATUS_MEANINGS[status];
-  return `Finished with status ${status}${meaning === undefined ? '' : `, which stands for ${meaning}`}.`;
+  return meaning === undefined ? vscode.l10n.t('Finished with status {0}.', status) : vscode.l10n.t('Finished with status {0}, which stands for {1}.', status, meaning);
 }

@@ -1,9 +1,20 @@
 import * as vscode from 'vscode';
 import { moveMachine } from './machineMoves';
-import type { Wish } from './picture';
+import type { Wish, Words } from './picture';
 import type { MachineState } from './machineState';
 
 const STOP_PATIENCE_MS = 800;
+const WORDS: Words = {
+  timeline: vscode.l10n.t('Timeline of the run'),
+  back: vscode.l10n.t('One instruction back'),
+  forward: vscode.l10n.t('One instruction forward'),
+  position: vscode.l10n.t('instruction {0} of {1}'),
+  openPosition: vscode.l10n.t('instruction {0} of at least {1}'),
+  empty: vscode.l10n.t('The stack appears here when a PL/0 program stops in the debugger.'),
+  dynamicLink: vscode.l10n.t('dynamic link'),
+  staticLink: vscode.l10n.t('static link'),
+  moreFrames: vscode.l10n.t('{0} more frames'),
+};
 
 /** The Stack Machine view. Its page is fixed; program text reaches it only as data. */
 export function registerStackView(context: vscode.ExtensionContext, machine: MachineState): void {
@@ -36,12 +47,12 @@ export function registerStackView(context: vscode.ExtensionContext, machine: Mac
         onDidDispose(() => void listeners.dispose());
         webview.options = { enableScripts: true, localResourceRoots: [context.extensionUri] };
         webview.html = `<!DOCTYPE html>
-          <html lang="en">
+          <html lang="${vscode.env.language}">
             <head>
               <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src ${webview.cspSource}">
               <link rel="stylesheet" href="${asset('media/stack.css')}">
             </head>
-            <body><script src="${asset('dist/stack.js')}"></script></body>
+            <body data-words="${encodeURIComponent(JSON.stringify(WORDS))}"><script src="${asset('dist/stack.js')}"></script></body>
           </html>`;
       },
     }),

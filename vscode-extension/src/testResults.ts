@@ -29,9 +29,9 @@ export function show(result: Result, item: vscode.TestItem, run: vscode.TestRun)
   const { program, input, expected, actual, log } = result;
   const details = [
     result.message,
-    program && `The smallest program that fails:\n${program}`,
-    input && `Input: ${input}`,
-    log && `The compiler says:\n${log}`,
+    program && `${vscode.l10n.t('The smallest program that fails:')}\n${program}`,
+    input && vscode.l10n.t('Input: {0}', input),
+    log && `${vscode.l10n.t('The compiler says:')}\n${log}`,
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -39,8 +39,8 @@ export class Testing {
     private readonly tools: Tools,
   ) {
     const { Run, Debug } = vscode.TestRunProfileKind;
-    this.controller.createRunProfile('Run', Run, (request, token) => this.run(request, token), true);
-    this.controller.createRunProfile('Debug', Debug, (request) => this.debug(request), true);
+    this.controller.createRunProfile(vscode.l10n.t('Run'), Run, (request, token) => this.run(request, token), true);
+    this.controller.createRunProfile(vscode.l10n.t('Debug'), Debug, (request) => this.debug(request), true);
     this.controller.refreshHandler = () => this.discover();
     // VS Code asks for this when the panel is first opened, so Java does not start for it before.
     this.controller.resolveHandler = () => {
@@ -74,14 +74,14 @@ export class Testing {
       const cases = listed?.status === 0 ? (JSON.parse(listed.out) as Case[]) : [];
       const compiler = compilerOptions(folder);
       const withOutput = cases.filter(({ hasExpectation }) => hasExpectation);
-      if (withOutput.length > 0) suites.push({ folder, root: this.rootFor('Programs', folder, withOutput) });
+      if (withOutput.length > 0) suites.push({ folder, root: this.rootFor(vscode.l10n.t('Programs'), folder, withOutput) });
       if (compiler !== undefined) {
         const root = this.rootFor(
-          'My compiler',
+          vscode.l10n.t('My compiler'),
           folder,
           cases.filter(({ program }) => !/\.void$/i.test(program)),
         );
-        root.children.add(this.controller.createTestItem(GENERATED, 'Generated programs'));
+        root.children.add(this.controller.createTestItem(GENERATED, vscode.l10n.t('Generated programs')));
         suites.push({ folder, root, compiler });
       }
     }
@@ -152,7 +152,7 @@ export class Testing {
       run.passed(generated);
       for (const bug of bugs) show(bug, await this.itemFor(bug, generated), run);
     }
-    waiting.forEach((item) => run.errored(item, new vscode.TestMessage(finished?.err || 'The test did not run.')));
+    waiting.forEach((item) => run.errored(item, new vscode.TestMessage(finished?.err || vscode.l10n.t('The test did not run.'))));
   }
 
   /** The shrunk program becomes a file, so that it can be opened and debugged. */
@@ -170,7 +170,7 @@ export class Testing {
 
   private async debug({ include }: vscode.TestRunRequest): Promise<void> {
     const launch = include?.length === 1 && include[0] !== undefined ? this.launches.get(include[0]) : undefined;
-    if (launch === undefined) return void vscode.window.showInformationMessage('Choose a single program to debug.');
+    if (launch === undefined) return void vscode.window.showInformationMessage(vscode.l10n.t('Choose a single program to debug.'));
     const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(launch.program));
     await vscode.debug.startDebugging(folder, { ...CURRENT_FILE, ...launch, stopOnEntry: true });
   }

@@ -66,6 +66,9 @@ local function client_or_new()
     root_dir = vim.fn.getcwd(),
     init_options = { pl0 = M.settings() },
     settings = { pl0 = M.settings() },
+    before_init = function(parameters)
+      parameters.locale = vim.v.lang
+    end,
     on_init = function()
       vim.schedule(run_waiting)
     end,

@@ -1,5 +1,6 @@
 import type { Timeline, Wish } from '../picture';
 import { element } from './elements';
+import { say } from './words';
 
 /** The buttons and the slider. They are never redrawn, so that they keep the keyboard and the mouse. */
 export class Controls {
@@ -14,12 +15,12 @@ export class Controls {
 
   constructor(private readonly ask: (wish: Wish) => void) {
     this.slider.type = 'range';
-    this.slider.setAttribute('aria-label', 'Timeline of the run');
+    this.slider.setAttribute('aria-label', say('timeline'));
     this.slider.addEventListener('input', () => this.seek(this.slider.valueAsNumber));
     this.focusable = [
-      this.button('◀', 'One instruction back', 'back'),
+      this.button('◀', say('back'), 'back'),
       this.slider,
-      this.button('▶', 'One instruction forward', 'forward'),
+      this.button('▶', say('forward'), 'forward'),
     ];
     for (const control of this.focusable) control.addEventListener('focus', () => (this.lastUsed = control));
     window.addEventListener('focus', () => this.lastUsed.focus());
@@ -45,7 +46,7 @@ export class Controls {
     this.root.hidden = timeline === undefined;
     if (timeline === undefined) return;
     this.slider.max = `${timeline.lastStep}`;
-    this.position.textContent = `instruction ${timeline.step.toLocaleString()} of ${timeline.isWhole ? '' : 'at least '}${timeline.lastStep.toLocaleString()}`;
+    this.position.textContent = say(timeline.isWhole ? 'position' : 'openPosition', timeline.step, timeline.lastStep);
     if (this.nextStep !== undefined) this.seek(this.nextStep);
     else this.slider.valueAsNumber = timeline.step;
   }

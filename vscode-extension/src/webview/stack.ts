@@ -2,6 +2,7 @@
 import type { CellBox, Drawing, FrameBox, Picture, Wish } from '../picture';
 import { Controls } from './controls';
 import { element } from './elements';
+import { say } from './words';
 
 declare function acquireVsCodeApi(): { postMessage(message: Wish): void };
 
@@ -23,7 +24,7 @@ function draw({ picture, previous }: Drawing): void {
   );
   status.replaceChildren(...(picture === undefined ? [] : registersOf(picture)));
   if (picture === undefined) {
-    drawn.replaceChildren(element('p', 'note', 'The stack appears here when a PL/0 program stops in the debugger.'));
+    drawn.replaceChildren(element('p', 'note', say('empty')));
     return;
   }
   const before = new Map(previous?.frames.flatMap((frame) => frame.cells.map((cell) => [cell.address, cell.value])));
@@ -40,7 +41,7 @@ function registersOf({ p, b, t, instruction }: Picture): HTMLElement[] {
     element('span', 'register', element('b', '', name), ` ${value}`);
   return [
     element('div', 'registers', register('P', `${p}: ${instruction}`), register('B', `${b}`), register('T', `${t}`)),
-    element('div', 'legend', element('span', 'dynamic', '┄ dynamic link'), element('span', 'static', 'static link ─')),
+    element('div', 'legend', element('span', 'dynamic', `┄ ${say('dynamicLink')}`), element('span', 'static', `${say('staticLink')} ─`)),
   ];
 }
 
@@ -52,15 +53,15 @@ function frameElements(frame: FrameBox, picture: Picture, isChanged: (cell: Cell
       `cell ${cell.name === undefined ? 'unnamed' : ''} ${isChanged(cell) ? 'changed' : ''}`,
       element('span', 'pointer', registers),
       element('span', 'address', `${cell.address}`),
-      element('span', 'name', cell.name ?? cell.role),
+      element('span', 'name', cell.name ?? cell.label),
       element('span', 'value', cell.value),
     );
     row.id = `cell${cell.address}`;
-    row.title = `${cell.role} ${cell.name ?? ''}`;
+    row.title = `${cell.label} ${cell.name ?? ''}`;
     return row;
   });
   const box = element('section', 'frame', element('h2', '', frame.name), ...rows.reverse());
-  return frame.omittedBefore > 0 ? [element('p', 'note', `⋮ ${frame.omittedBefore} more frames`), box] : [box];
+  return frame.omittedBefore > 0 ? [element('p', 'note', `⋮ ${say('moreFrames', frame.omittedBefore)}`), box] : [box];
 }
 
 /** Each link points to the base cell of a frame. Static links to one frame share a lane; dynamic ones take turns. */

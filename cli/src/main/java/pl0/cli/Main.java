@@ -11,6 +11,7 @@ import java.util.Locale;
 import pl0.base.DeepStack;
 import pl0.base.files.UnreadableFile;
 import pl0.base.loading.ProgramLoader;
+import pl0.base.messages.LanguageWishes;
 import pl0.base.messages.UserError;
 import pl0.base.running.Program;
 import pl0.base.running.ProgramHasErrors;
@@ -19,6 +20,7 @@ import pl0.cli.commands.DapCommand;
 import pl0.cli.commands.Pl0Command;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.InputFiles;
+import pl0.cli.io.LanguageChoice;
 import pl0.cli.io.Streams;
 import pl0.cli.io.WindowsArguments;
 import pl0.cli.languages.Languages;
@@ -66,7 +68,11 @@ public final class Main {
   /** Runs a command line, and returns its exit status. Whatever goes wrong becomes one message. */
   static int execute(List<String> arguments, Streams streams) {
     try {
-      int status = dispatch(arguments, streams);
+      List<String> rest = new ArrayList<>(arguments);
+      LanguageWishes wishes = LanguageChoice.takeFrom(rest);
+      LanguageChoice.of(wishes, streams).speak();
+      wishes.remember();
+      int status = dispatch(rest, streams);
       streams.flush();
       return status;
     } catch (ProgramHasErrors e) {

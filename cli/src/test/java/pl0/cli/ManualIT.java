@@ -11,6 +11,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl0.base.diagnostics.ProblemKind;
 import pl0.cli.languages.Languages;
 
@@ -18,15 +21,18 @@ import pl0.cli.languages.Languages;
 class ManualIT {
   private static final Path DOCS = Pl0.ROOT.resolve("docs");
 
-  @Test
-  void eachCommandOfTheTutorialPrintsWhatItShows(@TempDir Path folder) throws IOException {
-    String page = Files.readString(DOCS.resolve("tutorial.md"));
+  @ParameterizedTest
+  @CsvSource({"en, tutorial.md", "de, de/tutorial.md", "zh, zh/tutorial.md"})
+  void eachCommandOfTheTutorialPrintsWhatItShows(String language, String file, @TempDir Path folder)
+      throws IOException {
+    String page = Files.readString(DOCS.resolve(file));
     Files.writeString(
         folder.resolve("countdown.pl0"), find("```pl0\n(.*?)```", page).get(0).group(1));
     List<MatchResult> examples = find("```console\n\\$ pl0 (.*?)\n(.*?)(\\.\\.\\.\n)?```", page);
     assertThat(examples).isNotEmpty().hasSameSizeAs(find("```console", page));
     for (MatchResult example : examples) {
       ProcessBuilder command = Pl0.command(folder, example.group(1).split(" ", -1));
+      command.environment().put("PL0_LANG", language);
       String printed = Pl0.finish(command.redirectErrorStream(true), "").out();
       boolean isCutShort = example.group(3) != null;
       if (isCutShort) {
@@ -35,6 +41,21 @@ class ManualIT {
         assertThat(printed).as(example.group(1)).isEqualTo(example.group(2));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de", "zh"})
+  void aTranslatedFirstScreenHasTheCommandsOfTheEnglishOne(String language) throws IOException {
+    assertThat(commandsIn(DOCS.resolve(language + "/README.md")))
+        .isNotEmpty()
+        .isEqualTo(commandsIn(Pl0.ROOT.resolve("README.md")));
+  }
+
+  private static List<String> commandsIn(Path page) throws IOException {
+    return find("```\\w+\n(.*?)```", Files.readString(page)).stream()
+        .flatMap(block -> block.group(1).lines())
+        .map(line -> line.replaceFirst(" *#.*", ""))
+        .toList();
   }
 
   @Test

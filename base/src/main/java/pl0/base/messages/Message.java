@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Something to tell the user: a key and its arguments. It becomes words only when it is shown.
  *
  * <p>The first part of a key names its bundle, so {@code vm.stack-overflow} is in {@code
- * pl0/messages/vm.properties}. An argument may be another message.
+ * pl0/messages/vm.properties}, and in German in {@code vm_de.properties}. An argument may be
+ * another message.
  */
 public record Message(String key, List<@Nullable Object> arguments) {
 
@@ -43,8 +44,9 @@ public record Message(String key, List<@Nullable Object> arguments) {
     return of(key, arguments).toString();
   }
 
-  public static ResourceBundle bundle(String name) {
-    return BUNDLES.computeIfAbsent(name, Message::load);
+  public static ResourceBundle bundle(String name, UserLanguage language) {
+    return BUNDLES.computeIfAbsent(
+        language == UserLanguage.ENGLISH ? name : name + "_" + language.id(), Message::load);
   }
 
   /** {@code ResourceBundle.getBundle} would spend 10 ms on searching. */
@@ -74,18 +76,23 @@ public record Message(String key, List<@Nullable Object> arguments) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
+  @Override
+  public String toString() {
+    return in(UserLanguage.current());
+  }
+
   /**
    * The words, with {@code {0}} to {@code {9}} filled in. Other braces and quotes stay as they are.
    */
-  @Override
-  public String toString() {
-    String pattern = bundle(key.substring(0, key.indexOf('.'))).getString(key);
+  public String in(UserLanguage language) {
+    String pattern = bundle(key.substring(0, key.indexOf('.')), language).getString(key);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < pattern.length(); i++) {
       if (pattern.charAt(i) == '{'
           && pattern.startsWith("}", i + 2)
           && Character.isDigit(pattern.charAt(i + 1))) {
-        text.append(arguments.get(pattern.charAt(i + 1) - '0'));
+        Object argument = arguments.get(pattern.charAt(i + 1) - '0');
+        text.append(argument instanceof Message inner ? inner.in(language) : argument);
         i += 2;
       } else {
         text.append(pattern.charAt(i));

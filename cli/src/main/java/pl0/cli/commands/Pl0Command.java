@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
+import pl0.base.messages.UserLanguage;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.Streams;
 import pl0.lsp.protocol.LanguageServerProcess;
@@ -38,6 +41,10 @@ public final class Pl0Command {
           MachinesCommand.class,
           LspCommand.class,
           DapCommand.class);
+
+  /** Only for the help: {@link pl0.cli.io.LanguageChoice} has taken it out of the arguments. */
+  @Option(names = "--lang", paramLabel = "en|de|zh", scope = CommandLine.ScopeType.INHERIT)
+  @Nullable String lang;
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -73,7 +80,7 @@ public final class Pl0Command {
   /** The help's words are looked up only now, to keep them off a normal start. */
   private static String usageOf(CommandLine command) {
     return command
-        .setResourceBundle(Message.bundle("help"))
+        .setResourceBundle(Message.bundle("help", UserLanguage.current()))
         .getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
@@ -98,7 +105,11 @@ public final class Pl0Command {
   }
 
   private static Message explain(CommandLine.ParameterException error) {
-    Message message = Message.verbatim(error.getMessage());
+    // picocli's own words say more, but it has them only in English.
+    Message message =
+        UserLanguage.current() == UserLanguage.ENGLISH
+            ? Message.verbatim(error.getMessage())
+            : UsageErrors.describe(error);
     if (error instanceof CommandLine.UnmatchedArgumentException unmatched
         && error.getCommandLine().getParent() == null
         && !unmatched.isUnknownOption()) {

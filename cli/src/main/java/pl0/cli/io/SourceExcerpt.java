@@ -89,10 +89,13 @@ public final class SourceExcerpt {
   }
 
   private static boolean isWide(int c) {
-    return (c >= 0x2E80 && c <= 0xA4CF)
+    return (c >= 0x1100 && c <= 0x115F)
+        || (c >= 0x2E80 && c <= 0xA4CF)
         || (c >= 0xAC00 && c <= 0xD7A3)
         || (c >= 0xF900 && c <= 0xFAFF)
+        || (c >= 0xFE30 && c <= 0xFE6F)
         || (c >= 0xFF01 && c <= 0xFF60)
+        || (c >= 0xFFE0 && c <= 0xFFE6)
         || (c >= 0x1F300 && c <= 0x1FAFF)
         || c >= 0x20000;
   }

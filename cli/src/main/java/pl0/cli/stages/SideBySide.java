@@ -5,6 +5,7 @@ import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 import pl0.base.text.SourceText;
 import pl0.base.text.Span;
+import pl0.cli.io.SourceExcerpt;
 import pl0.cli.io.Streams;
 import pl0.compiler.comparing.CodeLine;
 import pl0.compiler.comparing.Comparison;
@@ -84,6 +85,6 @@ public record SideBySide(
   }
 
   private static String padded(String text) {
-    return text + " ".repeat(Math.max(1, COLUMN - text.length()));
+    return text + " ".repeat(Math.max(1, COLUMN - SourceExcerpt.columns(text)));
   }
 }

@@ -106,7 +106,10 @@ final class TrainingRun {
             + new JsonPrimitive(program.toString()).toString().replace("'", "\\u0027")
             + "}",
         "'command': 'configurationDone'",
-        "'command': 'stackTrace', 'arguments': {'threadId': 1}");
+        "'command': 'stackTrace', 'arguments': {'threadId': 1}",
+        "'command': 'pl0/machine'",
+        "'command': 'pl0/timeline'",
+        "'command': 'pl0/seek', 'arguments': {'step': 9}");
   }
 
   private static String frames(String envelope, String... contents) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import pl0.base.files.AtomicFile;
 import pl0.base.files.UnreadableFile;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
+import pl0.base.messages.UserLanguage;
 import pl0.base.messages.UserText;
 import pl0.base.running.Failure;
 import pl0.base.running.ProgramHasErrors;
@@ -102,7 +104,8 @@ public record ExpectationCheck(
       boolean isThatError =
           failure != null
               && (wanted.equalsIgnoreCase(failure.code())
-                  || failure.message().toString().contains(wanted));
+                  || Arrays.stream(UserLanguage.values())
+                      .anyMatch(language -> failure.message().in(language).contains(wanted)));
       if (!isThatError) {
         return Message.of("test.wrong-error", UserText.quote(wanted), run.describeEnd());
       }

@@ -111,7 +111,7 @@ public record Symbol(
   }
 
   public Message nounWithArticle() {
-    return Message.of(isArray() ? "pl0.a.array" : "pl0.a.kind", noun());
+    return Message.of("pl0.a." + (isArray() ? "ARRAY" : kind.name()));
   }
 
   /** A procedure's name with its parameters, an array's with its bounds, or just the name. */

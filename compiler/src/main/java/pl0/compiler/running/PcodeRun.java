@@ -43,8 +43,7 @@ final class PcodeRun {
             executable.machine().rules(),
             console);
     execution =
-        new Execution(
-            code, runOptions, new StreamInput(console.in(), this::beforeRead), console.out());
+        new Execution(code, runOptions, new StreamInput(console.in(), new Prompt()), console.out());
     if (options.traces() && options.engine() == Engine.JIT) {
       console.note(Message.text("pl0.run.no-jit-for-trace"));
     }
@@ -68,11 +67,17 @@ final class PcodeRun {
         new Failure.InText(executable.source(), executable.spanOf(address)));
   }
 
-  /** Only a read of an integer gets a prompt. */
-  private void beforeRead() {
-    int address = requireNonNull(execution).readAddress();
-    boolean readsInteger = executable.code().get(address).readsInteger();
-    console.beforeRead(
-        readsInteger ? Objects.requireNonNullElse(executable.nameAt(address), "") : null);
+  /**
+   * Only a read of an integer gets a prompt. It is no lambda, since the first of those slows the
+   * start.
+   */
+  private final class Prompt implements Runnable {
+    @Override
+    public void run() {
+      int address = requireNonNull(execution).readAddress();
+      boolean readsInteger = executable.code().get(address).readsInteger();
+      console.beforeRead(
+          readsInteger ? Objects.requireNonNullElse(executable.nameAt(address), "") : null);
+    }
   }
 }

@@ -87,7 +87,7 @@ final class Cl0Target extends MachineTarget<Cl0Machine> {
                 cell ->
                     new StackPicture.CellBox(
                         cell,
-                        frame.roleOf(cell).id(),
+                        frame.roleOf(cell),
                         frame.nameOf(cell).toString(),
                         frame.textOf(cell)))
             .toList();

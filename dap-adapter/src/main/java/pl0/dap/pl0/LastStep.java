@@ -24,10 +24,9 @@ record LastStep(int index, int below, int top) {
     Object cell =
         name != null
             ? name
-            : Message.of(
-                instruction.level() == 0 ? "vm.cell.own" : "vm.cell.outer",
-                instruction.argument(),
-                instruction.level());
+            : instruction.level() == 0
+                ? Message.of("vm.cell.own", instruction.argument())
+                : Message.counted("vm.cell.outer", instruction.level(), instruction.argument());
     Message deed =
         switch (instruction.opcode()) {
           case LIT -> Message.of("dap.did.push", result);

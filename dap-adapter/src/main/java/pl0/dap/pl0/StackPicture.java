@@ -20,7 +20,12 @@ record StackPicture(
    */
   record FrameBox(String name, int base, int omittedBefore, List<CellBox> cells) {}
 
-  record CellBox(int address, String role, @Nullable String name, String value) {}
+  /** {@code role} is the same in every language, and {@code label} says it in the user's. */
+  record CellBox(int address, String role, String label, @Nullable String name, String value) {
+    CellBox(int address, FrameLayout.Role role, @Nullable String name, String value) {
+      this(address, role.id(), role.label().toString(), name, value);
+    }
+  }
 
   private static final int INNERMOST_FRAMES = 6;
   private static final int MOST_FRAMES = 16;
@@ -72,8 +77,7 @@ record StackPicture(
                 ? Integer.toString(machine.cell(cell.address() + i))
                 : Message.text("dap.more-cells", (cell.size() - i));
         boxes.add(
-            new CellBox(
-                cell.address() + i, cell.role().id(), i < MOST_ELEMENTS ? name : "...", value));
+            new CellBox(cell.address() + i, cell.role(), i < MOST_ELEMENTS ? name : "...", value));
       }
     }
     return boxes;

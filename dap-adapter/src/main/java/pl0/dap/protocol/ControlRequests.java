@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.debug.SteppingGranularity;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.LanguageWishes;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.dap.session.DebugTarget;
@@ -30,6 +31,8 @@ import pl0.dap.session.ExceptionFilter;
 record ControlRequests(DebugSession session) {
   @JsonRequest
   CompletableFuture<Capabilities> initialize(InitializeRequestArguments arguments) {
+    session.locale = arguments.getLocale();
+    LanguageWishes.ofProcess().choose(null, session.locale).speak();
     session.positions.declare(arguments);
     session.refreshesOnRequest = Boolean.TRUE.equals(arguments.getSupportsInvalidatedEvent());
     session.afterResponse(session.client()::initialized);

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.LanguageWishes;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.dap.session.Debuggee;
@@ -27,6 +28,9 @@ final class DebugSession {
 
   /** Whether the client takes the event {@code invalidated}. */
   boolean refreshesOnRequest;
+
+  /** That of the client's own interface. */
+  @Nullable String locale;
 
   private final Queue<Runnable> afterResponse = new ArrayDeque<>();
   private @Nullable Client client;
@@ -87,6 +91,7 @@ final class DebugSession {
     if (next == null) {
       throw new UserError("dap.not-launched");
     }
+    LanguageWishes.ofProcess().choose(next.language(), locale).speak();
     try {
       Debuggee program =
           loader.load(

@@ -24,6 +24,7 @@ record Launch(
     boolean stopOnExit,
     boolean noDebug,
     boolean hasInputBox,
+    @Nullable String language,
     SettingsLayer flags,
     SettingsLayer editor,
     @Nullable Boolean traceStores,
@@ -53,6 +54,7 @@ record Launch(
         Boolean.TRUE.equals(flag(json, "stopOnExit")),
         Boolean.TRUE.equals(flag(json, "noDebug")),
         Boolean.TRUE.equals(flag(json, "inputBox")),
+        text(json, "language"),
         flags,
         json.get("editorSettings") instanceof JsonObject section
             ? JsonSettings.read(section, null, vocabulary)

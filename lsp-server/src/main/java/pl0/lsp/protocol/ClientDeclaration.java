@@ -31,6 +31,10 @@ final class ClientDeclaration {
         : null;
   }
 
+  @Nullable String locale() {
+    return at(declaration, "locale") instanceof JsonPrimitive locale ? locale.getAsString() : null;
+  }
+
   /** Older clients give only a root. */
   List<String> folderUris() {
     List<JsonElement> uris = new ArrayList<>(List.of(at(declaration, "rootUri")));

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import org.jspecify.annotations.Nullable;
+import pl0.base.messages.LanguageWishes;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.base.settings.JsonSettings;
@@ -78,9 +79,22 @@ final class EditorSettings {
       return section;
     }
     return object.keySet().stream()
-            .anyMatch(key -> JsonSettings.KEYS.contains(key) || key.equals("inlayHints"))
+            .anyMatch(
+                key ->
+                    JsonSettings.KEYS.contains(key)
+                        || key.equals("inlayHints")
+                        || key.equals("language"))
         ? object
         : sectionIn(object.get("settings"));
+  }
+
+  private void speak(@Nullable String setting) {
+    try {
+      LanguageWishes.ofProcess().choose(setting, client.locale()).speak();
+    } catch (UserError e) {
+      speak(null);
+      session.client().warn(Message.of("lsp.bad-settings", e.reason()));
+    }
   }
 
   private void apply(JsonObject section) {
@@ -91,6 +105,7 @@ final class EditorSettings {
     if (showsHints != showedHints && client.refreshesHints() && !documents.all().isEmpty()) {
       session.client().refreshInlayHints();
     }
+    speak(merged.get("language") instanceof JsonPrimitive setting ? setting.getAsString() : null);
     try {
       documents.setEditorSettings(JsonSettings.read(merged, null, documents.loader()));
     } catch (UserError e) {

@@ -22,8 +22,8 @@ import pl0.vm.jit.CompiledRun;
  * starts again, reads its input from a record, and its output is dropped up to where it had got.
  */
 public final class Execution {
-  /** The interpreter does this many steps in about the time that compiling takes. */
-  private static final long STEPS_BEFORE_COMPILING = 300_000;
+  /** In a JVM that has just started, this many steps take about as long as compiling. */
+  private static final long STEPS_BEFORE_COMPILING = 40_000;
 
   private static final long STEPS_PER_INSTRUCTION = 200;
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
+import pl0.base.messages.UserLanguage;
 import pl0.voidlang.jit.Form;
 import pl0.voidlang.jit.Translatable;
 import pl0.voidlang.jit.Translator;
@@ -127,7 +128,9 @@ final class Jumps {
         caught = thrown.value;
       } catch (StackOverflowError e) {
         // Calls that each nest very deeply can fill the stack before they reach their limit.
-        caught = interpreter.newException(Message.text("void.run.overflow", scopes.calls()));
+        caught =
+            interpreter.newException(
+                Message.of("void.run.overflow", scopes.calls()).in(UserLanguage.ENGLISH));
       }
       scopes.unwindTo(before);
       int start = scopes.enter(handlerSite.id());

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
+import pl0.base.messages.UserLanguage;
 import pl0.base.text.Span;
 import pl0.voidlang.values.Obj;
 import pl0.voidlang.values.Shape;
@@ -119,7 +120,9 @@ public final class Interpreter {
 
   /** A run-time error, for the caller to throw. */
   public Thrown error(Site site, Message reason) {
-    return announce(new Thrown(newException(reason.toString()), site, reason));
+    // A program can print the Exception, and what a program prints never depends on the user's
+    // language.
+    return announce(new Thrown(newException(reason.in(UserLanguage.ENGLISH)), site, reason));
   }
 
   public Thrown announce(Thrown thrown) {
