@@ -81,8 +81,11 @@ export class CodeView implements vscode.TextDocumentContentProvider {
         ? fresh
         : { isCut: false, rows: [], ...this.listings.get(view.query), hasErrors: true };
     this.listings.set(view.query, code);
-    const problem = fresh === undefined ? vscode.l10n.t('the source is not open') : vscode.l10n.t('the source has errors');
-    const heading = code.hasErrors ? `; ${vscode.l10n.t('OUT OF DATE: {0}', problem)}` : `; ${vscode.l10n.t('This code follows your typing.')}`;
+    const problem =
+      fresh === undefined ? vscode.l10n.t('the source is not open') : vscode.l10n.t('the source has errors');
+    const heading = code.hasErrors
+      ? `; ${vscode.l10n.t('OUT OF DATE: {0}', problem)}`
+      : `; ${vscode.l10n.t('This code follows your typing.')}`;
     return [
       heading,
       ...code.rows.map((row) => row.text),

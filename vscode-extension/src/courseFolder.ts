@@ -12,7 +12,10 @@ export function registerCourseFolder(context: vscode.ExtensionContext, tools: To
     const settings = vscode.Uri.joinPath(folder, 'pl0.json');
     const exists = existsSync(settings.fsPath);
     if (exists && !(await mayReplace())) return;
-    const progress = { location: vscode.ProgressLocation.Notification, title: vscode.l10n.t('Looking at the files...') };
+    const progress = {
+      location: vscode.ProgressLocation.Notification,
+      title: vscode.l10n.t('Looking at the files...'),
+    };
     const finished = await vscode.window.withProgress(progress, () =>
       tools.run(['init', ...(exists ? ['--force'] : []), folder.fsPath]),
     );

@@ -5,7 +5,12 @@ import type { MisreadFiles } from './misreadFiles';
 import { bytecodeFile, columnOf, savedFile, showPlace } from './running';
 import { settingsFor } from './settings';
 
-export const CURRENT_FILE = { type: 'pl0', request: 'launch', name: vscode.l10n.t('Debug this file'), program: '${file}' };
+export const CURRENT_FILE = {
+  type: 'pl0',
+  request: 'launch',
+  name: vscode.l10n.t('Debug this file'),
+  program: '${file}',
+};
 
 interface AdapterMessage {
   event?: string;
@@ -97,7 +102,9 @@ async function debugFile(files: MisreadFiles, uri?: unknown): Promise<void> {
 function goToFirstError({ body }: AdapterMessage): void {
   const { path: file, line, column } = body?.error?.variables ?? {};
   if (file === undefined) return;
-  void vscode.window.showErrorMessage(vscode.l10n.t('The program has an error on line {0}. Mend it, and start again.', line ?? ''));
+  void vscode.window.showErrorMessage(
+    vscode.l10n.t('The program has an error on line {0}. Mend it, and start again.', line ?? ''),
+  );
   void showPlace(vscode.Uri.file(file), Number(line), Number(column)).then(() =>
     vscode.commands.executeCommand('editor.action.showHover'),
   );

@@ -1,7 +1,12 @@
 import * as vscode from 'vscode';
 import { type ProtocolRange, type Server, targetPl0Document, toRange } from './server';
 
-const ORIGINS: Record<string, string> = { project: 'pl0.json', editor: vscode.l10n.t('settings'), comment: vscode.l10n.t('comment'), default: vscode.l10n.t('default') };
+const ORIGINS: Record<string, string> = {
+  project: 'pl0.json',
+  editor: vscode.l10n.t('settings'),
+  comment: vscode.l10n.t('comment'),
+  default: vscode.l10n.t('default'),
+};
 
 interface Status {
   dialect: string;
@@ -47,7 +52,10 @@ async function switchDialect(server: Server): Promise<void> {
   if (document === undefined || status === undefined) return;
   const items = status.options.map((option) => ({
     label: option.id,
-    description: [option.id === status.dialect ? vscode.l10n.t('in force') : '', option.acceptsFile ? `$(check) ${vscode.l10n.t('fits this file')}` : '']
+    description: [
+      option.id === status.dialect ? vscode.l10n.t('in force') : '',
+      option.acceptsFile ? `$(check) ${vscode.l10n.t('fits this file')}` : '',
+    ]
       .join('  ')
       .trim(),
     detail: option.summary,

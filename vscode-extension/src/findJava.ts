@@ -28,7 +28,11 @@ export async function findJava(setting: string, environment: NodeJS.ProcessEnv):
     }
     const version = await majorVersion(executable);
     if (version !== undefined && version >= OLDEST_JAVA) return { executable, rejections };
-    rejections.push(version === undefined ? vscode.l10n.t('{0} does not start', executable) : vscode.l10n.t('{0} is Java {1}', executable, version));
+    rejections.push(
+      version === undefined
+        ? vscode.l10n.t('{0} does not start', executable)
+        : vscode.l10n.t('{0} is Java {1}', executable, version),
+    );
   }
   return { rejections };
 }

@@ -98,7 +98,10 @@ export class Tools {
 
 /** Java must be able to open a file of any name. The server learns its language through the protocol. */
 function environmentFor(args: string[]): Record<string, string> {
-  const inherited = { ...(process.env as Record<string, string>), ...(args[0] === 'lsp' ? {} : { PL0_LANG: language() }) };
+  const inherited = {
+    ...(process.env as Record<string, string>),
+    ...(args[0] === 'lsp' ? {} : { PL0_LANG: language() }),
+  };
   // Windows loses characters of arguments, but not of the environment.
   if (process.platform === 'win32') return { ...inherited, PL0_COMMAND_LINE: args.map((arg) => `"${arg}"`).join(' ') };
   // Elsewhere Java reads names in the locale's encoding, and VS Code always passes them as UTF-8.
@@ -123,7 +126,11 @@ async function locateJava(runtime: string): Promise<string | undefined> {
   const { executable, rejections } = await findJava(setting, process.env);
   if (executable === undefined) {
     const found = rejections.length > 0 ? ` (${rejections.join('; ')})` : '';
-    const message = vscode.l10n.t("PL/0 needs Java {0} or newer, and found none{1}. Install this extension's package for your platform, which has its own. Or install a JDK such as Eclipse Temurin and restart VS Code, or set pl0.java.home.", OLDEST_JAVA, found);
+    const message = vscode.l10n.t(
+      "PL/0 needs Java {0} or newer, and found none{1}. Install this extension's package for your platform, which has its own. Or install a JDK such as Eclipse Temurin and restart VS Code, or set pl0.java.home.",
+      OLDEST_JAVA,
+      found,
+    );
     void vscode.window.showErrorMessage(message, vscode.l10n.t('Open Settings')).then((choice) => {
       if (choice !== undefined) void vscode.commands.executeCommand('workbench.action.openSettings', 'pl0.java.home');
     });

@@ -46,8 +46,14 @@ export class MisreadFiles {
     outcome: string,
   ): Promise<void> {
     const guess = facts?.encoding;
-    const choices = [...(guess === undefined ? [] : [vscode.l10n.t('Reopen as {0}', guess)]), vscode.l10n.t('Choose Encoding')];
-    const looks = guess === undefined ? vscode.l10n.t('{0} is in another encoding, but was opened as {1}.', shownName(document), document.encoding) : vscode.l10n.t('{0} looks like {1}, but was opened as {2}.', shownName(document), guess, document.encoding);
+    const choices = [
+      ...(guess === undefined ? [] : [vscode.l10n.t('Reopen as {0}', guess)]),
+      vscode.l10n.t('Choose Encoding'),
+    ];
+    const looks =
+      guess === undefined
+        ? vscode.l10n.t('{0} is in another encoding, but was opened as {1}.', shownName(document), document.encoding)
+        : vscode.l10n.t('{0} looks like {1}, but was opened as {2}.', shownName(document), guess, document.encoding);
     const choice = await vscode.window.showWarningMessage(
       `${looks} ${outcome} ${vscode.l10n.t('Reopen it in its own encoding.')}`,
       ...choices,
@@ -65,7 +71,12 @@ export class MisreadFiles {
     const encoding = (await isMisread(document)) ? (await this.factsOf(document))?.encoding : undefined;
     if (encoding === undefined) return [];
     void vscode.window.showInformationMessage(
-      vscode.l10n.t('{0} was {1}, and is now saved as {2} with its text restored.', shownName(document), encoding, document.encoding),
+      vscode.l10n.t(
+        '{0} was {1}, and is now saved as {2} with its text restored.',
+        shownName(document),
+        encoding,
+        document.encoding,
+      ),
     );
     return [vscode.TextEdit.replace(wholeOf(document), await restoredText(document, encoding))];
   }

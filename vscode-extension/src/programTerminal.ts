@@ -82,5 +82,7 @@ export class ProgramTerminal implements vscode.Pseudoterminal {
 
 function ending(status: number): string {
   const meaning = STATUS_MEANINGS[status];
-  return meaning === undefined ? vscode.l10n.t('Finished with status {0}.', status) : vscode.l10n.t('Finished with status {0}, which stands for {1}.', status, meaning);
+  return meaning === undefined
+    ? vscode.l10n.t('Finished with status {0}.', status)
+    : vscode.l10n.t('Finished with status {0}, which stands for {1}.', status, meaning);
 }

@@ -125,7 +125,8 @@ export async function targetDocument(uri?: unknown): Promise<vscode.TextDocument
   }
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
   const document = editors.find((editor) => editor !== undefined && isProgram(editor.document))?.document;
-  if (document === undefined) void vscode.window.showInformationMessage(vscode.l10n.t('Open a PL/0 or Void file first.'));
+  if (document === undefined)
+    void vscode.window.showInformationMessage(vscode.l10n.t('Open a PL/0 or Void file first.'));
   return document;
 }
 
@@ -133,7 +134,9 @@ export async function targetDocument(uri?: unknown): Promise<vscode.TextDocument
 export async function targetPl0Document(uri?: unknown): Promise<vscode.TextDocument | undefined> {
   const document = await targetDocument(uri);
   if (document?.languageId !== 'void') return document;
-  void vscode.window.showInformationMessage(vscode.l10n.t('This command is for PL/0. Void has no P-code and no dialects.'));
+  void vscode.window.showInformationMessage(
+    vscode.l10n.t('This command is for PL/0. Void has no P-code and no dialects.'),
+  );
   return undefined;
 }
 

@@ -86,7 +86,11 @@ class StageView implements vscode.TreeDataProvider<Node> {
     const item = new vscode.TreeItem(node.kind, node.children.length === 0 ? None : folding);
     item.id = node.id;
     item.description = node.text;
-    item.command = { command: `pl0.${this.stage}.select`, title: vscode.l10n.t('Select in the Source'), arguments: [node] };
+    item.command = {
+      command: `pl0.${this.stage}.select`,
+      title: vscode.l10n.t('Select in the Source'),
+      arguments: [node],
+    };
     if (node.isError) item.iconPath = new vscode.ThemeIcon('error', new vscode.ThemeColor('errorForeground'));
     return item;
   }
@@ -106,7 +110,9 @@ class StageView implements vscode.TreeDataProvider<Node> {
     const tree = editor && (await this.server.request<Tree>(`pl0/${this.stage}`, editor.document.uri));
     if (editor !== this.editor) return;
     this.nodes = linked(tree?.nodes ?? [], editor?.document.uri.toString() ?? '');
-    this.view.message = tree?.isCut ? vscode.l10n.t('This is only the start; "{0}" prints all.', STAGES[this.stage]) : '';
+    this.view.message = tree?.isCut
+      ? vscode.l10n.t('This is only the start; "{0}" prints all.', STAGES[this.stage])
+      : '';
     this.changed.fire();
     await this.followCursor();
   }

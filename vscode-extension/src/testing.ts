@@ -74,7 +74,8 @@ export class Testing {
       const cases = listed?.status === 0 ? (JSON.parse(listed.out) as Case[]) : [];
       const compiler = compilerOptions(folder);
       const withOutput = cases.filter(({ hasExpectation }) => hasExpectation);
-      if (withOutput.length > 0) suites.push({ folder, root: this.rootFor(vscode.l10n.t('Programs'), folder, withOutput) });
+      if (withOutput.length > 0)
+        suites.push({ folder, root: this.rootFor(vscode.l10n.t('Programs'), folder, withOutput) });
       if (compiler !== undefined) {
         const root = this.rootFor(
           vscode.l10n.t('My compiler'),
@@ -152,7 +153,9 @@ export class Testing {
       run.passed(generated);
       for (const bug of bugs) show(bug, await this.itemFor(bug, generated), run);
     }
-    waiting.forEach((item) => run.errored(item, new vscode.TestMessage(finished?.err || vscode.l10n.t('The test did not run.'))));
+    waiting.forEach((item) =>
+      run.errored(item, new vscode.TestMessage(finished?.err || vscode.l10n.t('The test did not run.'))),
+    );
   }
 
   /** The shrunk program becomes a file, so that it can be opened and debugged. */
@@ -170,7 +173,8 @@ export class Testing {
 
   private async debug({ include }: vscode.TestRunRequest): Promise<void> {
     const launch = include?.length === 1 && include[0] !== undefined ? this.launches.get(include[0]) : undefined;
-    if (launch === undefined) return void vscode.window.showInformationMessage(vscode.l10n.t('Choose a single program to debug.'));
+    if (launch === undefined)
+      return void vscode.window.showInformationMessage(vscode.l10n.t('Choose a single program to debug.'));
     const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(launch.program));
     await vscode.debug.startDebugging(folder, { ...CURRENT_FILE, ...launch, stopOnEntry: true });
   }

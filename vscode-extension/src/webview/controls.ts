@@ -17,11 +17,7 @@ export class Controls {
     this.slider.type = 'range';
     this.slider.setAttribute('aria-label', say('timeline'));
     this.slider.addEventListener('input', () => this.seek(this.slider.valueAsNumber));
-    this.focusable = [
-      this.button('◀', say('back'), 'back'),
-      this.slider,
-      this.button('▶', say('forward'), 'forward'),
-    ];
+    this.focusable = [this.button('◀', say('back'), 'back'), this.slider, this.button('▶', say('forward'), 'forward')];
     for (const control of this.focusable) control.addEventListener('focus', () => (this.lastUsed = control));
     window.addEventListener('focus', () => this.lastUsed.focus());
     this.root = element('div', 'controls', element('div', 'timeline', ...this.focusable), this.position);

@@ -41,7 +41,12 @@ function registersOf({ p, b, t, instruction }: Picture): HTMLElement[] {
     element('span', 'register', element('b', '', name), ` ${value}`);
   return [
     element('div', 'registers', register('P', `${p}: ${instruction}`), register('B', `${b}`), register('T', `${t}`)),
-    element('div', 'legend', element('span', 'dynamic', `┄ ${say('dynamicLink')}`), element('span', 'static', `${say('staticLink')} ─`)),
+    element(
+      'div',
+      'legend',
+      element('span', 'dynamic', `┄ ${say('dynamicLink')}`),
+      element('span', 'static', `${say('staticLink')} ─`),
+    ),
   ];
 }
 

@@ -21,6 +21,8 @@ public record LanguageWishes(@Nullable UserLanguage flag, @Nullable UserLanguage
   }
 
   /**
+   * The first that is named wins: the flag, the setting, the variable, the locale.
+   *
    * @param setting what an editor's setting names
    * @param locale that of the editor or of the terminal
    */

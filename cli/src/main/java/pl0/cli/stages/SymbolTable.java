@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.cli.io.SourceExcerpt;
@@ -18,8 +17,6 @@ import pl0.compiler.names.Symbol;
 
 /** Each block's names, as {@code list --symbols} prints them. */
 public final class SymbolTable {
-  private static final List<String> HEADINGS =
-      List.of(Message.text("cli.symbol-headings").split(",", -1));
 
   /** One long name must not push every row apart. */
   private static final int WIDEST_COLUMN = 32;
@@ -27,9 +24,10 @@ public final class SymbolTable {
   private SymbolTable() {}
 
   public static void print(GeneratedCode code, Streams streams) {
-    List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+    List<String> headings = List.of(Message.text("cli.symbol-headings").split(",", -1));
+    List<List<String>> rows = new ArrayList<>(List.of(headings));
     addRows(code.map().units().iterator(), null, code, rows);
-    int[] widths = new int[HEADINGS.size()];
+    int[] widths = new int[headings.size()];
     for (List<String> row : rows) {
       Arrays.setAll(
           widths,
@@ -77,9 +75,8 @@ public final class SymbolTable {
     String name = symbol.isArray() ? symbol.signature().replace(" ", "") : symbol.name();
     return List.of(
         name,
-        (symbol.isArray() ? "ARRAY" : symbol.kind().name())
-            .toLowerCase(Locale.ROOT)
-            .replace('_', '-'),
+        // A field has no space in it, so that a script can split the row.
+        symbol.noun().toString().replace(' ', '-'),
         Integer.toString(symbol.level()),
         address,
         value,

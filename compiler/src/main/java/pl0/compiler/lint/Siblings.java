@@ -46,6 +46,7 @@ final class Siblings {
     return results[index];
   }
 
+  @SuppressWarnings("ReferenceEquality") // A result that is kept is the very same object.
   void set(int index, RoutineLints result) {
     if (results[index] == result) {
       return;

@@ -44,7 +44,7 @@ final class TreeBuilder {
   }
 
   private Node small(NodeKind kind, int mark) {
-    int hash = kind.ordinal();
+    int hash = kind.name().hashCode();
     for (int i = mark; i < size; i++) {
       Element part =
           pending[i] instanceof Node node && node.childCount() > 0 ? node.child(0) : pending[i];

@@ -69,7 +69,10 @@ record Events(Client client, ConsoleOutput console, boolean hasInputBox, Runnabl
     Message kind = Message.of(read.wantsNumber ? "dap.input.integer" : "dap.input.line");
     Message wanted =
         read.variable != null ? Message.of("dap.input.for", kind, read.variable) : kind;
-    String complaint = read.complaint == null ? "" : read.complaint.capitalised() + ". ";
+    String complaint =
+        read.complaint == null
+            ? ""
+            : Message.text("dap.input.complaint", read.complaint.capitalised());
     if (hasInputBox) {
       console.flush();
     } else {
