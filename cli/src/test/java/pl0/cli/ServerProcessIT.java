@@ -5,6 +5,8 @@ import static pl0.base.testing.Wire.text;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,7 +109,7 @@ class ServerProcessIT {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {300_000, 4_000_000})
+  @ValueSource(ints = {180_000, 2_000_000})
   void runningOutOfMemoryIsSaidAndOtherFilesGoOn(int statements) {
     ProcessBuilder command = Pl0.command(Pl0.ROOT, "lsp");
     command.environment().put("PL0_JAVA_OPTS", "-Xmx32m");
@@ -115,7 +117,9 @@ class ServerProcessIT {
       client.tell(
           "textDocument/didOpen",
           "{'textDocument': {'uri': 'untitled:big', 'languageId': 'pl0', 'version': 1, 'text': %s}}",
-          "var x; begin " + "x:=x+1;".repeat(statements) + " end.");
+          IntStream.range(0, statements)
+              .mapToObj(n -> "x:=x+" + n)
+              .collect(Collectors.joining(";", "var x; begin ", " end.")));
       assertThat(text(client.await("window/showMessage"), "params.message")).contains("memory");
       client.tell(
           "textDocument/didOpen",

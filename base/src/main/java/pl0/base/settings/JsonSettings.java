@@ -38,7 +38,8 @@ public final class JsonSettings {
           "exclude");
 
   /** Keys that mean something only in an editor. */
-  private static final Set<String> EDITOR_KEYS = Set.of("java", "trace", "debug", "inlayHints");
+  private static final Set<String> EDITOR_KEYS =
+      Set.of("java", "trace", "debug", "test", "inlayHints", "language");
 
   private JsonSettings() {}
 
