@@ -36,9 +36,10 @@ def command_time(command: str, file: Path, text: str) -> float:
         return float("inf")
 
 
-def parameters(text: str) -> Message:
-    """What any request may need. The cursor is in the last word of the file's first half."""
-    offset = next(at for at in range(len(text) // 2, 0, -1) if text[at].isalpha())
+def parameters(text: str, size: int) -> Message:
+    """What any request may need. At each size the cursor is on the same word: that before the middle item's number."""
+    middle = text.find(str(size // 2))
+    offset = next(at for at in range(middle if middle >= 0 else len(text) // 2, 0, -1) if text[at].isalpha())
     line, column = line_and_column(text, offset)
     position = {"line": line, "character": column}
     here = {"start": position, "end": position}
@@ -53,18 +54,18 @@ def parameters(text: str) -> Message:
     }
 
 
-def request_times(file: Path, text: str) -> Iterator[tuple[str, float]]:
+def request_times(file: Path, text: str, size: int) -> Iterator[tuple[str, float]]:
     editor = Editor()
     yield "didOpen", timed(lambda: editor.open(file.as_uri(), text))
     for method in REQUESTS.split():
-        yield method, timed(partial(editor.ask, method, file.as_uri(), parameters(text)))
+        yield method, timed(partial(editor.ask, method, file.as_uri(), parameters(text, size)))
     editor.close()
 
 
 def times(file: Path, size: int) -> dict[str, float]:
     text = SHAPES[file.name](size)
     commands = {command: command_time(command, file, text) for command in COMMANDS[file.suffix]}
-    return commands | dict(request_times(file, text))
+    return commands | dict(request_times(file, text, size))
 
 
 def ten_times_the_input(scratch: Path) -> None:

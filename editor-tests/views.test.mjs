@@ -36,6 +36,7 @@ scenario('the stages of a program', async () => {
 });
 
 scenario('the machine in the middle of a run', async () => {
+  await editor.command('View: Show Run and Debug');
   await editor.command('PL/0: Show P-code');
   await editor.goTo(14, 5);
   await editor.press('F9');

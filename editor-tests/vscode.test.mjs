@@ -146,7 +146,7 @@ scenario('a read opens an input box and a deep stack is shortened', async () => 
   await editor.type('many\n');
   await editor.shows('.quick-input-widget', /`?many`? is not an integer/);
   await editor.type('42\n');
-  await editor.shows(stackView().locator('.stack'), /49994 more frames\s+main\s+4\s+n\s+42/);
+  await editor.shows(stackView().locator('.stack'), /49,994 more frames\s+main\s+4\s+n\s+42/);
   await editor.screenshot('deep');
   await editor.press('Shift+F5');
 });
