@@ -40,8 +40,9 @@ final class BytecodeGenerator {
     out.continueStatement(opening);
     int entry = out.emit(Cl0Opcode.ENTRY, opening, null, 0, 0, 0);
     statement(place.statement());
-    out.startStatement(routine.closing());
-    out.emit(Cl0Opcode.RETURN, routine.closing());
+    Span closing = routine.closing();
+    out.startStatement(closing);
+    out.emit(Cl0Opcode.RETURN, closing);
     unit.end = out.here();
     int variableBytes = GeneratedBytecode.displacementOf(routine.frameSize());
     out.setOperands(entry, out.offset() - start, number, variableBytes);

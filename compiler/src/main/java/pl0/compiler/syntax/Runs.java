@@ -25,6 +25,13 @@ final class Runs {
     return elements;
   }
 
+  /** The last item of a run; anything else as it is. */
+  static Element lastItem(Element element) {
+    return element instanceof Node run && run.kind() == NodeKind.RUN
+        ? lastItem(run.child(run.childCount() - 1))
+        : element;
+  }
+
   /** Makes runs of this height from each stretch of lower elements. */
   private static Element[] gathered(Element[] elements, int height) {
     List<Element> result = new ArrayList<>();

@@ -191,10 +191,7 @@ public record Syntax(Element element, int offset, @Nullable Syntax parent) {
   }
 
   public Syntax last() {
-    Element last = node().child(node().childCount() - 1);
-    while (last instanceof Node run && run.kind() == NodeKind.RUN) {
-      last = run.child(run.childCount() - 1);
-    }
+    Element last = Runs.lastItem(node().child(node().childCount() - 1));
     return new Syntax(last, end() - last.width, this);
   }
 

@@ -70,10 +70,6 @@ final class TreeBuilder {
   }
 
   boolean endsWith(NodeKind kind) {
-    Element last = size > 0 ? pending[size - 1] : null;
-    while (last instanceof Node run && run.kind() == NodeKind.RUN) {
-      last = run.child(run.childCount() - 1);
-    }
-    return last instanceof Node node && node.kind() == kind;
+    return size > 0 && Runs.lastItem(pending[size - 1]) instanceof Node node && node.kind() == kind;
   }
 }

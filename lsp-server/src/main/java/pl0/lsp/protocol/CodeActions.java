@@ -46,7 +46,7 @@ record CodeActions(ClientDeclaration client) {
 
   private static List<Diagnostic> touching(Snapshot snapshot, Span range) {
     return snapshot.diagnostics().stream()
-        .filter(it -> it.span().start() <= range.end() && range.start() <= it.span().end())
+        .filter(it -> it.span().touches(range))
         .limit(MOST_DIAGNOSTICS)
         .toList();
   }

@@ -30,9 +30,6 @@ public final class Thrown extends RuntimeException {
     if (error != null) {
       return error;
     }
-    if (error != null) {
-      return error;
-    }
     Object shown =
         value instanceof Obj obj && obj.get("message") != Undefined.VALUE
             ? obj.get("message")
