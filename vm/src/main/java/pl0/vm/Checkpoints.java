@@ -1,10 +1,13 @@
 package pl0.vm;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +20,26 @@ final class Checkpoints {
     }
   }
 
-  private static final int MOST = 500;
-  private static final long MOST_BYTES = 72L << 20;
+  private static final int MOST = 2500;
+  private static final int SHORTEST_INTERVAL = 50_000;
+
+  /**
+   * A quarter of the heap, within two bounds. The lower has room for one full stack, and the upper
+   * for all the checkpoints of 100 million instructions on a million cells.
+   */
+  private static final long MOST_BYTES =
+      Math.max(72L << 20, Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4));
 
   private final NavigableMap<Long, Checkpoint> bySteps = new TreeMap<>();
   private long bytes;
+
+  /**
+   * The steps from one checkpoint to the next. A larger stack makes each one dearer, and a longer
+   * interval makes each jump dearer; the square root shares the cost between them.
+   */
+  static long intervalFor(int cells) {
+    return Math.max(SHORTEST_INTERVAL, (long) (1500 * Math.sqrt(cells)));
+  }
 
   /** The latest one at or before a step. */
   @Nullable Checkpoint upTo(long steps) {
@@ -33,7 +51,7 @@ final class Checkpoints {
     bySteps.put(checkpoint.steps(), checkpoint);
     bytes += costOf(checkpoint);
     while (bySteps.size() > 2 && (bySteps.size() > MOST || bytes > MOST_BYTES)) {
-      remove(leastUseful(checkpoint.steps()));
+      thinOut(checkpoint.steps());
     }
   }
 
@@ -62,21 +80,37 @@ final class Checkpoints {
     return cost;
   }
 
-  /** The one to drop: close to its neighbours, and far from the current step. */
-  private Checkpoint leastUseful(long present) {
+  /** Drops the least useful tenth. Choosing takes a look at all of them, so it is done seldom. */
+  private void thinOut(long present) {
     List<Checkpoint> all = new ArrayList<>(bySteps.values());
-    // Beyond this distance they are spread evenly, so that a jump to any moment is short.
-    long farOff = bySteps.lastKey() / 20 + 1;
-    Checkpoint least = all.get(1);
-    double leastLoss = Double.POSITIVE_INFINITY;
-    for (int i = 1; i < all.size(); i++) {
-      double gap = all.get(Math.min(i + 1, all.size() - 1)).steps() - all.get(i - 1).steps();
-      double loss = gap / Math.min(Math.abs(present - all.get(i).steps()), farOff);
-      if (loss < leastLoss) {
-        least = all.get(i);
-        leastLoss = loss;
+    double[] losses = lossesOf(all, present);
+    List<Integer> leastUsefulFirst =
+        IntStream.range(1, all.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> losses[index]))
+            .toList();
+    BitSet dropped = new BitSet();
+    for (int index : leastUsefulFirst) {
+      // A loss was worked out with both neighbours in place.
+      if (!dropped.get(index - 1) && !dropped.get(index + 1)) {
+        dropped.set(index);
+        remove(all.get(index));
+      }
+      if (bySteps.size() < all.size() - all.size() / 10) {
+        return;
       }
     }
-    return least;
+  }
+
+  /** Little is lost with one that is close to its neighbours, and far from the current step. */
+  private double[] lossesOf(List<Checkpoint> all, long present) {
+    // Beyond this distance they are spread evenly, so that a jump to any moment is short.
+    long farOff = bySteps.lastKey() / 20 + 1;
+    double[] losses = new double[all.size()];
+    for (int i = 1; i < all.size(); i++) {
+      double gap = all.get(Math.min(i + 1, all.size() - 1)).steps() - all.get(i - 1).steps();
+      losses[i] = gap / Math.min(Math.abs(present - all.get(i).steps()), farOff);
+    }
+    return losses;
   }
 }

@@ -14,13 +14,6 @@ import pl0.base.running.Output;
  * replay, in which input comes from the record and output is held back.
  */
 public final class Timeline<M extends Replayable> {
-  private static final int CHECKPOINT_STEPS = 250_000;
-
-  /**
-   * A checkpoint takes time in proportion to the stack, so they come less often when it is deep.
-   */
-  private static final int STEPS_PER_CELL = 2;
-
   private static final int LOOK_AHEAD_STEPS = 10_000_000;
 
   private record Edit(int address, int value) {}
@@ -144,7 +137,7 @@ public final class Timeline<M extends Replayable> {
     for (Edit edit : edits.getOrDefault(now, List.of())) {
       machine.setCell(edit.address, edit.value);
     }
-    long interval = Math.max(CHECKPOINT_STEPS, (long) STEPS_PER_CELL * machine.t());
+    long interval = Checkpoints.intervalFor(machine.t());
     Checkpoints.Checkpoint last = checkpoints.upTo(now);
     if (last == null || now - last.steps() >= interval) {
       last =
