@@ -12,6 +12,9 @@ export const CURRENT_FILE = {
   program: '${file}',
 };
 
+/** By default, the adapter would pause to collect garbage after every few moves. */
+const HEAP_OPTIONS = ['-Xms128m', '-XX:NewSize=32m'];
+
 interface AdapterMessage {
   event?: string;
   body?: { prompt?: string; error?: { variables?: { path?: string; line?: string; column?: string } } };
@@ -43,7 +46,7 @@ export function registerDebugging(context: vscode.ExtensionContext, tools: Tools
     }),
     vscode.debug.registerDebugAdapterDescriptorFactory('pl0', {
       createDebugAdapterDescriptor: async () => {
-        const line = await tools.requestedCommandLine(['dap']);
+        const line = await tools.requestedCommandLine(['dap'], HEAP_OPTIONS);
         if (line === undefined) throw new Error(vscode.l10n.t('The PL/0 debugger needs Java.'));
         return new vscode.DebugAdapterExecutable(line.command, line.args, { cwd: line.cwd, env: line.env });
       },

@@ -32,8 +32,10 @@ export class MachineState {
 
   private async read(session: vscode.DebugSession): Promise<void> {
     try {
-      const picture = (await session.customRequest('pl0/machine', {})) as Picture | undefined;
-      const timeline = (await session.customRequest('pl0/timeline', {})) as Timeline | undefined;
+      const [picture, timeline] = (await Promise.all([
+        session.customRequest('pl0/machine', {}),
+        session.customRequest('pl0/timeline', {}),
+      ])) as [Picture | undefined, Timeline | undefined];
       this.session = session;
       this.program = vscode.Uri.file(String(session.configuration.program));
       this.show(picture?.frames && picture, timeline); // Void runs on no machine.

@@ -19,6 +19,32 @@ record Activation(int address, int base, int top) {
   }
 
   @Nullable Activation caller(Machine machine) {
+    return callerOf(base, machine);
+  }
+
+  /** {@code count} frames were passed over, and {@code last} is the outermost of them. */
+  record Skip(Activation last, int count) {}
+
+  /**
+   * Passes over the callers that lie above a base. There may be millions, so it reads one cell of
+   * each. It passes over none if the last return address is broken.
+   */
+  Skip skipCallersAbove(int outerBase, Machine machine) {
+    int count = 0;
+    int callee = base;
+    int frame = base;
+    int caller = machine.callerOf(frame);
+    while (caller > outerBase && caller < frame) {
+      callee = frame;
+      frame = caller;
+      caller = machine.callerOf(frame);
+      count++;
+    }
+    Activation last = count == 0 ? null : callerOf(callee, machine);
+    return last == null ? new Skip(this, 0) : new Skip(last, count);
+  }
+
+  private static @Nullable Activation callerOf(int base, Machine machine) {
     return !machine.hasCaller(base)
         ? null
         : new Activation(machine.returnIndexOf(base) - 1, machine.callerOf(base), base - 1);

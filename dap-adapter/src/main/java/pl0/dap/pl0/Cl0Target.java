@@ -3,6 +3,7 @@ package pl0.dap.pl0;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
@@ -11,6 +12,7 @@ import pl0.vm.Fault;
 import pl0.vm.RecordedInput;
 import pl0.vm.Timeline;
 import pl0.vm.cl0.Cl0Machine;
+import pl0.vm.cl0.Cl0Opcode;
 
 /** A run of HTW bytecode. */
 final class Cl0Target extends MachineTarget<Cl0Machine> {
@@ -33,6 +35,13 @@ final class Cl0Target extends MachineTarget<Cl0Machine> {
   Failed failed(String id, Fault fault) {
     return new Failed(
         id, fault.reason(), program.statementAt(address()).start(), fault.kind().status());
+  }
+
+  @Override
+  Supplier<Message> describeNextStep() {
+    Cl0Opcode opcode = machine().next().opcode();
+    return () ->
+        Message.of("dap.did", opcode.listedName(), Message.of("dap.did.other", opcode.meaning()));
   }
 
   @Override
@@ -69,12 +78,7 @@ final class Cl0Target extends MachineTarget<Cl0Machine> {
         machine().t(),
         machine().next().toString().replaceFirst("\\w+: \\w+ ", "").replaceAll(" +", " "),
         boxes,
-        oneStepAgo(
-            machine ->
-                Message.text(
-                    "dap.did",
-                    machine.next().opcode().listedName(),
-                    Message.of("dap.did.other", machine.next().opcode().meaning()))));
+        lastStep());
   }
 
   private StackPicture.FrameBox box(int number, int omittedBefore) {

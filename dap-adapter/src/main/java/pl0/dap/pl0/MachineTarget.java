@@ -2,7 +2,7 @@ package pl0.dap.pl0;
 
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.dap.session.DebugTarget;
@@ -16,8 +16,12 @@ import pl0.vm.Timeline;
  * .cl0}.
  */
 abstract class MachineTarget<M extends Replayable> implements DebugTarget {
+  /** The sentence on the instruction that ran when {@code stepsBefore} others had. */
+  private record NotedStep(long stepsBefore, Supplier<Message> sentence) {}
+
   private final RecordedInput input;
   private final Timeline<M> timeline;
+  private @Nullable NotedStep noted;
 
   MachineTarget(RecordedInput input, Timeline<M> timeline) {
     this.input = input;
@@ -28,6 +32,9 @@ abstract class MachineTarget<M extends Replayable> implements DebugTarget {
   abstract InputNeeded inputNeeded(@Nullable Message complaint);
 
   abstract Failed failed(String id, Fault fault);
+
+  /** Looks at the instruction that is next. The result says what it did, once it has run. */
+  abstract Supplier<Message> describeNextStep();
 
   Timeline<M> timeline() {
     return timeline;
@@ -76,7 +83,9 @@ abstract class MachineTarget<M extends Replayable> implements DebugTarget {
 
   @Override
   public void step() {
+    NotedStep next = noteNextStep();
     translatingStops(timeline::step);
+    noted = next;
   }
 
   @Override
@@ -100,21 +109,27 @@ abstract class MachineTarget<M extends Replayable> implements DebugTarget {
     return new Progress(steps(), extent.lastStep(), extent.isWhole());
   }
 
-  /** Looks at the machine as it was one step ago. Null at the start. */
-  <T> @Nullable T oneStepAgo(Function<M, T> look) {
-    long now = steps();
-    if (now == 0) {
-      return null;
-    }
-    timeline.seek(now - 1);
-    T seen = look.apply(machine());
-    timeline.seek(now);
-    return seen;
-  }
-
+  /** It halts one step early on the way, so that {@link #lastStep} needs no second replay. */
   @Override
   public void seek(long step) {
+    noted = null;
+    if (step > 0) {
+      timeline.seek(step - 1);
+      noted = noteNextStep();
+    }
     timeline.seek(step);
+  }
+
+  private NotedStep noteNextStep() {
+    return new NotedStep(steps(), describeNextStep());
+  }
+
+  /** A sentence on what the last instruction did. Null at the start. */
+  @Nullable String lastStep() {
+    if (noted == null || noted.stepsBefore != steps() - 1) {
+      seek(steps());
+    }
+    return noted == null ? null : noted.sentence.get().toString();
   }
 
   @Override

@@ -3,6 +3,7 @@ package pl0.dap.pl0;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.dap.session.Frame;
@@ -44,6 +45,12 @@ final class Pl0Target extends MachineTarget<Machine> {
   }
 
   @Override
+  Supplier<Message> describeNextStep() {
+    LastStep step = LastStep.before(machine());
+    return () -> step.describe(machine(), program.executable);
+  }
+
+  @Override
   public BitSet returnPoints(int maxDepth) {
     Machine machine = machine();
     int base = machine.b();
@@ -81,6 +88,6 @@ final class Pl0Target extends MachineTarget<Machine> {
 
   @Override
   public Object picture() {
-    return StackPicture.of(machine(), program, oneStepAgo(LastStep::before));
+    return StackPicture.of(machine(), program, lastStep());
   }
 }

@@ -31,35 +31,31 @@ record StackPicture(
   private static final int MOST_FRAMES = 16;
   private static final int MOST_ELEMENTS = 8;
 
-  static StackPicture of(Machine machine, Pl0Debuggee program, @Nullable LastStep last) {
+  static StackPicture of(Machine machine, Pl0Debuggee program, @Nullable String lastStep) {
     List<FrameBox> boxes = new ArrayList<>();
     Activation innermost = Activation.innermost(machine, program);
     int enclosing = innermost.base();
     int omitted = 0;
     int ceiling = Integer.MAX_VALUE;
-    for (Activation frame = innermost; frame != null; frame = frame.caller(machine)) {
-      boolean encloses = frame.base() == enclosing;
-      enclosing = encloses ? frame.outerBase(machine, 1) : enclosing;
-      if (boxes.size() < INNERMOST_FRAMES
-          || (encloses && boxes.size() < MOST_FRAMES)
-          || !machine.hasCaller(frame.base())) {
-        String name = frame.name(machine, program).toString();
-        List<CellBox> cells = cells(frame, ceiling, machine, program);
-        boxes.add(new FrameBox(name, frame.base(), omitted, cells));
-        omitted = 0;
-      } else {
-        omitted++;
+    Activation frame = innermost;
+    while (frame != null && boxes.size() <= MOST_FRAMES) {
+      String name = frame.name(machine, program).toString();
+      boxes.add(new FrameBox(name, frame.base(), omitted, cells(frame, ceiling, machine, program)));
+      if (frame.base() <= enclosing) {
+        enclosing = frame.outerBase(machine, 1);
+      }
+      if (boxes.size() >= INNERMOST_FRAMES) {
+        int wanted = boxes.size() < MOST_FRAMES ? enclosing : Machine.MAIN_BASE;
+        Activation.Skip skip = frame.skipCallersAbove(Math.max(wanted, Machine.MAIN_BASE), machine);
+        omitted = skip.count();
+        frame = skip.last();
       }
       ceiling = frame.lowestCell(program);
+      frame = frame.caller(machine);
     }
     String next = program.executable.textAt(innermost.address());
     return new StackPicture(
-        Register.P.valueIn(machine),
-        machine.b(),
-        machine.t(),
-        next,
-        boxes,
-        last == null ? null : last.describe(machine, program.executable).toString());
+        Register.P.valueIn(machine), machine.b(), machine.t(), next, boxes, lastStep);
   }
 
   /** Cells from {@code ceiling} up are the callee's arguments, and are drawn in its frame. */

@@ -2,6 +2,7 @@ package pl0.dap.pl0;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,7 @@ class TimelineTest {
       List<String> sentences = new ArrayList<>();
       for (long step = 1; step <= lastStep(client); step++) {
         seek(client, step);
-        sentences.add(Wire.text(client.request("pl0/machine", "{}"), "lastStep"));
+        sentences.add(sentence(client));
       }
       assertThat(sentences)
           .containsSubsequence(
@@ -82,6 +83,55 @@ class TimelineTest {
               "`opr 0 3` computed 7 - 2, and pushed 5.",
               "`opr 0 10` found 5 < 3 false, and pushed 0.",
               "`jpc 0 16` popped 0, which is false, and so jumped to 16.");
+    }
+  }
+
+  private static String sentence(DapClient client) {
+    return Wire.text(client.request("pl0/machine", "{}"), "lastStep");
+  }
+
+  @Test
+  void theSentenceIsOnTheLastInstructionHoweverTheRunGotThere() {
+    try (DapClient client = enter("var x, y;\nbegin x := 1;\ny := x + 2;\n! y\nend.", "")) {
+      seek(client, 8);
+      assertThat(sentence(client)).isEqualTo("`sto 0 4` popped 3 into y.");
+      client.move("stepBack");
+      assertThat(sentence(client)).isEqualTo("`sto 0 3` popped 1 into x.");
+      client.request("evaluate", "{'expression': 'x := 40', 'context': 'repl'}");
+      assertThat(sentence(client)).isEqualTo("`sto 0 3` popped 1 into x.");
+      client.move("next");
+      assertThat(sentence(client)).isEqualTo("`sto 0 4` popped 42 into y.");
+      client.request("stepIn", "{'threadId': 1, 'granularity': 'instruction'}");
+      client.awaitStop();
+      assertThat(sentence(client)).isEqualTo("`lod 0 4` pushed y, which is 42.");
+      seek(client, 0);
+      assertThat(client.request("pl0/machine", "{}").getAsJsonObject().has("lastStep")).isFalse();
+    }
+  }
+
+  @Test
+  void aDeepStackIsDrawnWithItsInnermostAndEnclosingFrames() {
+    String text =
+        """
+        var n;
+        procedure outer(m);
+          procedure inner(k);
+            if k > 0 then call inner(k - 1) else
+              ! m;
+          if m > 0 then call outer(m - 1) else call inner(1000);
+        call outer(500).
+        """;
+    try (DapClient client = enter(text, "")) {
+      client.breakpoints(folder.resolve("a.pl0"), "[{'line': 5}]");
+      client.move("continue");
+      JsonElement picture = client.request("pl0/machine", "{}");
+      assertThat(Wire.each(picture, "frames", "name"))
+          .containsExactly("inner", "inner", "inner", "inner", "inner", "inner", "outer", "main");
+      assertThat(Wire.each(picture, "frames", "omittedBefore"))
+          .containsExactly("0", "0", "0", "0", "0", "0", "995", "500");
+      // The argument of an omitted frame is not one of main's cells.
+      assertThat(Wire.each(picture, "frames.7.cells", "address"))
+          .containsExactly("1", "2", "3", "4");
     }
   }
 }
