@@ -1,4 +1,4 @@
-"""Times running, stepping back and reading a deep stack under the debugger, in a 256 MB heap."""
+"""Times running, stepping back and reading a deep stack under the debugger, and its timeline."""
 
 import random
 import statistics
@@ -31,27 +31,66 @@ end;
 call down.
 """
 
+# Each runs about 100 million instructions, and prints on its last line but one.
+SLIDER_PROGRAMS = {
+    "a loop": LONG.replace("60000000", "5900000"),
+    "recursion 100,000 deep": """var n, round;
+procedure down;
+begin
+  n := n + 1;
+  if n < 100000 then call down
+end;
+begin
+  while round < 91 do begin n := 0; call down; round := round + 1 end;
+  ! n
+end.
+""",
+    "an array of a million cells": """var a[1000000], i, round;
+begin
+  while round < 6 do
+  begin
+    i := 0;
+    while i < 1000000 do begin a[i] := i + round; i := i + 1 end;
+    round := round + 1
+  end;
+  ! i
+end.
+""",
+}
+
 
 class Session(Wire):
     """A program that stands at its entry, with a breakpoint on one line."""
 
-    def __init__(self, program: Path, line: int) -> None:
-        super().__init__("dap", "-Xmx256m")
+    def __init__(self, program: Path, line: int, java_options: str = "-Xmx256m") -> None:
+        super().__init__("dap", java_options)
         self.request("initialize", adapterID="pl0")
         self.request("launch", program=str(program), stopOnEntry=True)
         self.request("setBreakpoints", source={"path": str(program)}, breakpoints=[{"line": line}])
         self.move("configurationDone")
 
-    def request(self, command: str, **arguments: object) -> Message:
+    def ask(self, command: str, **arguments: object) -> int:
         self.sent += 1
         self.send({"seq": self.sent, "type": "request", "command": command, "arguments": arguments})
-        response = self.receive(lambda message: message.get("request_seq") == self.sent)
+        return self.sent
+
+    def answer_to(self, asked: int) -> Message:
+        response = self.receive(lambda message: message.get("request_seq") == asked)
         assert response["success"], response
         return response
 
-    def move(self, command: str) -> None:
-        self.request(command, threadId=1)
+    def request(self, command: str, **arguments: object) -> Message:
+        return self.answer_to(self.ask(command, **arguments))
+
+    def move(self, command: str, **arguments: object) -> None:
+        self.request(command, threadId=1, **arguments)
         self.receive(lambda message: message.get("event") == "stopped")
+
+    def draw(self) -> Message:
+        """Asks what the Stack Machine view asks at every stop, and gives the timeline."""
+        machine, timeline = self.ask("pl0/machine"), self.ask("pl0/timeline")
+        self.answer_to(machine)
+        return dict(self.answer_to(timeline)["body"])
 
 
 def long_run(program: Path) -> tuple[float, float]:
@@ -66,20 +105,18 @@ def long_run(program: Path) -> tuple[float, float]:
 
 
 def slider(program: Path) -> float:
-    """The slowest of 100 jumps in a run of 100 million instructions, with its drawing, as a ratio to that run."""
-    program.write_text(LONG.replace("60000000", "5900000"))
-    session = Session(program, 8)
+    """The slowest of the first 100 jumps after a run, each with its drawing, as a ratio to that run."""
+    session = Session(program, len(program.read_text().splitlines()) - 1, java_options="")
+    session.draw()
     run = timed(lambda: session.move("continue"))
+    last_step = session.draw()["lastStep"]
+    assert 99_000_000 < last_step < 103_000_000, last_step
 
     def jump(step: int) -> None:
-        session.request("pl0/seek", step=step)
-        session.receive(lambda message: message.get("event") == "stopped")
-        session.request("pl0/machine")
-        session.request("pl0/timeline")
+        session.move("pl0/seek", step=step)
+        assert session.draw()["step"] == step
 
-    jump(0)
-    steps = random.Random(1).sample(range(100_000_000), 100)
-    slowest = max(timed(partial(jump, step)) for step in steps)
+    slowest = max(timed(partial(jump, step)) for step in random.Random(1).sample(range(last_step), 100))
     session.close()
     return slowest / run
 
@@ -101,7 +138,12 @@ def measure() -> None:
         runs = [long_run(program) for _ in range(3)]
         print(f"run with a breakpoint not hit: {statistics.median(run[0] for run in runs):.2f} times a plain run")
         print(f"slowest step back after a billion instructions: {max(run[1] for run in runs):.4f} of the run")
-        jumps = statistics.median(slider(program) for _ in range(3))
-        print(f"slowest jump of the slider in 100 million instructions: {jumps:.3f} of the run")
+        for name, text in SLIDER_PROGRAMS.items():
+            program.write_text(text)
+            jumps = sorted(slider(program) for _ in range(21))
+            print(
+                f"slowest jump of the slider, {name}: {statistics.median(jumps):.3f} of the run"
+                f" ({jumps[0]:.3f} to {jumps[-1]:.3f}; {sum(jump > 0.05 for jump in jumps)} of 21 over a twentieth)"
+            )
         ratios = [top_frames(program, 500_000) / top_frames(program, 25) for _ in range(3)]
         print(f"top 20 of 500,000 frames: {statistics.median(ratios):.2f} times the top 20 of 25")
