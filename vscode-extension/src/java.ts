@@ -6,6 +6,7 @@ import * as vscode from 'vscode';
 import { editorSettings, language } from './settings';
 import { archiveOptions } from './classArchive';
 import { findJava, OLDEST_JAVA } from './findJava';
+import { yieldToUser } from './usersJavaOptions';
 
 /** The JVM's own messages must stay off stdout, which carries a protocol. */
 const JVM_OPTIONS = [
@@ -65,7 +66,7 @@ export class Tools {
       : [...(await archiveOptions(command, jar)), '-jar', jar];
     return {
       command,
-      args: [...JVM_OPTIONS, ...properties, ...launch, ...args],
+      args: [...yieldToUser([...JVM_OPTIONS, ...properties], process.env), ...launch, ...args],
       cwd: this.context.extensionPath,
       env: environmentFor(args),
     };

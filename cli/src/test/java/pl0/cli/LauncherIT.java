@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl0.base.testing.TestFiles;
 
@@ -66,6 +67,19 @@ class LauncherIT {
     Pl0.Result plain = Pl0.finish(command, "! 10 / 0.");
     command.environment().put("PL0_JAVA_OPTS", "-Duser.language=ar -Duser.country=EG");
     assertThat(Pl0.finish(command, "! 10 / 0.")).isEqualTo(plain);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PL0_JAVA_OPTS, -XX:MaxHeapSize=64m",
+    "JAVA_TOOL_OPTIONS, -Xmx64m",
+    "JDK_JAVA_OPTIONS, -Xmx64m",
+    "_JAVA_OPTIONS, -Xmx64m"
+  })
+  void theUsersHeapMayBeSmallerThanOurs(String variable, String option) {
+    ProcessBuilder command = Pl0.command(folder, "run", "-");
+    command.environment().put(variable, option);
+    assertThat(Pl0.finish(command, "! 7.").out()).isEqualTo("7\n");
   }
 
   @Test
