@@ -34,11 +34,12 @@ final class Checkpoints {
   private long bytes;
 
   /**
-   * The steps from one checkpoint to the next. A larger stack makes each one dearer, and a longer
-   * interval makes each jump dearer; the square root shares the cost between them.
+   * The steps from one checkpoint to the next. A checkpoint compares all cells, and copies the
+   * changed ones, which is dearer. A longer interval saves that work, but makes each jump dearer;
+   * the square root shares the cost between them.
    */
-  static long intervalFor(int cells) {
-    return Math.max(SHORTEST_INTERVAL, (long) (1500 * Math.sqrt(cells)));
+  static long intervalFor(int cells, int changedCells) {
+    return Math.max(SHORTEST_INTERVAL, (long) (750 * Math.sqrt(cells + 3.0 * changedCells)));
   }
 
   /** The latest one at or before a step. */

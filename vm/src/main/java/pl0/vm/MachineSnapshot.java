@@ -13,6 +13,7 @@ public final class MachineSnapshot {
 
   private final Registers registers;
   private final int[][] pages;
+  private int copiedCells;
 
   public MachineSnapshot(
       Registers registers, int[] stack, int cells, @Nullable MachineSnapshot earlier) {
@@ -26,7 +27,13 @@ public final class MachineSnapshot {
           old != null && Arrays.equals(old, 0, old.length, stack, from, to)
               ? old
               : Arrays.copyOfRange(stack, from, to);
+      copiedCells += pages[page] == old ? 0 : to - from;
     }
+  }
+
+  /** How many cells were on pages that had changed when it was taken. */
+  int copiedCells() {
+    return copiedCells;
   }
 
   public Registers registers() {

@@ -137,9 +137,8 @@ public final class Timeline<M extends Replayable> {
     for (Edit edit : edits.getOrDefault(now, List.of())) {
       machine.setCell(edit.address, edit.value);
     }
-    long interval = Checkpoints.intervalFor(machine.t());
     Checkpoints.Checkpoint last = checkpoints.upTo(now);
-    if (last == null || now - last.steps() >= interval) {
+    if (last == null || now >= checkpointAfter(last)) {
       last =
           new Checkpoints.Checkpoint(
               machine.snapshot(last == null ? null : last.machine()),
@@ -149,7 +148,12 @@ public final class Timeline<M extends Replayable> {
     }
     Long nextEdit = edits.higherKey(now);
     nextEditOrCheckpoint =
-        Math.min(last.steps() + interval, nextEdit != null ? nextEdit : Long.MAX_VALUE);
+        Math.min(checkpointAfter(last), nextEdit != null ? nextEdit : Long.MAX_VALUE);
+  }
+
+  /** The step at which the next one is due, if about as many cells change as before the last. */
+  private long checkpointAfter(Checkpoints.Checkpoint last) {
+    return last.steps() + Checkpoints.intervalFor(machine.t(), last.machine().copiedCells());
   }
 
   private static final class OnceOnlyOutput implements Output {

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 /** A jump replays from the checkpoint before it, so the gaps between them are its cost. */
 class CheckpointsTest {
-  private static final long INTERVAL = Checkpoints.intervalFor(10);
+  private static final long INTERVAL = Checkpoints.intervalFor(10, 10);
 
   private static Checkpoints ofRun(long length) {
     Checkpoints checkpoints = new Checkpoints();
@@ -35,6 +35,17 @@ class CheckpointsTest {
   @Test
   void aJumpInAHundredMillionStepsReplaysAtMostAThousandthOfThem() {
     assertThat(longestReplay(ofRun(100_000_000), 0, 100_000_000)).isLessThan(100_000);
+  }
+
+  @Test
+  void theyComeMoreOftenWhereLittleOfALargeStackChanges() {
+    int[] stack = new int[1_000_000];
+    var registers = new MachineSnapshot.Registers(0, 1, stack.length - 1, 0, 0, List.of());
+    var first = new MachineSnapshot(registers, stack, stack.length, null);
+    stack[500_000] = 1;
+    var second = new MachineSnapshot(registers, stack, stack.length, first);
+    assertThat(Checkpoints.intervalFor(stack.length, first.copiedCells())).isEqualTo(1_500_000);
+    assertThat(Checkpoints.intervalFor(stack.length, second.copiedCells())).isLessThan(800_000);
   }
 
   @Test
