@@ -105,7 +105,7 @@ def long_run(program: Path) -> tuple[float, float]:
 
 
 def slider(program: Path) -> float:
-    """The slowest of the first 100 jumps after a run, each with its drawing, as a ratio to that run."""
+    """The slowest of the first 300 jumps after a run, each with its drawing, as a ratio to that run."""
     session = Session(program, len(program.read_text().splitlines()) - 1, java_options="")
     session.draw()
     run = timed(lambda: session.move("continue"))
@@ -116,7 +116,7 @@ def slider(program: Path) -> float:
         session.move("pl0/seek", step=step)
         assert session.draw()["step"] == step
 
-    slowest = max(timed(partial(jump, step)) for step in random.Random(1).sample(range(last_step), 100))
+    slowest = max(timed(partial(jump, step)) for step in random.Random(1).sample(range(last_step), 300))
     session.close()
     return slowest / run
 

@@ -12,8 +12,8 @@ export const CURRENT_FILE = {
   program: '${file}',
 };
 
-/** By default, the adapter would pause to collect garbage after every few moves. */
-const HEAP_OPTIONS = ['-Xms128m', '-XX:NewSize=32m'];
+/** Collecting garbage copies the adapter's new checkpoints. With room for few, no move waits long for that. */
+const HEAP_OPTIONS = ['-Xms128m', '-Xmn4m', '-XX:+UseSerialGC'];
 
 interface AdapterMessage {
   event?: string;
