@@ -30,6 +30,11 @@ async function press(step, button) {
   await editor.find('.getting-started-step .monaco-button').filter({ hasText: button }).click();
 }
 
+/** About as fast as a key that is held down. */
+async function pressOften(key, times) {
+  for (let time = 0; time < times; time++) await editor.page.keyboard.press(key, { delay: 30 });
+}
+
 test('the archive runs from a read-only folder whose name has a space', () => {
   const name = readdirSync(`${root}/cli/target`).find((file) => file.endsWith('-linux-x64.tar.gz'));
   const folder = `${folderWith({})}/my tools`;
@@ -62,6 +67,9 @@ scenario('the walkthrough runs its example', async () => {
 scenario('the walkthrough switches the dialect', async () => {
   await press('Choose your', 'Switch Dialect');
   await editor.shows('.quick-input-list', /fits this file/);
+  // On a slow machine, the walkthrough takes the keyboard by itself at about this moment.
+  await editor.find('.getting-started-step.expanded').focus();
+  await editor.page.waitForTimeout(500);
   await editor.pick('any');
   await editor.shows('.statusbar', /Dialect: any/);
 });
@@ -99,13 +107,23 @@ scenario('the timeline works by keyboard after the end', async () => {
   await editor.shows(inView('.position'), /instruction (\d+) of \1$/);
   await inView('input').focus();
   await editor.press('Home');
-  for (let step = 0; step < 3; step++) {
-    await editor.shows(inView('.position'), new RegExp(`instruction ${step} of`));
-    await editor.page.waitForTimeout(1000);
-    await editor.press('ArrowRight');
-  }
+  await editor.shows(inView('.position'), /instruction 0 of/);
+  await pressOften('ArrowRight', 20);
+  await editor.shows(inView('.position'), /instruction 20 of/);
   await inView('input').click();
   await editor.shows(inView('h2'), /factorial\nfactorial/);
+});
+
+scenario('keys for the buttons never reach the source, and the variables follow', async () => {
+  const source = editor.find('.monaco-editor[data-uri$="factorial.pl0"] .view-lines');
+  await editor.press('Home');
+  await editor.shows(inView('.position'), /instruction 0 of/);
+  await editor.press('Tab');
+  await pressOften('Space', 20);
+  await editor.shows(inView('.position'), /instruction 20 of/);
+  await editor.shows(source, /^ {2}mine := n;$/m);
+  await editor.command('Focus on Variables View');
+  await editor.showsLocals(/mine =\s*4/);
   await editor.find('.debug-toolbar [aria-label^="Stop"]').click();
 });
 

@@ -5,13 +5,18 @@ import type { Wish } from './picture';
 const THREAD = 1;
 
 /** One instruction forward or back, or to a moment of the timeline. */
-export async function moveMachine({ session }: MachineState, wish: Exclude<Wish, 'ready'>): Promise<void> {
+export async function moveMachine(
+  { session }: MachineState,
+  wish: Exclude<Wish, 'ready'>,
+  preserveFocus = false,
+): Promise<void> {
   if (typeof wish === 'object') {
-    await session?.customRequest('pl0/seek', wish);
+    await session?.customRequest('pl0/seek', { ...wish, preserveFocus });
   } else {
     await session?.customRequest(wish === 'back' ? 'stepBack' : 'stepIn', {
       threadId: THREAD,
       granularity: 'instruction',
+      preserveFocus,
     });
   }
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
+import { KeyboardKeeper } from './keyboardKeeper';
 import { moveMachine } from './machineMoves';
 import type { Wish, Words } from './picture';
 import type { MachineState } from './machineState';
 
-const STOP_PATIENCE_MS = 800;
 const WORDS: Words = {
   timeline: vscode.l10n.t('Timeline of the run'),
   back: vscode.l10n.t('One instruction back'),
@@ -18,14 +18,8 @@ const WORDS: Words = {
 
 /** The Stack Machine view. Its page is fixed; program text reaches it only as data. */
 export function registerStackView(context: vscode.ExtensionContext, machine: MachineState): void {
-  let lastWish = 0;
-  function keepFocus(): void {
-    if (Date.now() - lastWish < STOP_PATIENCE_MS) void vscode.commands.executeCommand('pl0.stackMachine.focus');
-  }
+  const keeper = new KeyboardKeeper(context);
   context.subscriptions.push(
-    // At each stop VS Code moves the keyboard into the editor, where the next key for the slider would land.
-    vscode.window.onDidChangeTextEditorSelection(keepFocus),
-    vscode.debug.onDidChangeActiveStackItem(keepFocus),
     machine.onDidChange(() => {
       const isFirstStop = machine.drawing.picture !== undefined && machine.drawing.previous === undefined;
       if (isFirstStop && vscode.workspace.getConfiguration('pl0').get('debug.showStackMachine')) {
@@ -40,8 +34,7 @@ export function registerStackView(context: vscode.ExtensionContext, machine: Mac
         // The page asks once it has loaded, which it does anew each time it comes into sight.
         const grant = (wish: Wish): void => {
           if (wish === 'ready') return send();
-          lastWish = Date.now();
-          moveMachine(machine, wish).catch(send);
+          moveMachine(machine, wish, keeper.worksFor(machine.session)).catch(send);
         };
         const listeners = vscode.Disposable.from(machine.onDidChange(send), webview.onDidReceiveMessage(grant));
         onDidDispose(() => void listeners.dispose());

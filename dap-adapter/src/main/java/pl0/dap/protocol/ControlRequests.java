@@ -12,10 +12,6 @@ import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ContinueResponse;
 import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
-import org.eclipse.lsp4j.debug.NextArguments;
-import org.eclipse.lsp4j.debug.StepBackArguments;
-import org.eclipse.lsp4j.debug.StepInArguments;
-import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.SteppingGranularity;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -29,6 +25,9 @@ import pl0.dap.session.ExceptionFilter;
 
 /** The requests that start, move and end a run. */
 record ControlRequests(DebugSession session) {
+  /** {@code preserveFocus} is not part of the protocol, and only for steps by instruction. */
+  record StepArguments(@Nullable SteppingGranularity granularity, boolean preserveFocus) {}
+
   @JsonRequest
   CompletableFuture<Capabilities> initialize(InitializeRequestArguments arguments) {
     session.locale = arguments.getLocale();
@@ -115,29 +114,30 @@ record ControlRequests(DebugSession session) {
   }
 
   @JsonRequest
-  CompletableFuture<@Nullable Void> next(NextArguments arguments) {
-    return step(Debugger::stepOver, arguments.getGranularity());
+  CompletableFuture<@Nullable Void> next(StepArguments arguments) {
+    return step(Debugger::stepOver, arguments);
   }
 
   @JsonRequest
-  CompletableFuture<@Nullable Void> stepIn(StepInArguments arguments) {
-    return step(Debugger::stepIn, arguments.getGranularity());
+  CompletableFuture<@Nullable Void> stepIn(StepArguments arguments) {
+    return step(Debugger::stepIn, arguments);
   }
 
   @JsonRequest
-  CompletableFuture<@Nullable Void> stepOut(StepOutArguments arguments) {
-    return step(Debugger::stepOut, arguments.getGranularity());
+  CompletableFuture<@Nullable Void> stepOut(StepArguments arguments) {
+    return step(Debugger::stepOut, arguments);
   }
 
   @JsonRequest
-  CompletableFuture<@Nullable Void> stepBack(StepBackArguments arguments) {
-    return step(Debugger::stepBack, arguments.getGranularity());
+  CompletableFuture<@Nullable Void> stepBack(StepArguments arguments) {
+    return step(Debugger::stepBack, arguments);
   }
 
   private CompletableFuture<@Nullable Void> step(
-      BiConsumer<Debugger, Debugger.Unit> step, @Nullable SteppingGranularity granularity) {
-    if (granularity == SteppingGranularity.INSTRUCTION) {
-      session.moveUnseen(debugger -> step.accept(debugger, Debugger.Unit.INSTRUCTION));
+      BiConsumer<Debugger, Debugger.Unit> step, StepArguments arguments) {
+    if (arguments.granularity() == SteppingGranularity.INSTRUCTION) {
+      session.moveUnseen(
+          debugger -> step.accept(debugger, Debugger.Unit.INSTRUCTION), arguments.preserveFocus());
     } else {
       session.move(debugger -> step.accept(debugger, Debugger.Unit.STATEMENT));
     }
@@ -165,7 +165,8 @@ record ControlRequests(DebugSession session) {
         || !step.isNumber()) {
       throw new UserError("dap.needs-step");
     }
-    session.moveUnseen(debugger -> debugger.seek(step.getAsLong()));
+    boolean preserveFocus = new JsonPrimitive(true).equals(arguments.get("preserveFocus"));
+    session.moveUnseen(debugger -> debugger.seek(step.getAsLong()), preserveFocus);
     return done();
   }
 

@@ -41,6 +41,9 @@ final class DebugSession {
   private boolean isStarted;
   private boolean isClosed;
 
+  /** Whether the next stop is to leave the client's keyboard where it is. */
+  private boolean preservesFocus;
+
   DebugSession(DebuggeeLoader loader) {
     this.loader = loader;
     breakpoints = new BreakpointTable(positions, loader);
@@ -99,7 +102,9 @@ final class DebugSession {
               next.flags(),
               next.editor(),
               doubt -> console().say(OutputEventArgumentsCategory.CONSOLE, doubt));
-      Events events = new Events(client(), console(), next.hasInputBox(), this::terminate);
+      Events events =
+          new Events(
+              client(), console(), next.hasInputBox(), () -> preservesFocus, this::terminate);
       replaceDebugger(
           new Debugger(
               program, program.start(next.readInput(), next.traceStores(), events), events));
@@ -113,6 +118,7 @@ final class DebugSession {
     }
     launch = next;
     isStarted = false;
+    preservesFocus = false;
     handles.clear();
     afterResponse(() -> breakpoints.moveTo(debugger().program()).forEach(client()::breakpoint));
     afterResponse(this::startIfReady);
@@ -129,9 +135,10 @@ final class DebugSession {
    * For a move that a view may have asked for. VS Code would go on showing why the run stopped
    * before.
    */
-  void moveUnseen(Consumer<Debugger> command) {
+  void moveUnseen(Consumer<Debugger> command, boolean preserveFocus) {
     boolean showsReason = debugger().hasStoppedForAReason();
     move(command);
+    preservesFocus = preserveFocus;
     if (showsReason) {
       afterResponse(this::sayContinued);
     }
@@ -174,6 +181,7 @@ final class DebugSession {
   /** Starts a run or a step, which makes all ids of frames and variables invalid. */
   void move(Consumer<Debugger> command) {
     handles.clear();
+    preservesFocus = false;
     command.accept(debugger());
   }
 

@@ -2,6 +2,7 @@ package pl0.dap.protocol;
 
 import com.google.gson.JsonObject;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
@@ -15,7 +16,12 @@ import pl0.dap.session.Stop;
  * Turns what the debugger reports into events. A client that {@code hasInputBox} asks for input
  * itself, so the console does not.
  */
-record Events(Client client, ConsoleOutput console, boolean hasInputBox, Runnable onExit)
+record Events(
+    Client client,
+    ConsoleOutput console,
+    boolean hasInputBox,
+    BooleanSupplier preservesFocus,
+    Runnable onExit)
     implements Debugger.Listener {
   static final int THREAD_ID = 1;
   static final String END_OF_INPUT = ":eof";
@@ -50,6 +56,7 @@ record Events(Client client, ConsoleOutput console, boolean hasInputBox, Runnabl
     event.setText(event.getDescription());
     event.setThreadId(THREAD_ID);
     event.setAllThreadsStopped(true);
+    event.setPreserveFocusHint(preservesFocus.getAsBoolean() ? true : null);
     event.setHitBreakpointIds(
         stop.breakpointIds().isEmpty() ? null : stop.breakpointIds().toArray(new Integer[0]));
     client.stopped(event);

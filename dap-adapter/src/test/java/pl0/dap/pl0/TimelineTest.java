@@ -67,6 +67,25 @@ class TimelineTest {
   }
 
   @Test
+  void onlyTheMoveThatAsksForItLeavesTheFocusAlone() {
+    try (DapClient client = enter("var x; begin x := 1; x := 2; x := 3; x := 4 end.", "")) {
+      for (String command : List.of("pl0/seek", "stepIn", "stepBack")) {
+        String arguments = "{'step': 4, 'granularity': 'instruction'%s}";
+        client.request(command, arguments.formatted(", 'preserveFocus': true"));
+        assertThat(Wire.text(client.event("stopped"), "preserveFocusHint")).isEqualTo("true");
+        client.request(command, arguments.formatted(""));
+        assertThat(client.event("stopped").toString()).doesNotContain("preserveFocusHint");
+      }
+      for (String command : List.of("next", "continue", "restart")) {
+        client.request("pl0/seek", "{'step': 2, 'preserveFocus': true}");
+        client.awaitStop();
+        client.request(command, "{}");
+        assertThat(client.event("stopped").toString()).doesNotContain("preserveFocusHint");
+      }
+    }
+  }
+
+  @Test
   void eachInstructionSaysWhatItDid() {
     try (DapClient client =
         enter("var x; procedure p; x := 7; begin call p; if x - 2 < 3 then ! x end.", "")) {
