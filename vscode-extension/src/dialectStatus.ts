@@ -37,7 +37,7 @@ export function registerDialectStatus(context: vscode.ExtensionContext, server: 
     item,
     server.onDidAnalyse(refresh),
     vscode.window.onDidChangeActiveTextEditor(refresh),
-    vscode.commands.registerCommand('pl0.switchDialect', () => switchDialect(server)),
+    vscode.commands.registerCommand('pl0.switchDialect', (uri?: unknown) => switchDialect(server, uri)),
   );
 }
 
@@ -46,8 +46,8 @@ function documentInSight(): vscode.TextDocument | undefined {
   return (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.document;
 }
 
-async function switchDialect(server: Server): Promise<void> {
-  const document = await targetPl0Document();
+async function switchDialect(server: Server, uri?: unknown): Promise<void> {
+  const document = await targetPl0Document(uri);
   const status = document && (await server.request<Status>('pl0/status', document.uri));
   if (document === undefined || status === undefined) return;
   const items = status.options.map((option) => ({
@@ -64,7 +64,8 @@ async function switchDialect(server: Server): Promise<void> {
   const placeHolder = status.isEditorsChoice
     ? vscode.l10n.t('Choose the dialect for your PL/0 files')
     : vscode.l10n.t('Choose the dialect for this file');
-  const choice = await vscode.window.showQuickPick(items, { placeHolder });
+  // The walkthrough, which names a file, may take the keyboard back late. That would close the list.
+  const choice = await vscode.window.showQuickPick(items, { placeHolder, ignoreFocusOut: uri !== undefined });
   if (choice === undefined) return;
   if (status.isEditorsChoice) {
     const isGlobal = vscode.workspace.workspaceFolders === undefined;
