@@ -1,5 +1,6 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
+import type { AdapterMessage } from './adapterMessage';
 import type { Tools } from './java';
 import type { MisreadFiles } from './misreadFiles';
 import { bytecodeFile, columnOf, savedFile, showPlace } from './running';
@@ -14,11 +15,6 @@ export const CURRENT_FILE = {
 
 /** Collecting garbage copies the adapter's new checkpoints. With room for few, no move waits long for that. */
 const HEAP_OPTIONS = ['-Xms128m', '-Xmn4m', '-XX:+UseSerialGC'];
-
-interface AdapterMessage {
-  event?: string;
-  body?: { prompt?: string; error?: { variables?: { path?: string; line?: string; column?: string } } };
-}
 
 /** Starts the debug adapter, with or without a launch.json, and asks for the program's input. */
 export function registerDebugging(context: vscode.ExtensionContext, tools: Tools, files: MisreadFiles): void {

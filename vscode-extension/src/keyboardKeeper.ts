@@ -1,15 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import type { AdapterMessage } from './adapterMessage';
 
 /** Amid a burst of moves there may be no frame to select, and the Variables view would forget what is unfolded. */
 const REST_MS = 100;
-
-interface AdapterMessage {
-  event?: string;
-  command?: string;
-  arguments?: { startFrame?: number };
-  body?: { preserveFocusHint?: boolean };
-}
 
 /**
  * At a stop, VS Code moves the keyboard into the source, where the next key for a view would be typed.

@@ -1,10 +1,6 @@
 import * as vscode from 'vscode';
+import type { AdapterMessage } from './adapterMessage';
 import type { Drawing, Picture, Timeline } from './picture';
-
-interface AdapterMessage {
-  event?: string;
-  command?: string;
-}
 
 /** Follows the machine of the running debug session, for the views that show it. */
 export class MachineState {
