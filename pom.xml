@@ -12,6 +12,7 @@
     <module>vm</module>
     <module>compiler</module>
     <module>void</module>
+    <module>tester</module>
     <module>protocol</module>
     <module>lsp-server</module>
     <module>dap-adapter</module>

@@ -33,6 +33,11 @@
     </dependency>
     <dependency>
       <groupId>pl0</groupId>
+      <artifactId>tester</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pl0</groupId>
       <artifactId>compiler</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -11,11 +11,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.18</version>
-    </dependency>
-    <dependency>
       <groupId>pl0</groupId>
       <artifactId>base</artifactId>
       <version>${project.version}</version>

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import pl0.base.testing.TestFiles;
 import pl0.base.testing.Wire;
-import pl0.cli.testing.CompilerCommand;
+import pl0.tester.process.Command;
 
 /** {@code pl0 test} and {@code pl0 compare}, with real processes for compilers. */
 class TestCommandTest {
@@ -179,9 +179,9 @@ class TestCommandTest {
     file("elf.txt", "");
     Files.createDirectory(folder.resolve("test"));
     assertThat(
-            CompilerCommand.parse(
-                    "sh test -cp tools:. --main=tools/c.py elf.txt 'a b'\\ c", "elf.txt", folder)
-                .words()
+            Command.parse(
+                    "sh test -cp tools:. --main=tools/c.py elf.txt 'a b'\\ c", folder, "elf.txt")
+                .words(path -> path)
                 .stream()
                 .skip(1)
                 .map(word -> word.replace(folder.toString(), "~")))

@@ -9,10 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.BiConsumer;
+import pl0.base.text.NaturalOrder;
 
 /** Lists the files of a folder. */
 public final class FolderWalk {
@@ -53,7 +54,7 @@ public final class FolderWalk {
     } catch (IOException e) {
       onFailure.accept(folder, e);
     }
-    Collections.sort(found);
+    found.sort(Comparator.comparing(Path::toString, NaturalOrder::compare));
     return found;
   }
 

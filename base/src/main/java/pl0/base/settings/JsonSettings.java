@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.base.diagnostics.Severity;
 import pl0.base.messages.Message;
@@ -45,17 +41,7 @@ public final class JsonSettings {
 
   /** {@code file} is the {@code pl0.json}, or null for an editor's settings. */
   public static SettingsLayer parse(String text, @Nullable Path file, Vocabulary vocabulary) {
-    JsonElement json;
-    try {
-      json = JsonParser.parseString(JsonWithComments.plain(text));
-    } catch (JsonParseException e) {
-      // Gson gives the line and the column only as the first two numbers of its message.
-      Matcher position =
-          Pattern.compile("(\\d+)\\D+(\\d+)").matcher(String.valueOf(e.getMessage()));
-      throw position.find()
-          ? new UserError("base.setting.not-json", position.group(1), position.group(2))
-          : new UserError("base.setting.not-json-at-all");
-    }
+    JsonElement json = JsonWithComments.parse(text);
     // Lua writes an empty table as a list.
     return json.isJsonNull() || (file == null && json.equals(new JsonArray()))
         ? SettingsLayer.NONE

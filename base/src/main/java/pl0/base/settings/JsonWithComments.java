@@ -1,10 +1,30 @@
 package pl0.base.settings;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pl0.base.messages.UserError;
 import pl0.base.text.SourceText;
 
 /** JSON as VS Code's own settings have it, with comments and trailing commas. */
-final class JsonWithComments {
+public final class JsonWithComments {
   private JsonWithComments() {}
+
+  /** Throws a {@link UserError} that says where the text stops being JSON. */
+  public static JsonElement parse(String text) {
+    try {
+      return JsonParser.parseString(plain(text));
+    } catch (JsonParseException e) {
+      // Gson gives the line and the column only as the first two numbers of its message.
+      Matcher position =
+          Pattern.compile("(\\d+)\\D+(\\d+)").matcher(String.valueOf(e.getMessage()));
+      throw position.find()
+          ? new UserError("base.setting.not-json", position.group(1), position.group(2))
+          : new UserError("base.setting.not-json-at-all");
+    }
+  }
 
   /** The text with spaces in place of both, so that an error keeps its line and column. */
   static String plain(String text) {

@@ -19,9 +19,10 @@ import pl0.base.language.Snapshot;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.base.text.SourceText;
+import pl0.base.work.ParallelWork;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.InputFiles;
-import pl0.cli.io.ParallelWork;
+import pl0.cli.io.ProgressLine;
 import pl0.cli.io.SourceFinder;
 import pl0.cli.io.Streams;
 import pl0.cli.reports.CheckSummary;
@@ -75,22 +76,21 @@ final class CheckCommand implements Subcommand {
     Set<Message> failures = new LinkedHashSet<>(found.failures());
     List<Message> notes = new ArrayList<>();
     CheckSummary summary = new CheckSummary();
-    ParallelWork.process(
-        found.files(),
-        "cli.progress",
-        streams,
-        file -> check(file, sources, found.isOutside(file)),
-        checked -> {
-          notes.addAll(checked.notes);
-          if (checked.failure != null) {
-            failures.add(checked.failure);
-          } else {
-            summary.add(checked.diagnostics, checked.wasFixed);
-          }
-          for (Diagnostic diagnostic : checked.diagnostics) {
-            report.add(sources.displayName(checked.file), checked.source, diagnostic);
-          }
-        });
+    new ParallelWork(ParallelWork.cores(), ProgressLine.onTerminal(streams), "cli.progress")
+        .process(
+            found.files(),
+            file -> check(file, sources, found.isOutside(file)),
+            checked -> {
+              notes.addAll(checked.notes);
+              if (checked.failure != null) {
+                failures.add(checked.failure);
+              } else {
+                summary.add(checked.diagnostics, checked.wasFixed);
+              }
+              for (Diagnostic diagnostic : checked.diagnostics) {
+                report.add(sources.displayName(checked.file), checked.source, diagnostic);
+              }
+            });
     report.finish();
     if (format == Format.TEXT) {
       streams.println(summary.summary().toString());

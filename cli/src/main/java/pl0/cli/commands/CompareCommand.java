@@ -17,20 +17,22 @@ import pl0.cli.io.InputFiles;
 import pl0.cli.io.Streams;
 import pl0.cli.running.FailureReport;
 import pl0.cli.stages.SideBySide;
-import pl0.cli.testing.StudentCode;
 import pl0.compiler.Analysis;
 import pl0.compiler.code.MachineCode;
-import pl0.compiler.comparing.Comparison;
 import pl0.compiler.language.Pl0Snapshot;
 import pl0.compiler.running.Cl0Executable;
 import pl0.compiler.running.CodeFiles;
 import pl0.compiler.running.CodeSnapshot;
+import pl0.tester.comparing.Comparison;
+import pl0.tester.running.StudentCode;
 import pl0.vm.cl0.Cl0File;
 import pl0.vm.cl0.Cl0Program;
 import pl0.vm.machines.CodeFile;
 import pl0.vm.machines.ListingReader;
 import pl0.vm.machines.MachineSpec;
 import pl0.vm.machines.Machines;
+import pl0.vm.machines.MalformedCode;
+import pl0.vm.machines.Row;
 
 @Command(name = "compare")
 final class CompareCommand implements Subcommand {
@@ -76,6 +78,18 @@ final class CompareCommand implements Subcommand {
         : program.file();
   }
 
+  private static List<CodeFile> onEachMachine(List<Row> rows) {
+    List<CodeFile> files = new ArrayList<>();
+    for (MachineSpec machine : Machines.all()) {
+      try {
+        files.add(CodeFile.of(rows, machine));
+      } catch (MalformedCode e) {
+        // This machine lacks one of the instructions.
+      }
+    }
+    return files;
+  }
+
   /** With no machine chosen, it is the one for which our code is most like theirs. */
   private static Comparison comparePcode(
       Analysis program, String name, InputFile code, InputFiles sources) {
@@ -88,7 +102,7 @@ final class CompareCommand implements Subcommand {
     CodeFile likeliest = requireNonNull(read.detection()).file();
     List<CodeFile> files = new ArrayList<>(List.of(likeliest));
     if (!read.isChosen()) {
-      files.addAll(StudentCode.onEach(Machines.all(), ListingReader.read(read.source().text())));
+      files.addAll(onEachMachine(ListingReader.read(read.source().text())));
     }
     Comparison best = null;
     MachineSpec machine = likeliest.machine();

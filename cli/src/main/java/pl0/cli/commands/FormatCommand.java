@@ -16,9 +16,10 @@ import pl0.base.messages.UserText;
 import pl0.base.settings.FormatStyle;
 import pl0.base.text.SourceText;
 import pl0.base.text.TextEdit;
+import pl0.base.work.ParallelWork;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.InputFiles;
-import pl0.cli.io.ParallelWork;
+import pl0.cli.io.ProgressLine;
 import pl0.cli.io.SourceExcerpt;
 import pl0.cli.io.SourceFinder;
 import pl0.cli.io.Streams;
@@ -53,21 +54,20 @@ final class FormatCommand implements Subcommand {
     found.failures().forEach(streams::complain);
     AtomicInteger status =
         new AtomicInteger(found.failures().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.USAGE);
-    ParallelWork.process(
-        found.files(),
-        "cli.progress",
-        streams,
-        file ->
-            found.isOutside(file)
-                ? new Outcome(ExitStatus.SUCCESS, "", SourceFinder.outsideNote(file))
-                : format(file, sources, streams),
-        outcome -> {
-          status.accumulateAndGet(outcome.status, Math::max);
-          streams.print(outcome.output);
-          if (outcome.complaint != null) {
-            streams.complain(outcome.complaint);
-          }
-        });
+    new ParallelWork(ParallelWork.cores(), ProgressLine.onTerminal(streams), "cli.progress")
+        .process(
+            found.files(),
+            file ->
+                found.isOutside(file)
+                    ? new Outcome(ExitStatus.SUCCESS, "", SourceFinder.outsideNote(file))
+                    : format(file, sources, streams),
+            outcome -> {
+              status.accumulateAndGet(outcome.status, Math::max);
+              streams.print(outcome.output);
+              if (outcome.complaint != null) {
+                streams.complain(outcome.complaint);
+              }
+            });
     streams.flush();
     found.reportPassedOver(streams);
     return status.get();

@@ -9,57 +9,46 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pl0.base.messages.Message;
 import pl0.base.messages.UserError;
 import pl0.base.settings.Configuration;
-import pl0.base.settings.SettingsLayer;
-import pl0.base.settings.Vocabulary;
+import pl0.base.work.ParallelWork;
 import pl0.cli.io.ExitStatus;
 import pl0.cli.io.InputFiles;
+import pl0.cli.io.ProgressLine;
 import pl0.cli.io.SourceFinder;
 import pl0.cli.io.Streams;
-import pl0.cli.testing.CompilerCheck;
-import pl0.cli.testing.CompilerCommand;
-import pl0.cli.testing.CompilerSession;
-import pl0.cli.testing.ExpectationCheck;
-import pl0.cli.testing.Outputs;
-import pl0.cli.testing.TestCase;
-import pl0.cli.testing.TestResult;
-import pl0.cli.testing.TestResult.Status;
-import pl0.cli.testreports.CsvTestReport;
-import pl0.cli.testreports.JsonTestReport;
-import pl0.cli.testreports.JunitTestReport;
+import pl0.cli.testreports.ProbingReport;
 import pl0.cli.testreports.TestReport;
-import pl0.cli.testreports.TextTestReport;
-import pl0.compiler.dialect.Feature;
-import pl0.compiler.generating.Notation;
-import pl0.compiler.settings.Settings;
+import pl0.tester.CompilerSession;
+import pl0.tester.expectations.ExpectationCheck;
+import pl0.tester.expectations.TestCase;
+import pl0.tester.generating.ProgramGenerator;
+import pl0.tester.probing.CannotConnect;
+import pl0.tester.probing.Clues;
+import pl0.tester.probing.Requirements;
+import pl0.tester.process.Command;
+import pl0.tester.profile.ProfileWriter;
+import pl0.tester.results.Outputs;
+import pl0.tester.results.TestResult;
+import pl0.tester.results.TestResult.Status;
+import pl0.tester.running.CommandSubmission;
 
-@Command(name = "test")
+@CommandLine.Command(name = "test")
 final class TestCommand implements Subcommand {
-  enum Format {
-    TEXT,
-    JSON,
-    JUNIT,
-    CSV
-  }
-
   private static final int MOST_GENERATED = 1_000_000;
+  private static final int MOST_JOBS = 256;
   private static final double MOST_SECONDS = 1e6;
 
-  @Mixin private SourceOptions source = new SourceOptions();
+  @Mixin private CompilerOptions compiler = new CompilerOptions();
 
-  @Option(names = "--compiler", paramLabel = "COMMAND")
-  private @Nullable String compiler;
-
-  @Option(names = "--code-file", paramLabel = "NAME")
-  private @Nullable String codeFile;
+  @Option(names = "--describe")
+  private boolean describes;
 
   @Option(names = "--generate", paramLabel = "N")
   private @Nullable Integer generated;
@@ -67,17 +56,14 @@ final class TestCommand implements Subcommand {
   @Option(names = "--seed", paramLabel = "S")
   private @Nullable Long seed;
 
-  @Option(names = "--with", paramLabel = "FEATURE", split = ",")
-  private List<String> extras = new ArrayList<>();
-
-  @Option(names = "--without", paramLabel = "PART", split = ",")
-  private List<String> lacking = new ArrayList<>();
-
   @Option(names = "--no-shrink")
   private boolean keepsFailuresWhole;
 
   @Option(names = "--timeout", paramLabel = "SECONDS")
   private double seconds = 10;
+
+  @Option(names = "--jobs", paramLabel = "N")
+  private int jobs = ParallelWork.cores();
 
   @Option(names = "--exact")
   private boolean isExact;
@@ -88,11 +74,8 @@ final class TestCommand implements Subcommand {
   @Option(names = "--update")
   private boolean updates;
 
-  @Option(names = "--format", paramLabel = "FORMAT")
-  private Format format = Format.TEXT;
-
-  @Option(names = "--label", paramLabel = "NAME")
-  private @Nullable String label;
+  @Mixin private TestReportOptions reporting = new TestReportOptions();
+  @Mixin private SourceOptions source = new SourceOptions();
 
   @Parameters(paramLabel = "PATH", descriptionKey = "test-path")
   private List<String> paths = new ArrayList<>();
@@ -103,65 +86,31 @@ final class TestCommand implements Subcommand {
   public int run(Streams streams) {
     checkOptions();
     InputFiles sources = source.sources(streams);
-    List<TestCase> cases = findCases(sources, streams);
+    List<TestCase> cases = describes ? List.of() : findCases(sources, streams);
     if (lists) {
       JsonArray all = new JsonArray();
       cases.forEach(test -> all.add(test.toJson()));
       streams.println(all.toString());
       return ExitStatus.SUCCESS;
     }
-    Outputs outputs = new Outputs(isExact);
-    Duration timeout = Duration.ofMillis((long) Math.ceil(seconds * 1000));
-    CompilerSession session =
-        compiler == null ? null : startSession(compiler, outputs, timeout, sources, streams);
-    TestReport report = report(outputs, streams);
-    Consumer<TestResult> add =
-        result -> {
-          counts.merge(result.status(), 1, Integer::sum);
-          report.add(result);
-        };
-    if (session == null) {
-      new ExpectationCheck(sources, outputs, timeout, updates).run(cases, streams, add);
-    } else {
-      session.run(cases, add);
-    }
-    if (session != null && generated != null) {
-      session
-          .generate(generated, seed != null ? seed : 1, add)
-          .forEach(status -> counts.merge(status, 1, Integer::sum));
-    }
-    report.finish(counts);
-    if (counts.keySet().stream().allMatch(status -> status == Status.SKIPPED)) {
-      streams.flush();
-      throw new UserError(compiler == null ? "test.all-skipped" : "test.none-for-compiler");
-    }
-    return counts.keySet().stream().anyMatch(Status::isBad)
-        ? ExitStatus.SOURCE_ERRORS
-        : ExitStatus.SUCCESS;
+    return compiler.compiler == null
+        ? testPrograms(cases, sources, streams)
+        : testCompiler(cases, sources, streams);
   }
 
   private void checkOptions() {
     require(seconds > 0 && seconds <= MOST_SECONDS, "test.bad-timeout");
+    require(jobs > 0 && jobs <= MOST_JOBS, "test.bad-jobs", MOST_JOBS);
     require(
         generated == null || (generated > 0 && generated <= MOST_GENERATED),
         "test.bad-count",
         MOST_GENERATED);
-    require(compiler != null || generated == null, "test.needs", "--generate", "--compiler");
-    require(compiler != null || codeFile == null, "test.needs", "--code-file", "--compiler");
-    require(compiler != null || extras.isEmpty(), "test.needs", "--with", "--compiler");
-    require(generated != null || lacking.isEmpty(), "test.needs", "--without", "--generate");
-    require(generated != null || seed == null, "test.needs", "--seed", "--generate");
-    require(compiler == null || !updates, "test.update-with-compiler");
+    compiler.needsCompiler("--generate", generated != null);
+    compiler.needsCompiler("--seed", seed != null);
+    compiler.needsCompiler("--describe", describes);
+    compiler.check();
+    require(compiler.compiler == null || !updates, "test.update-with-compiler");
     require(!paths.contains(InputFiles.STANDARD_INPUT), "test.no-stdin");
-    lacking.forEach(
-        part ->
-            Vocabulary.check(
-                "feature",
-                part,
-                Stream.of(Notation.CorePart.values()).map(Notation.CorePart::id).toList()));
-    extras.forEach(
-        extra ->
-            Vocabulary.check("feature", extra, Notation.EXTRAS.stream().map(Feature::id).toList()));
   }
 
   private static void require(boolean holds, String key, Object... arguments) {
@@ -174,54 +123,127 @@ final class TestCommand implements Subcommand {
     SourceFinder found =
         SourceFinder.find(
             paths.isEmpty() && generated == null ? List.of(".") : paths, sources, false, false);
+    // A folder that holds only a compiler is no mistake, since programs are then generated.
+    if (compiler.compiler != null && paths.isEmpty() && found.files().isEmpty()) {
+      return List.of();
+    }
     found.reportPassedOver(streams);
     if (!found.failures().isEmpty()) {
       throw new UserError(found.failures().get(0));
     }
     // A slip in a path is wrong usage, and no test that fails.
     paths.stream().filter(path -> !Files.exists(InputFiles.path(path))).forEach(sources::read);
+    List<Path> orphans = TestCase.orphansBeside(found.files(), sources.loader());
+    if (!orphans.isEmpty() && !lists && (compiler.compiler == null || !paths.isEmpty())) {
+      streams.complain(Message.counted("test.orphans", orphans.size(), orphans.get(0)));
+    }
     return TestCase.of(found.files(), sources.loader());
   }
 
+  private int testPrograms(List<TestCase> cases, InputFiles sources, Streams streams) {
+    TestReport report = reporting.open(streams, new Outputs(isExact), Configuration.DEFAULT);
+    ExpectationCheck check =
+        new ExpectationCheck(sources, new Outputs(isExact), timeout(), updates);
+    check.run(cases, jobs, ProgressLine.onTerminal(streams), counting(report));
+    return finish(report, "test.all-skipped", streams);
+  }
+
   /** Generated programs have the settings of the first path, or else of the current folder. */
-  private CompilerSession startSession(
-      String line, Outputs outputs, Duration timeout, InputFiles sources, Streams streams) {
+  private int testCompiler(List<TestCase> cases, InputFiles sources, Streams streams) {
     Path first = InputFiles.path(paths.isEmpty() ? "." : paths.get(0));
     Configuration configuration =
         sources.configurationAt(Files.isDirectory(first) ? first.resolve("generated.pl0") : first);
+    Outputs outputs = new Outputs(isExact);
+    CompilerSession.Options options =
+        new CompilerSession.Options(
+            outputs, timeout(), jobs, !keepsFailuresWhole, ProgressLine.everywhere(streams));
+    TestReport report = null;
     try {
-      CompilerCommand command = CompilerCommand.parse(line, codeFile, Path.of("").toAbsolutePath());
-      return new CompilerSession(
-          new CompilerCheck(command, outputs, timeout, List.of()),
-          configuration,
-          new Notation(
-              Settings.of(configuration, SettingsLayer.NONE),
-              extras.stream().map(Feature::withId).collect(Collectors.toSet()),
-              Stream.of(Notation.CorePart.values())
-                  .filter(part -> lacking.contains(part.id()))
-                  .collect(Collectors.toSet()),
-              List.of()),
-          !keepsFailuresWhole,
-          sources,
-          streams);
+      Requirements requirements = compiler.requirements(configuration);
+      Path here = Path.of("").toAbsolutePath();
+      Command command = compiler.compilerIn(here);
+      Command vm = compiler.vmIn(here);
+      try (CommandSubmission submission = new CommandSubmission(command, vm)) {
+        boolean generates = generated != null || cases.isEmpty();
+        CompilerSession session =
+            new CompilerSession(
+                submission, Clues.of(command, vm), requirements, options, generates);
+        if (describes) {
+          streams.println(ProfileWriter.write(session.profile()));
+          return ExitStatus.SUCCESS;
+        }
+        tell(ProbingReport.found(session.description()), streams);
+        report = reporting.open(streams, outputs, configuration);
+        runTests(session, cases, sources, counting(report), streams);
+        return finish(report, "test.none-for-compiler", streams);
+      }
     } catch (UserError e) {
-      if (label != null) {
-        // A submission whose compiler is missing must not vanish from a teacher's table.
-        TestReport report = report(outputs, streams);
-        report.add(TestResult.unusable(line, e));
+      if (report == null && reporting.wantsRowForFailedStart()) {
+        report = reporting.open(streams, outputs, configuration);
+        report.add(TestResult.unusable(String.valueOf(compiler.compiler), e));
         report.finish(Map.of(Status.ERROR, 1));
         streams.flush();
+      }
+      if (e instanceof CannotConnect stop) {
+        streams.complain(stop.reason());
+        ProbingReport.stopped(stop).forEach(streams.err()::println);
+        return ExitStatus.USAGE;
       }
       throw e;
     }
   }
 
-  private TestReport report(Outputs outputs, Streams streams) {
-    return switch (format) {
-      case TEXT -> new TextTestReport(streams, outputs);
-      case JSON -> new JsonTestReport(streams);
-      case JUNIT -> new JunitTestReport(streams, outputs, label);
-      case CSV -> new CsvTestReport(streams, label);
+  private void tell(List<String> lines, Streams streams) {
+    if (reporting.isForPeople()) {
+      lines.forEach(streams::println);
+      streams.println("");
+      streams.flush();
+    } else {
+      lines.forEach(streams.err()::println);
+    }
+  }
+
+  private void runTests(
+      CompilerSession session,
+      List<TestCase> cases,
+      InputFiles sources,
+      Consumer<TestResult> report,
+      Streams streams) {
+    session.runFiles(cases, sources, !paths.isEmpty(), report);
+    boolean wantsGenerated = generated != null || seed != null;
+    if (wantsGenerated || (paths.isEmpty() && hasTestedNothing())) {
+      int count = generated != null ? generated : ProgramGenerator.ROUND;
+      session.runGenerated(count, seed != null ? seed : 1, report);
+    } else if (paths.isEmpty()) {
+      streams.flush();
+      streams.complain("test.only-own");
+    }
+    session.faultsOfEveryRun().forEach(report);
+  }
+
+  private Duration timeout() {
+    return Duration.ofMillis((long) Math.ceil(seconds * 1000));
+  }
+
+  private Consumer<TestResult> counting(TestReport report) {
+    return result -> {
+      counts.merge(result.status(), 1, Integer::sum);
+      report.add(result);
     };
+  }
+
+  private boolean hasTestedNothing() {
+    return counts.keySet().stream().allMatch(status -> status == Status.SKIPPED);
+  }
+
+  private int finish(TestReport report, String keyIfNothingTested, Streams streams) {
+    report.finish(counts);
+    if (hasTestedNothing()) {
+      streams.flush();
+      throw new UserError(keyIfNothingTested);
+    }
+    return counts.keySet().stream().anyMatch(Status::isBad)
+        ? ExitStatus.SOURCE_ERRORS
+        : ExitStatus.SUCCESS;
   }
 }

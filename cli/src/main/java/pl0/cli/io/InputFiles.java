@@ -18,9 +18,10 @@ import pl0.base.running.Program;
 import pl0.base.settings.Configuration;
 import pl0.base.settings.JsonSettings;
 import pl0.base.settings.SettingsLayer;
+import pl0.tester.expectations.ProgramFiles;
 
 /** Reads the files that a command names, under the settings of its command line. */
-public final class InputFiles implements Consumer<Message> {
+public final class InputFiles implements ProgramFiles, Consumer<Message> {
   public static final String STANDARD_INPUT = "-";
 
   private final Streams streams;
@@ -44,6 +45,7 @@ public final class InputFiles implements Consumer<Message> {
     }
   }
 
+  @Override
   public ProgramLoader loader() {
     return loader;
   }
@@ -62,6 +64,7 @@ public final class InputFiles implements Consumer<Message> {
     }
   }
 
+  @Override
   public InputFile read(String file) {
     boolean isStdin = file.equals(STANDARD_INPUT);
     byte[] bytes =
@@ -77,12 +80,18 @@ public final class InputFiles implements Consumer<Message> {
     return new Configuration(flags, loader.projects().of(location), editor);
   }
 
+  @Override
   public Program load(String file) {
     return loader.load(read(file), this);
   }
 
   public Snapshot analyse(String file) {
-    return loader.analyse(read(file), this).snapshot();
+    return analyse(read(file));
+  }
+
+  @Override
+  public Snapshot analyse(InputFile file) {
+    return loader.analyse(file, this).snapshot();
   }
 
   /** Passes a doubt about a file's encoding on to the user. */

@@ -7,8 +7,8 @@ import pl0.base.text.SourceText;
 import pl0.base.text.Span;
 import pl0.cli.io.SourceExcerpt;
 import pl0.cli.io.Streams;
-import pl0.compiler.comparing.CodeLine;
-import pl0.compiler.comparing.Comparison;
+import pl0.tester.comparing.CodeLine;
+import pl0.tester.comparing.Comparison;
 
 /** Prints a student's code beside ours, under the source lines that it is for. */
 public record SideBySide(

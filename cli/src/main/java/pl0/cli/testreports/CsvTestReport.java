@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.UserText;
 import pl0.cli.io.Streams;
-import pl0.cli.testing.TestResult;
+import pl0.tester.results.TestResult;
 
 /**
  * A row for each case, on one line. A label goes into a first column, to tell submissions apart.
@@ -19,7 +19,7 @@ public record CsvTestReport(Streams streams, @Nullable String label) implements 
   @Override
   public void add(TestResult result) {
     streams.println(
-        Stream.of(label, result.name(), result.status().id(), result.summary())
+        Stream.of(label, result.name(), result.status().id(), TestReport.reasonOf(result))
             .filter(Objects::nonNull)
             .map(CsvTestReport::field)
             .collect(Collectors.joining(",")));

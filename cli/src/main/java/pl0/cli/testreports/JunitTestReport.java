@@ -1,19 +1,23 @@
 package pl0.cli.testreports;
 
+import static pl0.tester.results.ProgramRun.secondsOf;
+
 import java.io.StringWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.UserText;
 import pl0.cli.io.Streams;
-import pl0.cli.testing.Outputs;
-import pl0.cli.testing.TestResult;
-import pl0.cli.testing.TestResult.Status;
+import pl0.tester.results.Outputs;
+import pl0.tester.results.TestResult;
+import pl0.tester.results.TestResult.Status;
 
 /** The XML that CI systems read. Its counts come first, so it is written at the end. */
 public final class JunitTestReport implements TestReport {
@@ -43,6 +47,9 @@ public final class JunitTestReport implements TestReport {
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", legal(suite));
       xml.writeAttribute("tests", Integer.toString(results.size()));
+      xml.writeAttribute(
+          "time",
+          secondsOf(results.stream().map(TestResult::time).reduce(Duration.ZERO, Duration::plus)));
       for (String element : List.of("failure", "error", "skipped")) {
         long count =
             results.stream().filter(result -> element.equals(elementFor(result.status()))).count();
@@ -75,6 +82,7 @@ public final class JunitTestReport implements TestReport {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", legal(suite));
     xml.writeAttribute("name", legal(result.name()));
+    xml.writeAttribute("time", secondsOf(result.time()));
     String element = elementFor(result.status());
     if (element != null) {
       xml.writeStartElement(element);
@@ -82,8 +90,11 @@ public final class JunitTestReport implements TestReport {
       if (result.status().isBad()) {
         xml.writeAttribute("type", result.status().id());
       }
+      // GitLab shows only the element's text, so the reason stands there too.
       xml.writeCharacters(
-          TextTestReport.details(result.evidence(), outputs).stream()
+          Stream.concat(
+                  Stream.of(TestReport.reasonOf(result)),
+                  TextTestReport.details(result.evidence(), outputs).stream())
               .map(JunitTestReport::legal)
               .collect(Collectors.joining("\n")));
       xml.writeEndElement();

@@ -9,19 +9,21 @@ import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 import pl0.cli.io.Palette;
 import pl0.cli.io.Streams;
-import pl0.cli.testing.Outputs;
-import pl0.cli.testing.TestResult;
-import pl0.cli.testing.TestResult.Evidence;
-import pl0.cli.testing.TestResult.Status;
+import pl0.tester.results.Evidence;
+import pl0.tester.results.Outputs;
+import pl0.tester.results.TestResult;
+import pl0.tester.results.TestResult.Status;
 
-/** For people: each case that did not simply pass, and then the counts. */
+/** For people: each case that did not simply pass, one for each bug, and then the counts. */
 public record TextTestReport(Streams streams, Outputs outputs) implements TestReport {
   private static final int MOST_LINES = 12;
   private static final int MOST_PROGRAM_LINES = 200;
 
   @Override
   public void add(TestResult result) {
-    if (result.status() == Status.PASSED && !result.message().key().startsWith("test.updated")) {
+    boolean simplyPassed =
+        result.status() == Status.PASSED && !result.message().key().startsWith("test.updated");
+    if (simplyPassed || result.sameAs() != null) {
       return;
     }
     Palette palette = streams.outPalette();
@@ -40,27 +42,27 @@ public record TextTestReport(Streams streams, Outputs outputs) implements TestRe
 
   static List<String> details(Evidence evidence, Outputs outputs) {
     List<String> lines = new ArrayList<>();
-    section("test.program", evidence.program(), MOST_PROGRAM_LINES, lines);
-    section("test.input", evidence.input(), MOST_LINES, lines);
+    section(Message.of("test.program"), evidence.program(), MOST_PROGRAM_LINES, lines);
+    section(Message.of("test.input"), evidence.input(), MOST_LINES, lines);
     if (evidence.program() != null
         && evidence.expected() != null
         && evidence.actual() != null
         && !evidence.expected().equals(evidence.actual())) {
-      section("test.expected", orNothing(evidence.expected()), MOST_LINES, lines);
-      section("test.actual", orNothing(evidence.actual()), MOST_LINES, lines);
+      section(Message.of("test.expected"), orNothing(evidence.expected()), MOST_LINES, lines);
+      section(Message.of("test.actual"), orNothing(evidence.actual()), MOST_LINES, lines);
     } else if (evidence.expected() != null && evidence.actual() != null) {
       section(
-          "test.diff",
+          Message.of("test.diff"),
           String.join("\n", outputs.diff(evidence.expected(), evidence.actual())),
           MOST_PROGRAM_LINES,
           lines);
     }
     section(
-        "test.astray",
-        evidence.astray() == null ? null : evidence.astray().toString(),
+        Message.of("test.first-wrong-step"),
+        evidence.firstWrongStep() == null ? null : evidence.firstWrongStep().toString(),
         MOST_LINES,
         lines);
-    section("test.log", evidence.log(), MOST_LINES, lines);
+    section(Message.of("test.log"), evidence.log(), MOST_LINES, lines);
     return lines;
   }
 
@@ -68,13 +70,12 @@ public record TextTestReport(Streams streams, Outputs outputs) implements TestRe
     return output.isBlank() ? Message.text("test.nothing") : output;
   }
 
-  private static void section(
-      String titleKey, @Nullable String text, int most, List<String> lines) {
+  static void section(Message title, @Nullable String text, int most, List<String> lines) {
     if (text == null || text.isBlank()) {
       return;
     }
     List<String> shown = text.lines().limit(most + 1L).toList();
-    lines.add("  " + Message.text(titleKey));
+    lines.add("  " + title);
     for (int i = 0; i < shown.size(); i++) {
       String line = shown.get(i);
       lines.add(

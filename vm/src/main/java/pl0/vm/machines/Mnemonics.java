@@ -6,7 +6,7 @@ import java.util.Map;
 import pl0.vm.Operation;
 
 /** The names that listings and {@code pl0.json} give to instructions and operations. */
-final class Mnemonics {
+public final class Mnemonics {
   static final String SYSTEM = "sys";
 
   /**
@@ -56,6 +56,14 @@ final class Mnemonics {
   }
 
   private Mnemonics() {}
+
+  /** What a machine's description calls an operation. Of two names, it is the plainer one. */
+  public static String nameOf(Operation operation) {
+    return OPERATIONS.keySet().stream()
+        .filter(name -> OPERATIONS.get(name) == operation)
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
 
   /** One name for each instruction that has two. */
   static String usual(String name) {

@@ -1,2 +1,0 @@
-/** Sets the code of a student's compiler beside ours. */
-package pl0.compiler.comparing;

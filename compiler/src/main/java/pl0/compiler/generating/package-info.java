@@ -1,2 +1,0 @@
-/** Writes programs that catch the mistakes of a student's compiler, and shrinks those that do. */
-package pl0.compiler.generating;

@@ -1,0 +1,133 @@
+package pl0.tester;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import pl0.base.messages.Message;
+import pl0.base.work.ParallelWork;
+import pl0.base.work.Progress;
+import pl0.tester.expectations.ProgramFiles;
+import pl0.tester.expectations.TestCase;
+import pl0.tester.judging.CompilerTests;
+import pl0.tester.judging.Examiner;
+import pl0.tester.judging.Judge;
+import pl0.tester.probing.CannotConnect;
+import pl0.tester.probing.Clues;
+import pl0.tester.probing.Description;
+import pl0.tester.probing.Prober;
+import pl0.tester.probing.Requirements;
+import pl0.tester.profile.ErrorMarks;
+import pl0.tester.profile.Profile;
+import pl0.tester.profile.Start;
+import pl0.tester.results.Outputs;
+import pl0.tester.results.TestResult;
+import pl0.tester.results.TestResult.Status;
+import pl0.tester.running.Patience;
+import pl0.tester.running.Submission;
+
+/**
+ * The testing of one compiler, from its command to its results.
+ *
+ * <pre>command -> probes -> profile -> programs -> transcripts -> verdicts -> smallest programs
+ * </pre>
+ */
+public final class CompilerSession {
+  /**
+   * How to test.
+   *
+   * @param jobs how many runs of the compiler may go side by side
+   * @param shrinks whether a failing program is made smaller
+   */
+  public record Options(
+      Outputs outputs, Duration timeout, int jobs, boolean shrinks, Progress progress) {}
+
+  private final Clues clues;
+  private final Requirements requirements;
+  private final Profile profile;
+  private final int probeRuns;
+  private final CompilerTests tests;
+
+  /**
+   * Probes the compiler, and throws {@link CannotConnect} if that fails. With {@code generates}
+   * false, it is enough that the compiler writes readable code where its command says.
+   */
+  public CompilerSession(
+      Submission submission,
+      Clues clues,
+      Requirements requirements,
+      Options options,
+      boolean generates) {
+    this.clues = clues;
+    this.requirements = requirements;
+    Patience patience = new Patience(options.timeout());
+    Prober prober = new Prober(submission, clues, requirements, patience, options.progress());
+    profile = profileFrom(prober, generates);
+    probeRuns = prober.runs();
+    Judge judge = new Judge(options.outputs(), options.timeout(), requirements.machine() != null);
+    tests =
+        new CompilerTests(
+            new Examiner(submission, profile, judge, patience),
+            new ParallelWork(options.jobs(), options.progress(), "test.progress"),
+            options.shrinks());
+  }
+
+  private static Profile profileFrom(Prober prober, boolean generates) {
+    try {
+      return prober.probe();
+    } catch (CannotConnect e) {
+      Profile plain = generates ? null : prober.byCommandAlone();
+      if (plain == null) {
+        throw e;
+      }
+      return plain;
+    }
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public int probeRuns() {
+    return probeRuns;
+  }
+
+  /** What was found, in a few lines. */
+  public List<Message> description() {
+    return new Description(profile).lines();
+  }
+
+  /** {@code areNamed} is false for programs that were only found in the current folder. */
+  public void runFiles(
+      List<TestCase> cases, ProgramFiles files, boolean areNamed, Consumer<TestResult> report) {
+    // Whoever has spelled out how their compiler is run has also chosen the programs beside it.
+    boolean isSpelledOut =
+        clues.namesSource()
+            || clues.codeChannel() != null
+            || profile.start().stdin().equals(List.of(Start.TEXT));
+    tests.runFiles(
+        cases, files, !areNamed && !isSpelledOut && !requirements.statesDialect(), report);
+  }
+
+  public void runGenerated(int count, long seed, Consumer<TestResult> report) {
+    Message lacking = new Description(profile).lacking(requirements);
+    if (lacking != null) {
+      report.accept(TestResult.of("language", Status.SKIPPED, lacking));
+    }
+    tests.runGenerated(count, seed, report);
+  }
+
+  /** The faults that probing has worked around. They would otherwise fail every program. */
+  public List<TestResult> faultsOfEveryRun() {
+    List<TestResult> faults = new ArrayList<>();
+    if (profile.code() != null && profile.code().wideHeader()) {
+      faults.add(TestResult.of("header", Status.FAILED, "test.wide-header"));
+    }
+    // A compiler that asks questions may crash only because our stdin, unlike a keyboard, ends.
+    boolean asks = profile.start().stdin().stream().anyMatch(line -> !line.equals(Start.INPUT));
+    if (profile.errors().usualEnd().equals(ErrorMarks.CRASH) && !asks) {
+      faults.add(TestResult.of("ending", Status.ERROR, "test.crashes-at-end"));
+    }
+    return faults;
+  }
+}

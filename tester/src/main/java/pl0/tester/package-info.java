@@ -1,0 +1,2 @@
+/** Tests other people's compilers. {@link pl0.tester.CompilerSession} shows the steps. */
+package pl0.tester;

@@ -1,0 +1,136 @@
+package pl0.tester.probing;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.tester.generating.TestProgram;
+import pl0.tester.probing.SpellingProbe.Finding;
+import pl0.tester.profile.CodeMarks;
+import pl0.tester.profile.OutputMarks;
+import pl0.tester.profile.Profile;
+import pl0.tester.running.Reaction;
+import pl0.tester.running.StudentCode;
+import pl0.tester.spelling.Construct;
+import pl0.tester.spelling.Spelling;
+
+/** For a compiler whose results can be read: finds the rest of its language, and its machine. */
+final class LanguageProbe {
+  private final ProbeRunner runner;
+  private final List<Trial> accepted = new ArrayList<>();
+  private final List<Construct> unasked = new ArrayList<>();
+  private Profile profile;
+  private boolean crashIsRefusal;
+
+  LanguageProbe(ProbeRunner runner, Profile connected) {
+    this.runner = runner;
+    profile = connected;
+  }
+
+  /** The most important questions come first, in case the runs are used up. */
+  Profile find() {
+    CoreQuestions.ALL.forEach(question -> unasked.add(question.construct()));
+    unasked.add(Construct.READ);
+    try {
+      noteHowItRefuses();
+      askWhatCanBePrinted();
+      askAboutInput();
+      CoreQuestions.ALL.forEach(this::ask);
+      ExtensionQuestions.OPERATORS.forEach(this::ask);
+      chooseMachine();
+      profile = profile.with(new LimitProbe(runner, profile).find());
+      ExtensionQuestions.OTHERS.forEach(this::ask);
+    } catch (ProbeRunner.OutOfRuns e) {
+      // What was never asked about is not generated, so that the compiler is not blamed for it.
+      unasked.forEach(
+          construct -> profile = profile.with(profile.spelling().with(construct, null)));
+    }
+    return profile;
+  }
+
+  private void noteHowItRefuses() {
+    String right = runner.run(profile, Samples.SMALLEST).subject().source().text();
+    Reaction reaction = runner.observe(profile, right.replace("+ 79", "79 +")).reaction();
+    crashIsRefusal = !reaction.accepts() && reaction.kind() != Reaction.Kind.REFUSED;
+  }
+
+  /** So far only variables have been printed. */
+  private void askWhatCanBePrinted() {
+    Requirements stated = runner.requirements();
+    String ofName = profile.spelling().templates().get(Construct.PRINT);
+    if (ofName == null
+        || stated.profile().templates().containsKey(Construct.PRINT)
+        || stated.habits().writes().containsKey(Construct.PRINT)) {
+      return;
+    }
+    Spelling ofValue =
+        profile.spelling().with(Construct.PRINT, ofName.replace("{name}", "{value}"));
+    TestProgram sample = TestProgram.of("var x; begin x := 17; ! 12; ! x * 1 end.", "");
+    Trial trial = runner.run(profile.with(ofValue), sample);
+    boolean isTaken =
+        profile.output() != null
+            ? runner.isRight(trial)
+            : trial.isAccepted() && trial.seen().hasResult();
+    if (isTaken || stated.statesDialect()) {
+      profile = profile.with(ofValue);
+    }
+  }
+
+  private void askAboutInput() {
+    OutputMarks marks = profile.output();
+    if (marks == null || profile.vm() != null) {
+      // The compiler itself needs no input, and would take it for more of the program.
+      profile =
+          profile.with(profile.start().withStdin(InputProbe.allButInput(profile.start().stdin())));
+    }
+    if (marks == null) {
+      ask(CoreQuestions.READING);
+      return;
+    }
+    profile = new InputProbe(runner).find(profile, marks);
+    unasked.remove(Construct.READ);
+    Trial trial = runner.attempt(profile, Samples.INPUT);
+    if (trial != null) {
+      accepted.add(trial);
+    }
+  }
+
+  private void ask(Question question) {
+    Construct earlier = ExtensionQuestions.FOLLOWS.get(question.construct());
+    if (earlier != null && !profile.spelling().has(earlier)) {
+      return;
+    }
+    Finding finding = new SpellingProbe(runner).ask(question, profile, crashIsRefusal);
+    profile = profile.with(finding.spelling());
+    unasked.remove(question.construct());
+    if (finding.trial() != null && finding.trial().isAccepted()) {
+      accepted.add(finding.trial());
+    }
+  }
+
+  private void chooseMachine() {
+    CodeMarks marks = profile.code();
+    Trial first = runner.run(profile, Samples.OUTPUT);
+    if (marks == null
+        || runner.requirements().machine() != null
+        || runner.requirements().profile().code() != null
+        || new StudentCode(marks, first.transcript()).isBytecode()) {
+      return;
+    }
+    List<Trial> trials = new ArrayList<>(List.of(first));
+    Samples.ARITHMETIC.forEach(sample -> trials.add(runner.run(profile, sample)));
+    trials.addAll(accepted);
+    if (profile.output() != null) {
+      trials.removeIf(
+          trial -> !runner.isRight(trial.readWith(profile.withCode(null))) && !trial.equals(first));
+    }
+    MachineProbe probe = new MachineProbe(runner, marks, trials);
+    CodeMarks chosen = probe.choose();
+    if (profile.output() == null) {
+      profile = profile.withCode(chosen != null ? chosen : marks);
+    } else {
+      // If our run ever disagrees with the student's right one, we do not know their machine.
+      boolean agrees =
+          chosen != null && trials.stream().allMatch(trial -> probe.runsRightly(trial, chosen));
+      profile = profile.withCode(agrees ? chosen : null);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package pl0.tester.probing;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pl0.tester.generating.TestProgram;
+
+/** The tiny programs that several probes share. */
+final class Samples {
+  /** It neither prints nor reads, so it needs no spelling that is not known yet. */
+  static final TestProgram SMALLEST =
+      TestProgram.of("var x, y; begin x := 113; y := x + 79 end.", "");
+
+  /**
+   * It computes nothing, so that wrong arithmetic cannot hide the output. It prints one value twice
+   * and one never, and in another order than it stores them. So no echo of the source, no listing
+   * and no trace has just these values in this order.
+   */
+  static final String OUTPUT_TEXT =
+      """
+      var x, y, z, w;
+      begin x := 113; y := 79; z := 97; ! y; ! x; w := 58; ! y; ! z; w := 61 end.""";
+
+  static final TestProgram OUTPUT = TestProgram.of(OUTPUT_TEXT, "");
+
+  /** Its values have other widths and a sign, which a layout in columns may treat otherwise. */
+  static final TestProgram OTHER_OUTPUT =
+      TestProgram.of(
+          "var x; begin x := 0; ! x; x := 12 - 19; ! x; x := 100 * 20; ! x; ! x; x := 5; ! x end.",
+          "");
+
+  /** The first value that it prints is not one that it has read, in case input is echoed. */
+  static final TestProgram INPUT =
+      TestProgram.of(
+          "var x, y; begin x := 11; ? x; x := x + 100; ! x; ? x; ? y; x := x + 12; ! y; ! x end.",
+          "58 71 -6");
+
+  /** One for each operator of arithmetic. */
+  static final List<TestProgram> ARITHMETIC =
+      Stream.of("+", "-", "*", "/")
+          .map(operator -> "var x; begin x := 47 " + operator + " 13; ! x; x := 61 end.")
+          .map(text -> TestProgram.of(text, ""))
+          .toList();
+
+  private Samples() {}
+}

@@ -1,0 +1,2 @@
+/** The outcome of a test, and the comparison of two outputs. */
+package pl0.tester.results;

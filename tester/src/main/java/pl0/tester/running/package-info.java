@@ -1,0 +1,2 @@
+/** Gives a program to a compiler as its profile says, and reads what comes back. */
+package pl0.tester.running;
