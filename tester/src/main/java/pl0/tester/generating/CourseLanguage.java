@@ -14,8 +14,6 @@ import pl0.tester.spelling.Spelling;
 
 /** The language that one compiler accepts. Generated and shrunk programs stay inside it. */
 public record CourseLanguage(Spelling spelling, Limits limits) {
-  /** The size of Wirth's code table. Few students' are smaller. */
-  private static final int MOST_INSTRUCTIONS = 200;
 
   private static final List<Map.Entry<String, Construct>> COMPARISONS =
       List.of(
@@ -56,7 +54,7 @@ public record CourseLanguage(Spelling spelling, Limits limits) {
     return Parser.tokenize(text).size() <= limits.tokens()
         && ours.stream().allMatch(this::fits)
         && nestingOf(program.analysis().syntax().block()) <= limits.nesting()
-        && program.meaningFor(spelling).compiled().size() <= MOST_INSTRUCTIONS;
+        && program.meaningFor(spelling).compiled().size() <= limits.instructions();
   }
 
   private boolean fits(Token token) {

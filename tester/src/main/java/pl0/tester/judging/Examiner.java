@@ -17,6 +17,9 @@ import pl0.tester.running.Transcript;
 public final class Examiner {
   private static final int MOST_BYTES = 16 << 20;
 
+  /** A program of ours takes few steps, so even a trace of each is short. */
+  private static final int MOST_BYTES_IF_GENERATED = 2 << 20;
+
   /** A compiler that never ends has to be stopped in every run, and that should be soon. */
   private static final int MOST_BYTES_IF_ENDLESS = 1 << 20;
 
@@ -67,8 +70,11 @@ public final class Examiner {
   }
 
   private Observation observe(Source source) {
-    boolean isEndless = profile.errors().usualEnd().equals(ErrorMarks.ENDLESS);
-    Bounds bounds = new Bounds(patience.limit(), isEndless ? MOST_BYTES_IF_ENDLESS : MOST_BYTES);
+    int bytes = source.fileName() == null ? MOST_BYTES_IF_GENERATED : MOST_BYTES;
+    if (profile.errors().usualEnd().equals(ErrorMarks.ENDLESS)) {
+      bytes = MOST_BYTES_IF_ENDLESS;
+    }
+    Bounds bounds = new Bounds(patience.limit(), bytes);
     Transcript transcript = submission.run(profile, source, bounds);
     patience.learnFrom(transcript);
     return Observation.of(profile, transcript, source);

@@ -17,11 +17,11 @@ import pl0.tester.results.TestResult;
 /** Groups the programs that fail into bugs, and finds a small program for each bug. */
 final class Findings {
   /** Each takes some dozens of runs of the compiler. Whoever has more bugs mends these first. */
-  private static final int MOST_SHRINKS = 10;
+  private static final int MOST_SHRINKS = 25;
 
-  private static final Duration MOST_TIME = Duration.ofSeconds(90);
+  private static final Duration MOST_TIME = Duration.ofSeconds(60);
 
-  /** Nearly every program has these, so they say nothing about a bug. */
+  /** Nearly every program has these, and the shrinker turns any test into `=` if it can. */
   private static final Set<Object> IN_EVERY_PROGRAM =
       Set.of(
           NodeKind.PROGRAM,
@@ -31,9 +31,8 @@ final class Findings {
           NodeKind.VARIABLE,
           NodeKind.ASSIGNMENT,
           TokenKind.BECOMES,
-          NodeKind.WRITE,
-          NodeKind.LITERAL,
-          NodeKind.REFERENCE);
+          NodeKind.WRITE, NodeKind.ARGUMENTS,
+          NodeKind.LITERAL, NodeKind.REFERENCE, TokenKind.EQUAL);
 
   /**
    * One bug.
@@ -94,12 +93,24 @@ final class Findings {
     if (known != null) {
       known.alike.add(failure);
     } else if (shrunk != null) {
-      findings.add(new Finding(shrunk, true, new ArrayList<>()));
+      addShrunk(new Finding(shrunk, true, new ArrayList<>()));
     } else {
       boolean hasProgram = failure.evidence().program() != null;
       findings.add(
           new Finding(hasProgram ? failure : failure.showingProgram(), false, new ArrayList<>()));
     }
+  }
+
+  /** An earlier example may have had more in it than the bug needs. Then the new one replaces it. */
+  private void addShrunk(Finding finding) {
+    for (Finding earlier : List.copyOf(findings)) {
+      if (earlier.isShrunk && isCoreOf(finding, earlier.shown) && !ingredientsOf(finding.shown).isEmpty()) {
+        findings.remove(earlier);
+        finding.alike.add(earlier.shown);
+        finding.alike.addAll(earlier.alike);
+      }
+    }
+    findings.add(finding);
   }
 
   private @Nullable Finding explanationOf(Verdict failure) {

@@ -72,7 +72,7 @@ public record Judge(Outputs outputs, Duration timeout, boolean machineIsStated) 
       Message why = Message.of("test.machine-is-wrong", asMachines(byOutput.result().message()));
       return Verdict.of(byOutput.subject(), Kind.WRONG_MACHINE, why)
           .withSymptom(byOutput.kind().name())
-          .with(both);
+          .with(byOutput.kind() == Kind.WRONG_RESULT ? both.withLog(null) : both);
     } else if (byOutput.kind() == Kind.WRONG_RESULT) {
       // If there is code, the compiler has not refused, and its last words explain nothing.
       boolean hasCode = byCode.kind() == Kind.WRONG_RESULT;

@@ -1,7 +1,7 @@
 package pl0.tester.probing;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl0.tester.process.Command;
 
@@ -12,14 +12,14 @@ import pl0.tester.process.Command;
  * @param codeChannel where the user has said that the code is; null if they have not
  * @param hasVm whether a second command runs the code
  * @param vmNamesCode whether that command says where the code goes
- * @param fileNames those under which the compiler might look for its source; slow to find
+ * @param fileNames those under which the compiler might look for its source, given what it says when it is started
  */
 public record Clues(
     boolean namesSource,
     @Nullable String codeChannel,
     boolean hasVm,
     boolean vmNamesCode,
-    Supplier<List<String>> fileNames) {
+    Function<String, List<String>> fileNames) {
 
   public static Clues of(Command compiler, @Nullable Command vm) {
     return new Clues(
@@ -27,7 +27,7 @@ public record Clues(
         compiler.mentions(Command.CODE) ? Command.CODE : compiler.outputFile(),
         vm != null,
         vm != null && vm.mentions(Command.CODE),
-        () -> FileNames.around(compiler));
+        greeting -> FileNames.around(compiler, greeting));
   }
 
   /** Such a command is complete as it stands, so no argument is added to it. */

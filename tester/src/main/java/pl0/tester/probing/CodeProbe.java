@@ -19,12 +19,12 @@ import pl0.vm.machines.Row;
  * known by the instructions that load the sample's numbers, each once and in their order.
  */
 final class CodeProbe {
-  private static final List<Integer> LITERALS = List.of(113, 79, 97, 58, 61);
+  private static final List<Integer> LITERALS = List.of(79, 58, 113, 97, 61);
 
   /** The line of {@code lit 0 113} in any layout. Labels such as "l:" may stand between fields. */
   private static final Pattern FIRST_LITERAL =
       Pattern.compile(
-          "(?m)^(\\D{0,20}?)(?:(\\d++)(\\D{1,12}?))?([A-Za-z]{2,}+|\\d++)(?![=:])(\\D{1,12})0(\\D{1,12})113(\\D*?)$");
+          "(?m)^(\\D{0,20}?)(?:(\\d++)(\\D{1,12}?(?:\\d++\\W+(?=[A-Za-z]))?))?([A-Za-z]{2,}+|\\d++)(?![=:])(\\D{1,12})0(\\D{1,12})113(\\D*?)$");
 
   private CodeProbe() {}
 

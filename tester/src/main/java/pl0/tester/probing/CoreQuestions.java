@@ -31,7 +31,7 @@ final class CoreQuestions {
   /** A question comes after those whose constructs its samples need. */
   static final List<Question> ALL =
       List.of(
-          Question.about(IF, "if x > 12 then y := 21; if x > 23 then y := 22; ! y")
+          Question.about(IF, "if x > 12 then y := 21; if x > 23 then y := 22; ! y", "if x = 17 then ! 21")
               .asOurs()
               .orUnder("fi", IF.ours() + " fi")
               .orUnder("lone-if fi", IF.ours() + NOTHING + " fi")
@@ -47,12 +47,13 @@ final class CoreQuestions {
           Question.about(ODD, "if odd 11 then ! 21; if odd 12 then ! 22", "if odd x then ! 21")
               .asOurs()
               .or("odd({value})"),
-          Question.about(WHILE, "while x > 14 do x := x - 1; ! x")
+          Question.about(WHILE, "while x > 14 do x := x - 1; ! x", "while x = 17 do x := 12")
               .asOurs()
               .or("when {condition} do {statement}", "while ({condition}) do {statement}")
               .or("while ({condition}) {statement}", WHILE.ours() + " end"),
-          Question.about(MINUS_SIGN, "y := -12; ! y", "y := 13 * (-x); ! y").asOurs(),
-          Question.about(PLUS_SIGN, "y := +12; ! y", "y := 13 * (+x); ! y").asOurs(),
+          // Some courses allow a sign only before a number, so these have it before a variable.
+          Question.about(MINUS_SIGN, "y := -x; ! y + 30", "y := 13 * (-x); ! y").asOurs(),
+          Question.about(PLUS_SIGN, "y := +x; ! y", "y := 13 * (+x); ! y").asOurs(),
           Question.aboutPrograms(
                   CONSTANT, "const c = 41, d = 42; var x; begin x := d; ! x; x := c; ! x end.")
               .asOurs()

@@ -40,7 +40,10 @@ public record Description(Profile profile) {
     Start start = profile.start();
     Message how = null;
     if (!start.sourceFiles().isEmpty()) {
-      how = Message.of("test.found.reads-file", String.join(", ", start.sourceFiles()));
+      String names =
+          start.sourceFiles().stream().limit(3).collect(Collectors.joining(", "))
+              + (start.sourceFiles().size() > 3 ? ", ..." : "");
+      how = Message.of("test.found.reads-file", names);
     } else if (start.stdin().contains(Start.TEXT)) {
       how = Message.of("test.found.reads-stdin");
     } else if (start.stdin().contains(Start.SOURCE) || start.stdin().contains(Start.STEM)) {
@@ -141,7 +144,7 @@ public record Description(Profile profile) {
   private static String exampleOf(String template) {
     String example =
         template
-            .replaceAll("\\{(declarations|;)}", "")
+            .replaceAll("\\{(declarations|;|!)}", "")
             .replaceAll("\\{(statements?|otherwise)}", "...")
             .replaceAll("\\{(left|right)}", "")
             .replaceAll("\\{(name|list|spare)}", "x")
@@ -175,9 +178,7 @@ public record Description(Profile profile) {
     Spelling spelling = profile.spelling();
     List<String> parts = new ArrayList<>();
     for (Construct construct : Construct.values()) {
-      boolean followsFromOther =
-          List.of(Construct.CALL, Construct.HIDDEN_NAMES).contains(construct)
-              && !spelling.has(Construct.PROCEDURE);
+      boolean followsFromOther = !spelling.has(basisOf(construct));
       boolean isOutsideDialect =
           requirements.statesDialect() && !requirements.habits().mayLack().contains(construct);
       if (!construct.isExtension()
@@ -193,6 +194,15 @@ public record Description(Profile profile) {
       parts.add(Message.text("test.part.lone-if"));
     }
     return parts.isEmpty() ? null : Message.of("test.lacks", String.join(", ", parts));
+  }
+
+  /** What a construct cannot be asked about without. */
+  private static Construct basisOf(Construct construct) {
+    return switch (construct) {
+      case CALL, HIDDEN_NAMES -> Construct.PROCEDURE;
+      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, ODD, EMPTY_STATEMENT -> Construct.IF;
+      default -> Construct.PROGRAM;
+    };
   }
 
   private String nameOf(Construct construct) {

@@ -35,36 +35,44 @@ record ErrorProbe(ProbeRunner runner) {
   }
 
   /**
-   * The wrong twin has the very tokens of {@code right}, in another order. So an echo of the source
-   * or a table of tokens has the same words for both, and any other word is the compiler's own.
-   * Null if the compiler treats the two alike, which shows that it has refused both.
+   * A wrong twin has the very tokens of {@code right}, but for their order or one name. So an echo
+   * of the source or a table of tokens looks the same, and any other word is the compiler's own.
+   * Null if the compiler treats all alike, which mostly means that it has refused all.
    */
   @Nullable ErrorMarks learn(Trial right) {
     String text = right.subject().source().text();
     Transcript good = right.transcript();
-    Transcript twisted = runner.observe(right.profile(), text.replace("+ 79", "79 +")).transcript();
-    String end = Reaction.endOf(good.compiler());
-    if (end.equals(Reaction.endOf(twisted.compiler())) && shapeOf(good).equals(shapeOf(twisted))) {
+    List<Transcript> twins =
+        twinsOf(text).stream().map(twin -> runner.observe(right.profile(), twin).transcript()).toList();
+    if (twins.stream().allMatch(twin -> shapeOf(good).equals(shapeOf(twin)))) {
       return null;
     }
-    Transcript undeclared =
-        runner
-            .observe(right.profile(), text.replace("x +", "z +").replace("X +", "Z +"))
-            .transcript();
     String complaint = ErrorMarks.ERROR_WORDS;
-    for (Transcript wrong : List.of(twisted, undeclared)) {
+    for (Transcript wrong : twins) {
       complaint = covering(newLines(wrong, good), wordsOf(good.compilerText()), complaint);
     }
-    return new ErrorMarks(end, complaint, harmlessLines(complaint, good));
+    return marksFor(complaint, good);
   }
 
-  /** Its words and numbers in no order, with all numbers alike, since positions differ. */
-  private static List<String> shapeOf(Transcript transcript) {
-    return Pattern.compile("\\p{L}+|\\d+")
+  /** The marks under which a run on a correct program is taken for what it is. */
+  static ErrorMarks marksFor(String complaint, Transcript good) {
+    return new ErrorMarks(Reaction.endOf(good.compiler()), complaint, harmlessLines(complaint, good));
+  }
+
+  /** Two wrong versions of {@link Samples#SMALLEST}, since a compiler may overlook either mistake. */
+  static List<String> twinsOf(String text) {
+    return List.of(
+        text.replaceFirst("(?i)(y) (:=) (x)", "$1 $3 $2"),
+        text.replace("x +", "z +").replace("X +", "Z +"));
+  }
+
+  /** How it ended, and its words in no order. Numbers are all alike, and so are variables. */
+  private static String shapeOf(Transcript transcript) {
+    return Reaction.endOf(transcript.compiler()) + Pattern.compile("\\p{L}+|\\d+")
         .matcher(transcript.compilerText())
         .results()
         .limit(MOST_LINES)
-        .map(word -> word.group().replaceAll("\\d+", "0"))
+        .map(word -> word.group().replaceAll("\\d+|^\\p{Alpha}$", "0"))
         .sorted()
         .toList();
   }
@@ -102,7 +110,7 @@ record ErrorProbe(ProbeRunner runner) {
   }
 
   /** A zero stays as it is, so that "0 errors" is harmless and "2 errors" is not. */
-  static List<String> harmlessLines(String complaint, Transcript good) {
+  private static List<String> harmlessLines(String complaint, Transcript good) {
     List<String> harmless = new ArrayList<>();
     for (String line :
         new ErrorMarks("0", complaint, List.of()).complaintsIn(good.compilerText())) {

@@ -36,12 +36,12 @@ final class FileNames {
   private FileNames() {}
 
   /** The names in a text, such as a program's source or its complaint "cannot open input.txt". */
-  static List<String> in(String text) {
-    return NAME.matcher(text).results().map(name -> name.group()).toList();
+  private static List<String> in(String text) {
+    return NAME.matcher(text).results().map(name -> name.group()).filter(name -> !name.matches("\\.\\w.*|System\\..*")).toList();
   }
 
-  /** The names in the compiler's own files, and then the programs that lie in its folder. */
-  static List<String> around(Command command) {
+  /** The names in what the compiler says and in its own files, and then its folder's programs. */
+  static List<String> around(Command command, String greeting) {
     Path folder = command.folder();
     List<Path> files = new ArrayList<>();
     FileTrees.list(folder, MOST_ENTRIES)
@@ -51,7 +51,7 @@ final class FileNames {
                 files.add(path);
               }
             });
-    Set<String> names = new LinkedHashSet<>();
+    Set<String> names = new LinkedHashSet<>(in(greeting));
     for (Path path : command.paths()) {
       // An interpreter such as python3 has many names in it, and none of the student's.
       if (!path.equals(command.executable()) || command.typed().get(0).matches(".*[/\\\\].*")) {

@@ -1,5 +1,6 @@
 package pl0.tester.probing;
 
+import pl0.tester.profile.Start;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.tester.generating.TestProgram;
@@ -48,7 +49,7 @@ final class LanguageProbe {
 
   private void noteHowItRefuses() {
     String right = runner.run(profile, Samples.SMALLEST).subject().source().text();
-    Reaction reaction = runner.observe(profile, right.replace("+ 79", "79 +")).reaction();
+    Reaction reaction = runner.observe(profile, ErrorProbe.twinsOf(right).get(0)).reaction();
     crashIsRefusal = !reaction.accepts() && reaction.kind() != Reaction.Kind.REFUSED;
   }
 
@@ -76,8 +77,8 @@ final class LanguageProbe {
 
   private void askAboutInput() {
     OutputMarks marks = profile.output();
-    if (marks == null || profile.vm() != null) {
-      // The compiler itself needs no input, and would take it for more of the program.
+    if (profile.vm() != null || (marks == null && profile.start().mentions(Start.TEXT))) {
+      // The compiler itself needs no input, and might take it for more of the program.
       profile =
           profile.with(profile.start().withStdin(InputProbe.allButInput(profile.start().stdin())));
     }
@@ -98,7 +99,9 @@ final class LanguageProbe {
     if (earlier != null && !profile.spelling().has(earlier)) {
       return;
     }
-    Finding finding = new SpellingProbe(runner).ask(question, profile, crashIsRefusal);
+    // A compiler may run the program unseen, and crash only because it has not got the input.
+    boolean mayCrash = crashIsRefusal || question.construct() == Construct.READ;
+    Finding finding = new SpellingProbe(runner).ask(question, profile, mayCrash);
     profile = profile.with(finding.spelling());
     unasked.remove(question.construct());
     if (finding.trial() != null && finding.trial().isAccepted()) {
@@ -118,19 +121,8 @@ final class LanguageProbe {
     List<Trial> trials = new ArrayList<>(List.of(first));
     Samples.ARITHMETIC.forEach(sample -> trials.add(runner.run(profile, sample)));
     trials.addAll(accepted);
-    if (profile.output() != null) {
-      trials.removeIf(
-          trial -> !runner.isRight(trial.readWith(profile.withCode(null))) && !trial.equals(first));
-    }
-    MachineProbe probe = new MachineProbe(runner, marks, trials);
-    CodeMarks chosen = probe.choose();
-    if (profile.output() == null) {
-      profile = profile.withCode(chosen != null ? chosen : marks);
-    } else {
-      // If our run ever disagrees with the student's right one, we do not know their machine.
-      boolean agrees =
-          chosen != null && trials.stream().allMatch(trial -> probe.runsRightly(trial, chosen));
-      profile = profile.withCode(agrees ? chosen : null);
-    }
+    trials.replaceAll(trial -> trial.readWith(trial.profile().withOutput(profile.output())));
+    CodeMarks chosen = new MachineProbe(runner, marks, trials).choose();
+    profile = profile.withCode(chosen == null && profile.output() == null ? marks : chosen);
   }
 }

@@ -26,8 +26,7 @@ record LimitProbe(ProbeRunner runner, Profile profile) {
     }
     MachineSpec machine = profile.code() == null ? null : profile.code().machineSpec();
     Limits limits = runner.requirements().settings().wirthLimits() ? WIRTH : probedSizes();
-    return limits
-        .withTokens(mostTokens())
+    return withLength(limits)
         .withBits(hasSixteenBits() ? 16 : 32)
         .flooring(machine != null && machine.rules().floorsDivision());
   }
@@ -68,19 +67,22 @@ record LimitProbe(ProbeRunner runner, Profile profile) {
   }
 
   /** Here even a wrong result counts as a limit, since a full table often overwrites the next. */
-  private int mostTokens() {
-    for (int statements : List.of(50, 35, 24, 16)) {
+  private Limits withLength(Limits limits) {
+    for (int statements : List.of(62, 46, 35, 24, 16)) {
       Trial trial = runner.run(profile, TestProgram.of(longProgram(statements), ""));
-      int tokens = Parser.tokenize(trial.subject().source().text()).size();
       if (runner.isRight(trial)) {
-        return statements == 50 ? Limits.USUAL.tokens() : tokens;
+        int tokens = Parser.tokenize(trial.subject().source().text()).size();
+        // Some machines keep their code and their stack in one array, so a fifth is left free.
+        int instructions = trial.subject().meaning().compiled().size() * 4 / 5;
+        return limits.withLength(
+            Math.min(tokens, limits.tokens()), Math.min(instructions, limits.instructions()));
       }
     }
     // If even a short one fails, the cause is not its length.
-    return Limits.USUAL.tokens();
+    return limits;
   }
 
-  /** Fifty of these statements make as many tokens and instructions as any generated program. */
+  /** Each of these statements has eight tokens, and makes four instructions. */
   private static String longProgram(int statements) {
     return IntStream.range(0, statements)
         .mapToObj(i -> "x := (x) + 1")

@@ -31,6 +31,11 @@ final class MachineProbe {
   private final List<Trial> trials;
   private final List<Pair> pairs = new ArrayList<>();
 
+  /** The samples that the student's own machine has run rightly. Nothing in their code is a bug. */
+  private final List<Trial> vouchedFor = new ArrayList<>();
+
+  private final List<Pair> vouchedPairs = new ArrayList<>();
+
   /** The first trial must be that of {@link Samples#OUTPUT}. */
   MachineProbe(ProbeRunner runner, CodeMarks marks, List<Trial> trials) {
     this.runner = runner;
@@ -43,7 +48,12 @@ final class MachineProbe {
             .findFirst()
             .orElse("");
     for (Trial trial : trials) {
-      pairs.addAll(Alignment.of(plainCodeOf(trial), rowsOf(trial), litName));
+      List<Pair> aligned = Alignment.of(plainCodeOf(trial), rowsOf(trial), litName);
+      pairs.addAll(aligned);
+      if (trial.profile().output() != null && runner.isRight(trial.readWith(trial.profile().withCode(null)))) {
+        vouchedFor.add(trial);
+        vouchedPairs.addAll(aligned);
+      }
     }
   }
 
@@ -67,10 +77,11 @@ final class MachineProbe {
     return trial.subject().meaning().compiled().code();
   }
 
-  /** The marks with the best machine. Null if the first sample runs rightly on none. */
+  /**
+   * The marks with the best machine. It must run the first sample rightly, and all that the
+   * student's own machine does. Null if there is no such machine.
+   */
   @Nullable CodeMarks choose() {
-    // Where the student's own machine vouches for the code, nothing in it is a bug.
-    boolean isVouchedFor = trials.get(0).profile().output() != null;
     List<CodeMarks> candidates = new ArrayList<>();
     List<MachineSpec> near = Machines.all().stream().filter(this::nearlyFits).toList();
     for (MachineSpec machine : near.isEmpty() ? Machines.all() : near) {
@@ -81,14 +92,17 @@ final class MachineProbe {
       description.addProperty("extends", machine.name());
       addWithOtherRules(description, Map.of(), candidates);
     }
-    if (near.isEmpty() || isVouchedFor) {
-      LearnedMachine learned = new LearnedMachine(pairs);
+    if (near.isEmpty() || !vouchedFor.isEmpty()) {
+      LearnedMachine learned = new LearnedMachine(vouchedFor.isEmpty() ? pairs : vouchedPairs);
       addWithOtherRules(learned.description(), learned.names(), candidates);
     }
     CodeMarks best = null;
     long bestScore = 0;
     for (CodeMarks candidate : candidates) {
-      long score = runsRightly(trials.get(0), candidate) ? scoreOf(candidate) : 0;
+      boolean isPossible =
+          runsRightly(trials.get(0), candidate)
+              && vouchedFor.stream().allMatch(trial -> runsRightly(trial, candidate));
+      long score = isPossible ? scoreOf(candidate) : 0;
       if (score > bestScore) {
         best = candidate;
         bestScore = score;
@@ -105,7 +119,7 @@ final class MachineProbe {
         + (hasFrame ? 1 : 0);
   }
 
-  boolean runsRightly(Trial trial, CodeMarks candidate) {
+  private boolean runsRightly(Trial trial, CodeMarks candidate) {
     return runner.isRight(trial.readWith(trial.profile().withOutput(null).withCode(candidate)));
   }
 

@@ -1,5 +1,6 @@
 package pl0.tester.probing;
 
+import org.jspecify.annotations.Nullable;
 import static pl0.tester.profile.OutputMarks.NUMBER;
 
 import java.util.ArrayList;
@@ -43,10 +44,27 @@ final class OutputProbe {
     return found;
   }
 
-  /** A line with other numbers in it is more likely a step of a trace than the program's output. */
   private static int doubt(OutputMarks marks) {
-    int otherNumbers = marks.value().split(Pattern.quote("\\d++"), -1).length - 1;
-    return (marks.stores() ? 100 : 0) + 10 * otherNumbers + (marks.place().isFile() ? 1 : 0);
+    return (marks.stores() ? 100 : 0) + 10 * otherNumbersIn(marks) + (marks.place().isFile() ? 1 : 0);
+  }
+
+  /** A line with other numbers in it is more likely a step of a trace than the program's output. */
+  private static int otherNumbersIn(OutputMarks marks) {
+    return marks.value().split(Pattern.quote("\\d++"), -1).length - 1;
+  }
+
+  /**
+   * Chooses by two more runs. If no marks fit one of them, that may be the compiler's bug, so plain
+   * marks stay. Those that look like a trace have to prove themselves. Null if none is left.
+   */
+  static @Nullable OutputMarks bestOf(List<OutputMarks> candidates, Trial other, Trial echoed) {
+    List<OutputMarks> left =
+        candidates.stream().filter(marks -> otherNumbersIn(marks) < 2 || fits(marks, other)).toList();
+    for (Trial check : List.of(other, echoed)) {
+      List<OutputMarks> fitting = left.stream().filter(marks -> fits(marks, check)).toList();
+      left = fitting.isEmpty() ? left : fitting;
+    }
+    return left.isEmpty() ? null : left.get(0);
   }
 
   static boolean fits(OutputMarks marks, Trial trial) {

@@ -1,5 +1,7 @@
 package pl0.tester.probing;
 
+import pl0.tester.running.Reaction;
+import pl0.tester.profile.Start;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -67,10 +69,12 @@ final class ProbeRunner {
     allowed = MOST_RUNS;
   }
 
-  /** The first accepted run of a sample, and if possible one in which a separate machine ran. */
-  @Nullable Trial firstAccepted(TestProgram sample) {
+  /** The first run of a sample that was not refused, and if possible one that a machine has run. */
+  @Nullable Trial firstUnrefused(Start start, TestProgram sample) {
     return trials.stream()
-        .filter(trial -> sample.equals(trial.subject().generated()) && trial.isAccepted())
+        .filter(trial -> sample.equals(trial.subject().generated()))
+        .filter(trial -> trial.profile().start().equals(start))
+        .filter(trial -> trial.seen().reaction().kind() != Reaction.Kind.REFUSED)
         .min(Comparator.comparing(trial -> trial.transcript().vm() == null))
         .orElse(null);
   }

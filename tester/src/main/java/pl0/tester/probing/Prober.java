@@ -115,10 +115,17 @@ public final class Prober {
         .search(
             Profile.startingWith(start),
             profile -> {
-              accepting = accepting == null ? profile : accepting;
+              if (accepting == null && isBeyondDoubt(runner.run(profile, Samples.SMALLEST))) {
+                accepting = profile;
+              }
               connected = new ResultProbe(runner, clues, source).find(profile);
               return connected != null;
             });
+  }
+
+  private boolean isBeyondDoubt(Trial smallest) {
+    return ErrorProbe.doubtfulLines(smallest.transcript()).isEmpty()
+        && new ErrorProbe(runner).learn(smallest) != null;
   }
 
   /** While probing, every folder that the compiler names was made, just in case. */
@@ -159,9 +166,11 @@ public final class Prober {
       Start start = reading != null ? reading : WaysIn.usual(Start.BARE, clues).get(0);
       return stop(reading == null ? "unread" : "refused", smallestUnder(start));
     }
-    Trial trial = runner.firstAccepted(Samples.OUTPUT);
+    Trial trial = runner.firstUnrefused(accepting.start(), Samples.OUTPUT);
     if (trial == null) {
       return stop("no-result", runner.run(accepting, Samples.SMALLEST));
+    } else if (!trial.isAccepted()) {
+      return stop("crash", trial);
     } else if (trial.transcript().vm() != null) {
       return stop("vm", trial);
     }

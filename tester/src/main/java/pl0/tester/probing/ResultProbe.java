@@ -98,10 +98,7 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
       return profile;
     }
     Trial trial = runner.run(profile, Samples.OUTPUT);
-    String complaint = profile.errors().complaint();
-    String end = Reaction.endOf(trial.transcript().compiler());
-    return profile.with(
-        new ErrorMarks(end, complaint, ErrorProbe.harmlessLines(complaint, trial.transcript())));
+    return profile.with(ErrorProbe.marksFor(profile.errors().complaint(), trial.transcript()));
   }
 
   /** The profile with marks for the output or the code. Null if this start shows neither. */
@@ -132,13 +129,11 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
       return null;
     }
     Trial other = runner.run(trial.profile(), Samples.OTHER_OUTPUT);
-    return trial
-        .profile()
-        .withOutput(
-            candidates.stream()
-                .filter(marks -> OutputProbe.fits(marks, other))
-                .findFirst()
-                .orElse(candidates.get(0)));
+    // An echo of a blank line, or of a line that holds only a number, can look just like a value.
+    String spreadOut = trial.subject().source().text().replace(" 58", "\n\n58\n");
+    Trial echoed = new Trial(trial.subject(), runner.observe(trial.profile(), spreadOut));
+    OutputMarks best = OutputProbe.bestOf(candidates, other, echoed);
+    return best == null ? null : trial.profile().withOutput(best);
   }
 
   private @Nullable Profile withVmOutput(Profile profile) {

@@ -11,28 +11,26 @@ final class Samples {
       TestProgram.of("var x, y; begin x := 113; y := x + 79 end.", "");
 
   /**
-   * It computes nothing, so that wrong arithmetic cannot hide the output. It prints one value twice
-   * and one never, and in another order than it stores them. So no echo of the source, no listing
-   * and no trace has just these values in this order.
+   * It computes nothing and has one variable, so that hardly any bug can hide its output. It prints
+   * one value twice, and loads one that it never prints. So no echo of the source, no listing and no
+   * trace has just its values.
    */
   static final String OUTPUT_TEXT =
-      """
-      var x, y, z, w;
-      begin x := 113; y := 79; z := 97; ! y; ! x; w := 58; ! y; ! z; w := 61 end.""";
+"var x; begin x := 79; ! x; x := 58; x := x; x := 113; ! x; ! x; x := 97; ! x; x := 61 end.";
 
   static final TestProgram OUTPUT = TestProgram.of(OUTPUT_TEXT, "");
 
   /** Its values have other widths and a sign, which a layout in columns may treat otherwise. */
   static final TestProgram OTHER_OUTPUT =
       TestProgram.of(
-          "var x; begin x := 0; ! x; x := 12 - 19; ! x; x := 100 * 20; ! x; ! x; x := 5; ! x end.",
+          "var x, y, z; begin x := 0; ! x; y := 12 - 19; z := 100 * 20; ! z; ! y; x := z + 5; ! x end.",
           "");
 
   /** The first value that it prints is not one that it has read, in case input is echoed. */
   static final TestProgram INPUT =
       TestProgram.of(
           "var x, y; begin x := 11; ? x; x := x + 100; ! x; ? x; ? y; x := x + 12; ! y; ! x end.",
-          "58 71 -6");
+          "58 71 26");
 
   /** One for each operator of arithmetic. */
   static final List<TestProgram> ARITHMETIC =

@@ -1,5 +1,6 @@
 package pl0.tester.probing;
 
+import java.util.Objects;
 import static pl0.tester.spelling.Construct.*;
 
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ record SkeletonProbe(ProbeRunner runner) {
       Map.of(PROGRAM, "program test;\n{declarations}\n{statement}");
   private static final Map<Construct, String> NO_PERIOD =
       Map.of(PROGRAM, "{declarations}\n{statement}");
+  private static final Map<Construct, String> NO_LAST_LINE_END = Map.of(PROGRAM, PROGRAM.ours() + "{!}");
   private static final Map<Construct, String> INT = Map.of(VARIABLES, "int {list};");
   private static final Map<Construct, String> TYPED = Map.of(VARIABLE, "{name}: integer;");
   private static final Map<Construct, String> SEMICOLON_AFTER_EACH =
@@ -43,6 +45,9 @@ record SkeletonProbe(ProbeRunner runner) {
           Spelling.CORE.with(HEADING_AND_NO_PERIOD).with(Letters.UPPER),
           Spelling.CORE.with(HEADING).with(SEMICOLON_AFTER_EACH),
           Spelling.CORE.with(NO_PERIOD),
+          Spelling.CORE.with(NO_LAST_LINE_END),
+          Spelling.CORE.with(PROGRAM, HEADING_AND_NO_PERIOD.get(PROGRAM) + "{!}"),
+          Spelling.CORE.with(PROGRAM, "program test\n{declarations}\n{statement}").with(Letters.UPPER),
           Spelling.CORE.with(Letters.KEYWORDS),
           Spelling.CORE.with(HEADING).with(Letters.KEYWORDS),
           Spelling.CORE.with(TYPED).with(SEMICOLON_AFTER_EACH),
@@ -56,21 +61,31 @@ record SkeletonProbe(ProbeRunner runner) {
   boolean search(Profile start, Predicate<Profile> connects) {
     int offers = 0;
     Trial leastRefused = null;
+    Trial uncritical = null;
     for (Spelling skeleton : candidates()) {
       Trial trial = runner.run(start.with(skeleton), Samples.SMALLEST);
       if (doubtsOf(trial) == 0) {
         Profile accepting = withErrorMarks(trial);
-        if (accepting != null && connects.test(accepting)) {
+        if (accepting == null) {
+          uncritical = uncritical == null ? trial : uncritical;
+        } else if (connects.test(accepting)) {
           return true;
-        } else if (accepting != null && ++offers == MOST_OFFERS) {
+        } else if (++offers == MOST_OFFERS) {
           return false;
         }
       } else if (leastRefused == null || doubtsOf(trial) < doubtsOf(leastRefused)) {
         leastRefused = trial;
       }
     }
+    if (offers > 0) {
+      return false;
+    } else if (uncritical != null) {
+      // A compiler that is half done may accept everything, right or wrong.
+      ErrorMarks marks = ErrorProbe.marksFor(ErrorMarks.ERROR_WORDS, uncritical.transcript());
+      return connects.test(uncritical.profile().with(Objects.requireNonNullElse(runner.requirements().profile().errors(), marks)));
+    }
     // The compiler may have the word "error" in a heading that it always prints.
-    Profile accepting = leastRefused == null || offers > 0 ? null : withErrorMarks(leastRefused);
+    Profile accepting = leastRefused == null ? null : withErrorMarks(leastRefused);
     return accepting != null && connects.test(accepting);
   }
 

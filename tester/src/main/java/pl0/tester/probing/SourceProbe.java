@@ -1,5 +1,7 @@
 package pl0.tester.probing;
 
+import pl0.tester.process.ProcessRun;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,11 +22,18 @@ import pl0.tester.running.Transcript;
 final class SourceProbe {
   private static final String PLAIN = "var x, y;\nbegin\n  x := 113;\n  y := x + 79\nend.\n";
 
-  /** A compiler that refuses the plain program for lack of a heading gets further with this one. */
-  private static final String WRONG = "program test;\nvar x;\nbegin\n  x := := 1;\n  z 2\nend.\n";
+  private static final String WITH_HEADING = "program test;\nvar x;\nbegin\n  x := := 1\nend.\n";
 
-  /** A compiler that wants capitals may refuse both of those with the same words. */
-  private static final String IN_CAPITALS = PLAIN.toUpperCase(Locale.ROOT);
+  /**
+   * A compiler may refuse two programs with the same words, as when it wants a heading or capitals.
+   * So these go wrong in different places, and at least one gets another answer than the plain one.
+   */
+  private static final List<String> OTHERS =
+      List.of(
+          WITH_HEADING,
+          "begin\n  1 @\nend.\n",
+          PLAIN.toUpperCase(Locale.ROOT),
+          WITH_HEADING.toUpperCase(Locale.ROOT));
 
   private static final int MOST_FIXED_NAMES = 128;
   private static final int LONGEST_ANSWER = 4000;
@@ -33,6 +42,9 @@ final class SourceProbe {
   private final Clues clues;
   private final Start base;
   private @Nullable List<String> fixedNames;
+
+  /** What the compiler has said whatever the program was. Meeting one again saves several runs. */
+  private final Set<String> fixedAnswers = new HashSet<>();
 
   SourceProbe(ProbeRunner runner, Clues clues, Start base) {
     this.runner = runner;
@@ -50,33 +62,31 @@ final class SourceProbe {
     if (clues.namesSource()) {
       return connects.test(base);
     }
-    Set<Start> offered = new HashSet<>();
-    for (String other : List.of(WRONG, IN_CAPITALS)) {
-      Set<String> deafAnswers = new HashSet<>();
-      Predicate<Start> reads = start -> readsSource(start, other, deafAnswers);
-      Predicate<Start> offer = start -> offered.add(start) && connects.test(start);
-      if (WaysIn.usual(base, clues).stream().anyMatch(reads.and(offer))) {
-        return true;
-      }
-      Start everywhere = base.withSourceFiles(fixedNames());
-      if (reads.test(everywhere) && offer.test(narrowed(everywhere, other))) {
-        return true;
-      } else if (WaysIn.rare(base, clues, greeting()).stream().anyMatch(reads.and(offer))) {
-        return true;
-      }
-    }
-    return false;
+    return searchAmong(WaysIn.usual(base, clues), connects)
+        || byFixedName().stream().anyMatch(connects)
+        || searchAmong(WaysIn.rare(base, clues, greeting()), connects);
   }
 
-  /** {@code deafAnswers} are those that came when the source was not read. They save a run. */
-  private boolean readsSource(Start start, String other, Set<String> deafAnswers) {
-    String answer = answerTo(start, PLAIN);
-    if (deafAnswers.contains(answer)) {
-      return false;
+  /** A compiler that crashes after reading its source may lack an argument, so that comes last. */
+  private boolean searchAmong(List<Start> starts, Predicate<Start> connects) {
+    List<Start> crashing = new ArrayList<>();
+    for (Start start : starts) {
+      if (!readsSource(start)) {
+        continue;
+      } else if (transcriptOf(start, PLAIN).compiler().ending() == ProcessRun.Ending.CRASHED) {
+        crashing.add(start);
+      } else if (connects.test(start)) {
+        return true;
+      }
     }
-    boolean reads = !answer.equals(answerTo(start, other));
+    return crashing.stream().anyMatch(connects);
+  }
+
+  private boolean readsSource(Start start) {
+    String answer = answerTo(start, PLAIN);
+    boolean reads = !fixedAnswers.contains(answer) && OTHERS.stream().anyMatch(other -> !answer.equals(answerTo(start, other)));
     if (!reads) {
-      deafAnswers.add(answer);
+      fixedAnswers.add(answer);
     }
     return reads;
   }
@@ -91,7 +101,7 @@ final class SourceProbe {
     StringBuilder answer = new StringBuilder(Reaction.endOf(transcript.compiler()));
     for (String channel : transcript.compilerChannels()) {
       String text = transcript.text(channel);
-      answer.append(channel).append(text, 0, Math.min(text.length(), LONGEST_ANSWER));
+            answer.append(channel).append(text, 0, Math.min(text.length(), LONGEST_ANSWER));
     }
     return answer
         .toString()
@@ -101,26 +111,30 @@ final class SourceProbe {
   /** The names that the compiler mentions, in what it says or in its files. */
   List<String> fixedNames() {
     if (fixedNames == null) {
-      fixedNames =
-          Stream.concat(FileNames.in(greeting()).stream(), clues.fileNames().get().stream())
-              .filter(Start::staysInside)
-              .distinct()
-              .limit(MOST_FIXED_NAMES)
-              .toList();
+      fixedNames = clues.fileNames().apply(greeting()).stream().limit(MOST_FIXED_NAMES).toList();
     }
     return fixedNames;
   }
 
-  /** The source lies under every likely name, and one of them was read. Halving finds which. */
-  private Start narrowed(Start everywhere, String other) {
-    List<String> names = everywhere.sourceFiles();
+  /**
+   * Puts the source under every likely name at once. If that changes the compiler's answer, one of
+   * them was read, and halving finds which. A compiler may also read several, and then all stay.
+   */
+  private Optional<Start> byFixedName() {
+    Start everywhere = base.withSourceFiles(fixedNames()).withFolders(foldersOf(fixedNames()));
+    String answer = answerTo(everywhere, PLAIN);
+    if (answer.equals(answerTo(everywhere.withSourceFiles(List.of()), PLAIN))
+        && answer.equals(answerTo(everywhere, WITH_HEADING))) {
+      return Optional.empty();
+    }
+    List<String> names = fixedNames();
     while (names.size() > 1) {
       List<String> firstHalf = names.subList(0, names.size() / 2);
-      Start half = everywhere.withSourceFiles(firstHalf).withFolders(foldersOf(fixedNames()));
-      boolean isRead = !answerTo(half, PLAIN).equals(answerTo(half, other));
-      names = isRead ? firstHalf : names.subList(names.size() / 2, names.size());
+      boolean isRead = answer.equals(answerTo(everywhere.withSourceFiles(firstHalf), PLAIN));
+      names = isRead ? firstHalf : names.subList(firstHalf.size(), names.size());
     }
-    return everywhere.withSourceFiles(List.copyOf(names)).withFolders(foldersOf(fixedNames()));
+    Start narrowed = everywhere.withSourceFiles(List.copyOf(names));
+    return Optional.of(answer.equals(answerTo(narrowed, PLAIN)) ? narrowed : everywhere);
   }
 
   /** A compiler that writes {@code compiled/out.cl0} does not make that folder itself. */

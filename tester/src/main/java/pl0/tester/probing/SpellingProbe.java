@@ -63,8 +63,7 @@ record SpellingProbe(ProbeRunner runner) {
         !question.construct().isExtension() || ExtensionQuestions.OPERATORS.contains(question);
     return teachesMachine
         && trial.profile().output() == null
-        && (kind == Kind.WRONG_RESULT || kind == Kind.UNREADABLE_CODE)
-        && trial.seen().hasResult();
+        && (kind == Kind.WRONG_RESULT || kind == Kind.UNREADABLE_CODE);
   }
 
   /**
@@ -77,7 +76,9 @@ record SpellingProbe(ProbeRunner runner) {
     } else if (question.construct().isExtension()) {
       return runner.lastValueOf(trial).equals("99");
     }
-    return trial.isAccepted() ? trial.seen().hasResult() : !crashIsRefusal;
+    return trial.isAccepted()
+        ? trial.seen().hasResult() || kind == Kind.WRONG_MACHINE
+        : !crashIsRefusal;
   }
 
   /** The answers that agree with all that the user has stated. */

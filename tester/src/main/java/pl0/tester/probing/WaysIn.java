@@ -19,6 +19,7 @@ final class WaysIn {
   private static final Pattern MENU_ITEM =
       Pattern.compile("(?m)(?:^|[\\h(\\[*|,，])([1-9])\\h?[.):\\]、，：-]+\\h?[^\\d\\s]");
   private static final Pattern YES_OR_NO = Pattern.compile("(?i)\\by(es)?\\W{1,4}(or\\W)?no?\\b");
+  private static final Pattern USAGE = Pattern.compile("(?i)usage|option|argument|aufruf|用法|[\\[<]-?\\w");
   private static final int MOST_HINTS = 6;
   private static final int MOST_QUESTIONS = 4;
 
@@ -156,7 +157,8 @@ final class WaysIn {
     return lines;
   }
 
-  private static List<String> optionsIn(String usage) {
+  private static List<String> optionsIn(String greeting) {
+    String usage = USAGE.matcher(greeting).find() ? greeting : "";
     return Stream.concat(
             first(2, SUBCOMMAND, usage).stream(), first(MOST_HINTS, OPTION, usage).stream())
         .filter(option -> !option.matches("-h|--help|--version"))

@@ -204,13 +204,14 @@ public final class ProfileReader {
   }
 
   private static Limits limits(JsonFields json) {
-    json.only("number", "name", "nesting", "tokens", "bits", "floorsDivision");
+    json.only("number", "name", "nesting", "tokens", "instructions", "bits", "floorsDivision");
     Limits usual = Limits.USUAL;
     return new Limits(
         json.number("number", usual.number(), 127, Integer.MAX_VALUE),
         json.number("name", usual.name(), 3, 1000),
         json.number("nesting", usual.nesting(), 1, 100),
         json.number("tokens", usual.tokens(), 60, 100_000),
+        json.number("instructions", usual.instructions(), 30, 100_000),
         json.number("bits", usual.bits(), 16, 32),
         json.flag("floorsDivision", false));
   }

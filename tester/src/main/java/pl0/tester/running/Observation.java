@@ -47,18 +47,18 @@ public record Observation(Profile profile, Transcript transcript, Reaction react
       return lines.substring(0, Math.min(lines.length(), LONGEST_LOG));
     }
     ProcessRun run = transcript.vm() != null ? transcript.vm() : transcript.compiler();
-    String log = endOf(PrintedText.of(run.err()));
-    log = log.isBlank() ? endOf(PrintedText.of(run.out())) : log;
+    String log = endOf(PrintedText.of(run.err()), 10);
+    log = log.isBlank() ? endOf(PrintedText.of(run.out()), 3) : log;
     return log.isBlank() ? null : log;
   }
 
   /** A compiler that echoes its source says what is wrong only after that. */
-  private static String endOf(String text) {
+  private static String endOf(String text, int mostLines) {
     List<String> lines =
         text.substring(Math.max(0, text.length() - LONGEST_LOG))
             .lines()
             .filter(line -> !line.isBlank())
             .toList();
-    return String.join("\n", lines.subList(Math.max(0, lines.size() - 10), lines.size()));
+    return String.join("\n", lines.subList(Math.max(0, lines.size() - mostLines), lines.size()));
   }
 }

@@ -211,6 +211,11 @@ final class Reductions {
         }
       }
     }
+    if (node.is(NodeKind.COMPARISON)) {
+      // Equal operands can only shrink together, and the operator may not matter at all.
+      String operator = node.children().get(1).text();
+      List.of("0 = 0", "0 = 1", "0 " + operator + " 0").forEach(test -> replace(node, test));
+    }
     List.of("0", "1", "2").forEach(number -> replace(node, number));
   }
 }

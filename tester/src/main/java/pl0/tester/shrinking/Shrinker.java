@@ -139,7 +139,7 @@ public final class Shrinker {
     return Reductions.nodesOf(program).stream().filter(node -> node.is(NodeKind.EMPTY)).count();
   }
 
-  /** Fewer tokens count most, then fewer names and reads, then smaller numbers. */
+  /** Fewer tokens count most, then fewer names and reads, then plainer tests and smaller numbers. */
   private static long sizeOf(Analysis program) {
     return Parser.tokenize(program.source().text()).stream().mapToLong(Shrinker::weightOf).sum();
   }
@@ -152,6 +152,6 @@ public final class Shrinker {
     } else if (token.kind() == TokenKind.NUMBER) {
       return 100 + Math.min(3, Literals.numberValue(token.text()));
     }
-    return 100;
+    return token.kind().isComparison() && token.kind() != TokenKind.EQUAL ? 110 : 100;
   }
 }

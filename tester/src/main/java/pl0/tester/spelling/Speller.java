@@ -49,8 +49,10 @@ public final class Speller {
     Syntax block = owner.block();
     String name = construct == Construct.PROGRAM ? "" : nameOf(owner);
     List<String> parameters = new ArrayList<>();
-    for (Syntax parameter : below(owner, NodeKind.PARAMETERS, NodeKind.PARAMETER_GROUP)) {
-      parameters.add(variable(Construct.PARAMETER, parameter, scope, outer));
+    for (Syntax part : below(owner, NodeKind.PARAMETERS, NodeKind.PARAMETER_GROUP)) {
+      if (part.is(TokenKind.NAME)) {
+        parameters.add(variable(Construct.PARAMETER, templates.name(part.text()), scope, outer));
+      }
     }
     List<String> constants = new ArrayList<>();
     for (Syntax section : block.children(NodeKind.CONSTANTS)) {
@@ -59,8 +61,10 @@ public final class Speller {
           .forEach(each -> constants.add(constant(each, scope, outer)));
     }
     List<String> variables = new ArrayList<>();
-    for (Syntax variable : below(block, NodeKind.VARIABLES, NodeKind.VARIABLE_GROUP)) {
-      variables.add(variable(Construct.VARIABLE, variable, scope, outer));
+    for (Syntax part : below(block, NodeKind.VARIABLES, NodeKind.VARIABLE_GROUP)) {
+      if (part.is(NodeKind.VARIABLE)) {
+        variables.add(variableOrArray(part, scope, outer));
+      }
     }
     List<String> procedures = new ArrayList<>();
     for (Syntax procedure : block.children(NodeKind.PROCEDURE)) {
@@ -99,12 +103,12 @@ public final class Speller {
         : Construct.PROCEDURE;
   }
 
-  /** The variables or parameters of a node, which the tree keeps in groups within a section. */
+  /** The tree keeps variables and parameters in groups within a section. These are their parts. */
   private static List<Syntax> below(Syntax node, NodeKind section, NodeKind group) {
     return Stream.of(node)
         .flatMap(each -> each.children(section).stream())
         .flatMap(each -> each.children(group).stream())
-        .flatMap(each -> each.children(NodeKind.VARIABLE).stream())
+        .flatMap(each -> each.children().stream())
         .toList();
   }
 
@@ -133,14 +137,19 @@ public final class Speller {
     return templates.fill(Construct.CONSTANT, Map.of("name", name, "value", value));
   }
 
-  private String variable(Construct construct, Syntax variable, Scope scope, Scope outer) {
-    String name = nameOf(variable);
+  private String variable(Construct construct, String name, Scope scope, Scope outer) {
     declare(name, scope, outer);
+    scope.variables().add(name);
+    return templates.fill(construct, Map.of("name", name));
+  }
+
+  private String variableOrArray(Syntax variable, Scope scope, Scope outer) {
+    String name = nameOf(variable);
     Syntax dimension = variable.child(NodeKind.DIMENSION);
     if (dimension == null) {
-      scope.variables().add(name);
-      return templates.fill(construct, Map.of("name", name));
+      return variable(Construct.VARIABLE, name, scope, outer);
     }
+    declare(name, scope, outer);
     String size = new ExpressionSpeller(templates).spell(dimension.expressions().get(0));
     if (!size.matches("\\d{1,9}")) {
       throw new Templates.Lacking();

@@ -96,9 +96,11 @@ final class Templates {
     return String.join(" ", items).replaceFirst("[,;]$", "");
   }
 
+  /** The text ends with a line end, unless the program's template cuts it short with {@code {!}}. */
   static String finish(String program) {
     String text = program.replaceAll(OWN_SEMICOLON + "+;?", ";");
-    return text.lines().map(Templates::wrapped).collect(Collectors.joining("\n", "", "\n"));
+    String lines = text.lines().filter(line -> !line.isBlank()).map(Templates::wrapped).collect(Collectors.joining("\n", "", "\n"));
+    return lines.replaceFirst("(?is)\\{!}.*", "");
   }
 
   private static String wrapped(String line) {
