@@ -26,7 +26,7 @@ class BundlesTest {
   private static final List<String> BUNDLES =
       List.of("base", "vm", "cl0", "pl0", "void", "lsp", "dap", "cli", "test");
   private static final List<String> SOURCES =
-      Stream.of("base", "vm", "compiler", "void", "lsp-server", "dap-adapter", "cli")
+      Stream.of("base", "vm", "compiler", "void", "tester", "lsp-server", "dap-adapter", "cli")
           .flatMap(module -> Translations.textsIn(module + "/src/main", ".java").stream())
           .toList();
   private static final Set<String> DOTTED_STRINGS =
@@ -35,7 +35,7 @@ class BundlesTest {
   /** Protocol fields, commands, system properties and file names, which look like keys. */
   private static final Pattern NO_KEY =
       Pattern.compile(
-          "(workspace|capabilities|java|sun|user|training)\\..*|machines\\.json|tools\\.jar|(program|generated)\\.(pl0|code)|pl0\\.(run|debug|applyFix|terminals|mergeStreams|json)|[a-z]+\\.");
+          "(workspace|capabilities|java|sun|user|training)\\..*|(machines|habits)\\.json|os\\.name|t\\.log|a\\.out|input\\.txt|tools\\.jar|(program|generated)\\.(pl0|code)|pl0\\.(run|debug|applyFix|terminals|mergeStreams|json)|[a-z]+\\.");
 
   private static final List<String> KEYS =
       BUNDLES.stream()

@@ -180,5 +180,7 @@ class StudentFilesTest {
     assertThat(WindowsArguments.restored(garbled, "run \"my 作业.pl0\"", western))
         .containsExactly("run", "my 作业.pl0");
     assertThat(WindowsArguments.restored(garbled, "check *.pl0", western)).isSameAs(garbled);
+    assertThat(WindowsArguments.restored(garbled, "test --code-file *.cl0", western))
+        .containsExactly("test", "--code-file", "*.cl0");
   }
 }

@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import pl0.base.testing.TestFiles;
 import pl0.base.testing.Wire;
-import pl0.tester.process.Command;
 
 /** {@code pl0 test} and {@code pl0 compare}, with real processes for compilers. */
 class TestCommandTest {
@@ -174,18 +173,77 @@ class TestCommandTest {
   }
 
   @Test
-  void relativePathsMeanWhatTheyDoWhereTheyWereTyped() throws IOException {
-    file("tools/c.py", "");
-    file("elf.txt", "");
-    Files.createDirectory(folder.resolve("test"));
-    assertThat(
-            Command.parse(
-                    "sh test -cp tools:. --main=tools/c.py elf.txt 'a b'\\ c", folder, "elf.txt")
-                .words(path -> path)
-                .stream()
-                .skip(1)
-                .map(word -> word.replace(folder.toString(), "~")))
-        .containsExactly("test", "-cp", "~/tools:~/.", "--main=~/tools/c.py", "elf.txt", "a b c");
+  void aRefusalCountsOnlyFromACompilerThatAcceptsSomething() {
+    file("wrong.pl0", "! y.");
+    assertThat(test("--compiler", "false {source} {code}").status()).isEqualTo(2);
+    String onlyOurProbe = "grep -q 113 \"$1\" && printf 'int 0 3\\nopr 0 0' > \"$2\"";
+    assertThat(test("--compiler", script(onlyOurProbe)).out()).contains("without its mistake");
+  }
+
+  @Test
+  void anErrorFileCanRequireALimitOfTheCourse() {
+    file("a.pl0", "var abcdefghijkl; ! 1.");
+    file("a.err", "name too long");
+    String code = "printf 'lit 0 1\\nopr 0 15\\nopr 0 0' > \"$2\"";
+    assertThat(statuses("--compiler", script(code))).containsExactly("a.pl0 failed");
+    assertThat(statuses("--compiler", script("! grep -q ijkl \"$1\" && " + code)))
+        .containsExactly("a.pl0 passed");
+  }
+
+  @Test
+  void anErrorMayBeWrittenInAnyCaseOrAsWePrintIt() {
+    Path program = file("a.pl0", "! 1 / 0.");
+    file("a.err", "Division by zero");
+    file("a.whole.err", Pl0.inProcess("", "run", program).err());
+    file("a.other.err", "stack overflow");
+    assertThat(statuses()).containsExactly("a.pl0 passed", "a.pl0 (other) failed", "a.pl0 (whole) passed");
+  }
+
+  @Test
+  void bytecodeThatIsCutShortIsExplained() {
+    file("a.pl0", "! 1.");
+    assertThat(test("--compiler", script("printf '\\1\\0\\0\\0\\32\\17' > \"$2\"")).out())
+        .contains("the code cannot be run")
+        .doesNotContain("binary file");
+  }
+
+  @Test
+  void thePlaceThatDiffersIsShown() {
+    String start = "x".repeat(209);
+    file("a.void", "print \"" + start + "y\"");
+    file("a.out", start + "z");
+    file("b.void", "print \"a b\"");
+    file("b.out", "a\u00A0b");
+    assertThat(test().out()).contains("xxz`", "xxy`", "xxz\n", "`a<U+00A0>b`");
+  }
+
+  @Test
+  void updateNamesWhatItDeletes() {
+    file("a.pl0", "! 1.");
+    file("a.err", "E11");
+    assertThat(test("--update", "--format=csv").out()).contains("wrote a.out; deleted a.err");
+  }
+
+  @Test
+  void casesComeInTheOrderOfTheirNumbersAndStrayFilesAreNamed() {
+    for (String stem : List.of("p10", "p2", "p2.10", "p2.9")) {
+      file(stem.replaceFirst("\\..*", "") + ".pl0", "! 1.");
+      file(stem + ".out", "1");
+    }
+    file("q2.seven.in", "7");
+    assertThat(statuses()).containsExactly("p2.pl0 passed", "p2.pl0 (9) passed", "p2.pl0 (10) passed", "p10.pl0 passed");
+    assertThat(test().err()).contains("q2.seven.in belongs to no program");
+  }
+
+  @Test
+  void reportsSuitTheProgramsThatReadThem() throws IOException {
+    file("Müller.pl0", "! 1.");
+    file("Müller.out", "2");
+    assertThat(test("--format=junit").out()).containsPattern("<testcase [^>]*time=\"[\\d.]+\"").contains("\">line 1 of the output");
+    String csv = test("--format=csv").out();
+    assertThat(test("--format=csv", "--out", folder.resolve("r.csv")).out()).contains("1 failed");
+    assertThat(csv).startsWith("name,");
+    assertThat(Files.readString(folder.resolve("r.csv"))).isEqualTo("\uFEFF" + csv);
   }
 
   @ParameterizedTest
@@ -222,9 +280,11 @@ class TestCommandTest {
   }
 
   @Test
-  void aFloodIsStoppedAlsoWhileTheMachineIsSought() {
+  void aFloodIsStoppedAlsoWhileProbing() {
     file("a.pl0", "! 1.");
-    assertThat(statuses("--compiler=yes", "--timeout=30")).containsExactly("a.pl0 error");
+    Pl0.Result result = test("--compiler=yes", "--timeout=30");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("with no end");
   }
 
   @Test

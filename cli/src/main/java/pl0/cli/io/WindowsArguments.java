@@ -17,9 +17,12 @@ public final class WindowsArguments {
         : restored(arguments, line, Charset.forName(System.getProperty("sun.jnu.encoding")));
   }
 
-  /** Java's own reading is kept where nothing was lost, since it expands wildcards. */
+  /**
+   * Java's own reading is kept where nothing was lost, since it expands wildcards. But the pattern
+   * after {@code --code-file} must not be expanded, and PowerShell drops the quotes that say so.
+   */
   public static String[] restored(String[] arguments, String line, Charset codePage) {
-    if (codePage.newEncoder().canEncode(line)) {
+    if (codePage.newEncoder().canEncode(line) && !line.matches(".*--code-file[ =]\\S*\\*.*")) {
       return arguments;
     }
     return Pattern.compile("(?:\"[^\"]*\"|[^\\s\"])+")

@@ -111,7 +111,7 @@ public record Judge(Outputs outputs, Duration timeout, boolean machineIsStated) 
       case CRASHED -> {
         Message cause = requireNonNull(Crashes.causeOf(run.status(), PrintedText.of(run.err())));
         yield Verdict.of(subject, Kind.CRASHED, "test.crashed", who, cause)
-            .withSymptom(cause.toString().replaceAll("\\d+|'.*'|\".*\"", ""))
+            .withSymptom(cause.toString().replaceAll(":.*|\\(\\d+\\)", ""))
             .with(log);
       }
       case OUT_OF_TIME ->

@@ -14,13 +14,13 @@ final class CoreQuestions {
   /** Each prints a variable, which every compiler can. */
   static final Question PRINTING =
       Question.aboutPrograms(PRINT, Samples.OUTPUT_TEXT)
-          .or("write {name}", "write({name})", "! {name}", "out {name}", "print({name})")
+          .or("! {name}", "write {name}", "write({name})", "out {name}", "print({name})")
           .or("print({name}){;}", "print {name}", "call writei({name})", "writeln({name})")
           .or("write(var {name})", "output {name}", "begin writeInt {name}; writeChar 10 end");
 
   static final Question READING =
       new Question(READ, "", List.of(Samples.INPUT), List.of())
-          .or("read {name}", "read({name})", "? {name}", "in {name}", "call readi({name})")
+          .or("? {name}", "read {name}", "read({name})", "in {name}", "call readi({name})")
           .or("read({name}){;}", "read(var {name})", "input {name}", "readInt {name}");
 
   private static final String NOTHING = "\nelse {spare} := 0";
@@ -67,6 +67,7 @@ final class CoreQuestions {
               .or(procedure("procedure {name}();" + BODY + ";", "call {name}()"))
               .or(procedure("procedure {name}();" + BODY + ";", "call {name}"))
               .or(procedure("procedure {name}()" + BODY + ";", "call {name}()"))
+              .or(procedure("procedure {name}();" + BODY + "{;?}", "call {name}()"))
               .or(procedure(PROCEDURE.ours(), "call {name}()"))
               .or(procedure(PROCEDURE.ours(), "{name}"))
               .or(

@@ -144,7 +144,7 @@ public record Description(Profile profile) {
   private static String exampleOf(String template) {
     String example =
         template
-            .replaceAll("\\{(declarations|;|!)}", "")
+            .replaceAll("\\{(declarations|\\W+)}", "")
             .replaceAll("\\{(statements?|otherwise)}", "...")
             .replaceAll("\\{(left|right)}", "")
             .replaceAll("\\{(name|list|spare)}", "x")

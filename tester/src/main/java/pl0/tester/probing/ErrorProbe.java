@@ -26,9 +26,11 @@ record ErrorProbe(ProbeRunner runner) {
   private static final Pattern WORD = Pattern.compile("\\p{L}{2,}|[*^!?]{2,}");
   private static final int MOST_LINES = 2000;
 
-  /** The lines that speak of an error, and do not deny it. */
+  /** The lines that sound like an error, and do not deny it. */
   static List<String> doubtfulLines(Transcript transcript) {
-    return ErrorMarks.USUAL.complaintsIn(transcript.compilerText()).stream()
+    ErrorMarks anyWord = new ErrorMarks("0", ErrorMarks.ERROR_WORDS + "|" + WEAKER_WORDS, List.of());
+    return anyWord.complaintsIn(transcript.compilerText()).stream()
+        .distinct()
         .filter(line -> !DENIAL.matcher(line).find())
         .limit(MOST_LINES)
         .toList();

@@ -76,7 +76,8 @@ final class ExtensionQuestions {
               .requiredBy("parameters")
               .or(parameters(PARAMETER.ours()))
               .or(parameters("{name};"))
-              .or(parameters(TYPED)),
+              .or(parameters(TYPED))
+              .or(parameters(PARAMETER.ours(), "{;?}")),
           Question.aboutPrograms(FUNCTION, WITH_FUNCTION)
               .requiredBy("functions")
               .or(function("function {name}({list})", PARAMETER.ours(), RETURN.ours()))
@@ -109,8 +110,12 @@ final class ExtensionQuestions {
   }
 
   private static Map<Construct, String> parameters(String parameter) {
+    return parameters(parameter, ";");
+  }
+
+  private static Map<Construct, String> parameters(String parameter, String ending) {
     return Map.of(
-        PROCEDURE_WITH_PARAMETERS, PROCEDURE_WITH_PARAMETERS.ours(),
+        PROCEDURE_WITH_PARAMETERS, PROCEDURE_WITH_PARAMETERS.ours().replaceFirst(";$", ending),
         CALL_WITH_ARGUMENTS, CALL_WITH_ARGUMENTS.ours(),
         PARAMETER, parameter);
   }

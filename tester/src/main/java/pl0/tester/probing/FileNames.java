@@ -84,9 +84,10 @@ final class FileNames {
     String text = PrintedText.of(contentOf(file, SAMPLE_BYTES).getBytes(ISO_8859_1));
     boolean isCompilers =
         COMPILERS_OWN.matcher(file.toString()).matches() && !file.toString().endsWith(".pas");
+    boolean isGrammar = text.matches("(?s).*(->|::=|→).*");
     return !isCompilers
         && !text.isBlank()
-        && (Resemblance.looksLikePl0(text) || text.matches("(?is).*:=.*\\bend\\b.*"));
+        && (Resemblance.looksLikePl0(text) || (text.matches("(?is).*:=.*\\bend\\b.*") && !isGrammar));
   }
 
   /** The bytes as characters. A jar is unpacked, since its classes hold the names. */

@@ -1,5 +1,6 @@
 package pl0.tester.probing;
 
+import pl0.tester.generating.TestProgram;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import pl0.tester.spelling.Construct;
 
 /** Finds how a program reads, and how its input gets to the student's own machine. */
 record InputProbe(ProbeRunner runner) {
+  private static final TestProgram NEVER_READING =
+      TestProgram.of("var x; begin x := 11; if x > 12 then ? x; ! x end.", "");
+
   /** The profile must have marks for the output. */
   Profile find(Profile profile, OutputMarks marks) {
     Requirements stated = runner.requirements();
@@ -22,25 +26,31 @@ record InputProbe(ProbeRunner runner) {
     }
     List<Answer> answers =
         new SpellingProbe(runner).candidates(CoreQuestions.READING, profile.spelling());
+    boolean canRead = false;
     for (Answer answer : answers) {
       Profile reading = profile.with(profile.spelling().with(answer.templates()));
-      Trial trial = runner.run(reading, Samples.INPUT);
-      if (runner.judge(trial) == Kind.RIGHT) {
-        return reading;
-      } else if (trial.seen().reaction().kind() != Reaction.Kind.REFUSED) {
+      if (accepts(reading)) {
         Profile forwarding = withInputForwarded(reading, marks);
         if (forwarding != null) {
           return forwarding;
-        } else if (trial.isAccepted() && trial.seen().hasResult()) {
-          // The fault may be ours, as when the compiler swallows all of stdin with the file's name.
-          return withoutInput(reading);
         }
+        canRead = true;
       }
     }
-    boolean isRequired = stated.requires(CoreQuestions.READING) && !answers.isEmpty();
-    return isRequired
-        ? profile.with(profile.spelling().with(answers.get(0).templates()))
-        : profile.with(profile.spelling().with(Construct.READ, null));
+    if (!canRead && stated.requires(CoreQuestions.READING) && !answers.isEmpty()) {
+      return profile.with(profile.spelling().with(answers.get(0).templates()));
+    }
+    Profile lacking = profile.with(profile.spelling().with(Construct.READ, null));
+    // The fault may be ours, as when the compiler swallows all of stdin with the file's name.
+    return canRead ? withoutInput(lacking) : lacking;
+  }
+
+  /** Input that goes astray can look like a refusal, so this program never comes to its reading. */
+  private boolean accepts(Profile reading) {
+    Trial trial = runner.attempt(reading, NEVER_READING);
+    return trial != null
+        ? trial.isAccepted() && trial.seen().hasResult()
+        : runner.run(reading, Samples.INPUT).seen().reaction().kind() != Reaction.Kind.REFUSED;
   }
 
   /** Tries other numbers of answers before the input, and marks that pass over its prompts. */
@@ -76,12 +86,11 @@ record InputProbe(ProbeRunner runner) {
 
   /** Generated programs then assign where they would read, and the user's that read are skipped. */
   private static Profile withoutInput(Profile profile) {
-    Profile deaf = profile.with(profile.spelling().with(Construct.READ, null));
     VmStart vm = profile.vm();
     if (vm != null) {
-      return deaf.withVm(new VmStart(vm.code(), vm.arguments(), allButInput(vm.stdin())));
+      return profile.withVm(new VmStart(vm.code(), vm.arguments(), allButInput(vm.stdin())));
     }
-    return deaf.with(profile.start().withStdin(allButInput(profile.start().stdin())));
+    return profile.with(profile.start().withStdin(allButInput(profile.start().stdin())));
   }
 
   static List<String> allButInput(List<String> stdin) {

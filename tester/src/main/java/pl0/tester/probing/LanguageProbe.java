@@ -33,8 +33,8 @@ final class LanguageProbe {
     try {
       noteHowItRefuses();
       askWhatCanBePrinted();
-      askAboutInput();
       CoreQuestions.ALL.forEach(this::ask);
+      askAboutInput();
       ExtensionQuestions.OPERATORS.forEach(this::ask);
       chooseMachine();
       profile = profile.with(new LimitProbe(runner, profile).find());

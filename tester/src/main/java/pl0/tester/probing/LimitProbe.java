@@ -68,7 +68,7 @@ record LimitProbe(ProbeRunner runner, Profile profile) {
 
   /** Here even a wrong result counts as a limit, since a full table often overwrites the next. */
   private Limits withLength(Limits limits) {
-    for (int statements : List.of(62, 46, 35, 24, 16)) {
+    for (int statements : List.of(62, 46, 35, 24, 16, 11)) {
       Trial trial = runner.run(profile, TestProgram.of(longProgram(statements), ""));
       if (runner.isRight(trial)) {
         int tokens = Parser.tokenize(trial.subject().source().text()).size();

@@ -175,7 +175,7 @@ final class OutputProbe {
     String text = reading.transcript().text(marks.place().channel());
     Set<String> prompts = new LinkedHashSet<>();
     String firstInput = reading.subject().source().input().split(" ", -1)[0];
-    for (String value : List.of(reading.expected(false).get(0), firstInput)) {
+    for (String value : List.of(reading.expected(marks.stores()).get(0), firstInput)) {
       for (MatchResult at : occurrences(value, text)) {
         String before = lineBefore(text, at.start());
         // The prompt may be followed by the value's own label, so each beginning of it is tried.

@@ -34,10 +34,10 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
     int pursued = 0;
     for (Spelling spelling : printingSpellings(accepting.spelling())) {
       Trial trial = runner.run(accepting.with(spelling), Samples.OUTPUT);
-      if (trial.seen().reaction().kind() == Reaction.Kind.REFUSED) {
+      if (!trial.isAccepted()) {
         continue;
       }
-      Profile found = trial.isAccepted() ? resultsOf(trial.profile()) : null;
+      Profile found = resultsOf(trial.profile());
       if ((found == null || !endsWell(found)) && pursued++ < MOST_SPELLINGS_PURSUED) {
         found = pursue(trial, found);
       }
@@ -84,12 +84,19 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
     Profile best = soFar;
     for (Start other : starts) {
       Profile found = resultsOf(withErrorsUnder(trial.profile().with(other)));
-      if (found != null && endsWell(found)) {
-        return found;
+      if (worthOf(found) > worthOf(best)) {
+        best = found;
       }
-      best = best == null ? found : best;
+      if (best != null && endsWell(best) && best.output() != null) {
+        break;
+      }
     }
     return best;
+  }
+
+  /** It is best if the compiler ends by itself, and better still if its own machine is tested too. */
+  private static int worthOf(@Nullable Profile found) {
+    return found == null ? 0 : 1 + (endsWell(found) ? 2 : 0) + (found.output() != null ? 1 : 0);
   }
 
   /** Started in another way, a compiler may end otherwise, and print other harmless lines. */
@@ -98,7 +105,10 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
       return profile;
     }
     Trial trial = runner.run(profile, Samples.OUTPUT);
-    return profile.with(ErrorProbe.marksFor(profile.errors().complaint(), trial.transcript()));
+    boolean isBeyondDoubt = ErrorProbe.doubtfulLines(trial.transcript()).isEmpty();
+    return isBeyondDoubt
+        ? profile.with(ErrorProbe.marksFor(profile.errors().complaint(), trial.transcript()))
+        : profile.with(profile.errors().endingWith(Reaction.endOf(trial.transcript().compiler())));
   }
 
   /** The profile with marks for the output or the code. Null if this start shows neither. */
@@ -114,6 +124,9 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
       return !clues.hasVm() && runner.isRight(runner.run(whole, Samples.OUTPUT)) ? whole : null;
     }
     Trial trial = runner.run(profile, Samples.OUTPUT);
+    if (!trial.isAccepted()) {
+      return null;
+    }
     Profile withOutput = clues.hasVm() ? withVmOutput(profile) : withOutputOf(trial);
     CodeMarks code = codeOf(trial);
     if (withOutput != null) {

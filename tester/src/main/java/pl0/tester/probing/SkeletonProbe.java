@@ -44,6 +44,7 @@ record SkeletonProbe(ProbeRunner runner) {
           Spelling.CORE.with(HEADING).with(Letters.UPPER),
           Spelling.CORE.with(HEADING_AND_NO_PERIOD).with(Letters.UPPER),
           Spelling.CORE.with(HEADING).with(SEMICOLON_AFTER_EACH),
+          Spelling.CORE.with(COMPOUND, "do\n  {statements}\nod"),
           Spelling.CORE.with(NO_PERIOD),
           Spelling.CORE.with(NO_LAST_LINE_END),
           Spelling.CORE.with(PROGRAM, HEADING_AND_NO_PERIOD.get(PROGRAM) + "{!}"),

@@ -63,8 +63,30 @@ final class SourceProbe {
       return connects.test(base);
     }
     return searchAmong(WaysIn.usual(base, clues), connects)
-        || byFixedName().stream().anyMatch(connects)
-        || searchAmong(WaysIn.rare(base, clues, greeting()), connects);
+        || searchFixedNames(connects)
+        || searchAmong(WaysIn.rare(base, clues, greeting()), connects)
+        || (noticesArgument() && connects.test(base.withArguments(List.of(Start.SOURCE))));
+  }
+
+  /** It may read the file after all, and stumble over each of our programs in the same way. */
+  private boolean noticesArgument() {
+    String answer = answerTo(base.withArguments(List.of(Start.SOURCE)), PLAIN);
+    return !clues.hasPlaceholder() && fixedAnswers.contains(answer) && !answer.equals(answerTo(base, PLAIN));
+  }
+
+  /** The first file that matters may be a table of the compiler's, so it goes on without that. */
+  private boolean searchFixedNames(Predicate<Start> connects) {
+    List<String> names = new ArrayList<>(fixedNames());
+    for (int round = 0; round < 2; round++) {
+      Start start = byFixedName(List.copyOf(names));
+      if (start == null) {
+        return false;
+      } else if (connects.test(start)) {
+        return true;
+      }
+      names.removeAll(start.sourceFiles());
+    }
+    return false;
   }
 
   /** A compiler that crashes after reading its source may lack an argument, so that comes last. */
@@ -120,21 +142,21 @@ final class SourceProbe {
    * Puts the source under every likely name at once. If that changes the compiler's answer, one of
    * them was read, and halving finds which. A compiler may also read several, and then all stay.
    */
-  private Optional<Start> byFixedName() {
-    Start everywhere = base.withSourceFiles(fixedNames()).withFolders(foldersOf(fixedNames()));
+  private @Nullable Start byFixedName(List<String> likely) {
+    Start everywhere = base.withSourceFiles(likely).withFolders(foldersOf(fixedNames()));
     String answer = answerTo(everywhere, PLAIN);
     if (answer.equals(answerTo(everywhere.withSourceFiles(List.of()), PLAIN))
         && answer.equals(answerTo(everywhere, WITH_HEADING))) {
-      return Optional.empty();
+      return null;
     }
-    List<String> names = fixedNames();
+    List<String> names = likely;
     while (names.size() > 1) {
       List<String> firstHalf = names.subList(0, names.size() / 2);
       boolean isRead = answer.equals(answerTo(everywhere.withSourceFiles(firstHalf), PLAIN));
       names = isRead ? firstHalf : names.subList(firstHalf.size(), names.size());
     }
     Start narrowed = everywhere.withSourceFiles(List.copyOf(names));
-    return Optional.of(answer.equals(answerTo(narrowed, PLAIN)) ? narrowed : everywhere);
+    return answer.equals(answerTo(narrowed, PLAIN)) ? narrowed : everywhere;
   }
 
   /** A compiler that writes {@code compiled/out.cl0} does not make that folder itself. */

@@ -58,6 +58,7 @@ final class WaysIn {
         starts.add(base.withArguments(List.of(option, SOURCE)));
       }
       Stream.of(
+              List.of("./" + SOURCE),
               List.of(STEM),
               List.of(SOURCE, "-o", CODE),
               List.of("-i", SOURCE, "-o", CODE),
@@ -83,11 +84,13 @@ final class WaysIn {
       starts.add(start.withStdin(withAnswers(start.stdin(), "y")));
       starts.add(start.withStdin(withAnswers(start.stdin(), "1")));
     }
+    // A menu is left by a zero, or else by its last item.
+    String exit = menu.isEmpty() || said.matches("(?s).*\\b0\\h?[.):\\]、，：-]\\h?\\p{L}.*") ? "0" : menu.get(menu.size() - 1);
     for (String item : menu) {
-      starts.add(start.withStdin(around(start.stdin(), List.of(item), "0")));
+      starts.add(start.withStdin(around(start.stdin(), List.of(item), exit)));
     }
     for (int count = 2; count <= menu.size(); count++) {
-      starts.add(start.withStdin(around(start.stdin(), menu.subList(0, count), "0")));
+      starts.add(start.withStdin(around(start.stdin(), menu.subList(0, count), exit)));
     }
     if (!clues.hasPlaceholder()) {
       starts.addAll(withMoreArguments(start, optionsIn(greeting)));
@@ -107,11 +110,12 @@ final class WaysIn {
       if (option.matches("-o|--out.*")) {
         lists.add(joined(given, List.of(option, CODE)));
       } else {
-        lists.add(joined(given, List.of(option)));
-        lists.add(joined(List.of(option), given));
+        List<String> files = given.stream().filter(word -> word.contains("{")).toList();
+        lists.add(joined(List.of(option), files));
+        lists.add(joined(files, List.of(option)));
       }
     }
-    return lists.stream().map(start::withArguments).toList();
+    return lists.stream().distinct().map(start::withArguments).toList();
   }
 
   /** For a compiler that does its work, and then does not end: what may make it stop. */

@@ -1,5 +1,6 @@
 package pl0.tester.process;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -66,14 +67,14 @@ public final class Workplace implements AutoCloseable {
         ending == Ending.OUT_OF_TIME ? bounds.time() : Duration.ofNanos(System.nanoTime() - start);
     processes.end();
     int status = ending == Ending.BY_ITSELF ? process.exitValue() : 0;
-    byte[] errBytes = readAtMost(err, bounds.bytes());
+    byte[] errBytes = printedInto(err, bounds);
     boolean hasCrashed = status != 0 && Crashes.causeOf(status, PrintedText.of(errBytes)) != null;
     return new ProcessRun(
         command.stream().map(files::withoutFolder).toList(),
         stdin,
         hasCrashed ? Ending.CRASHED : ending,
         status,
-        readAtMost(out, bounds.bytes()),
+        printedInto(out, bounds),
         errBytes,
         time);
   }
@@ -106,6 +107,12 @@ public final class Workplace implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
     }
+  }
+
+  /** A program may print its own path, which is another in each workplace and of no use later. */
+  private byte[] printedInto(Path stream, Bounds bounds) throws IOException {
+    String bytes = new String(readAtMost(stream, bounds.bytes()), ISO_8859_1);
+    return files.withoutFolder(bytes).getBytes(ISO_8859_1);
   }
 
   static byte[] readAtMost(Path file, int length) throws IOException {

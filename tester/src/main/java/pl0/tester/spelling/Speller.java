@@ -80,7 +80,7 @@ public final class Speller {
     List<String> declarations = new ArrayList<>();
     addSection(Construct.CONSTANTS, constants, declarations);
     addSection(Construct.VARIABLES, variables, declarations);
-    declarations.addAll(procedures);
+    declarations.add(Templates.procedures(procedures));
     return templates.fill(
         construct,
         Map.of(

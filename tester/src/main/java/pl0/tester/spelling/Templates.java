@@ -96,6 +96,11 @@ final class Templates {
     return String.join(" ", items).replaceFirst("[,;]$", "");
   }
 
+  /** A template ends with {@code {;?}} if a semicolon stands only between two procedures. */
+  static String procedures(List<String> procedures) {
+    return String.join("\n", procedures).replaceFirst("\\{;\\?}$", "").replace("{;?}", ";");
+  }
+
   /** The text ends with a line end, unless the program's template cuts it short with {@code {!}}. */
   static String finish(String program) {
     String text = program.replaceAll(OWN_SEMICOLON + "+;?", ";");
