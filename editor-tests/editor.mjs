@@ -48,7 +48,7 @@ async function freePort() {
 
 /** VS Code with the packaged extension installed, as a user drives it. */
 export class Editor {
-  /** With no folder, it opens an empty window. */
+  /** With no folder, it opens an empty window. A .code-workspace file may stand in for the folder. */
   static async start(folder, environment = {}, settings = {}, { vsix = 'pl0.vsix', asksForTrust = false } = {}) {
     const home = folderWith({ 'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...settings }) });
     const env = {
@@ -75,7 +75,8 @@ export class Editor {
     const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
     editor.browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
     editor.page = await editor.browser.newPage({ viewport: { width: 1500, height: 800 } });
-    await editor.page.goto(`http://${address}/?${folder ? `folder=${encodeURIComponent(folder)}` : 'ew=true'}`);
+    const kind = folder?.endsWith('.code-workspace') ? 'workspace' : 'folder';
+    await editor.page.goto(`http://${address}/?${folder ? `${kind}=${encodeURIComponent(folder)}` : 'ew=true'}`);
     await editor
       .find(folder ? '.explorer-item' : '.statusbar-item')
       .first()

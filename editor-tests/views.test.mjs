@@ -1,8 +1,8 @@
 // The Testing panel, and the pictures of the manual, which are copies of these screenshots.
-import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { Editor, scenariosOf } from './editor.mjs';
+import { compilerWith, TestingPanel, TIMES_ADDS } from './testing-panel.mjs';
 import { folderWith, root } from './workspace.mjs';
 
 const example = (name) => readFileSync(`${root}/examples/${name}`, 'utf8');
@@ -12,19 +12,17 @@ const files = {
   'gcd.pl0': example('gcd.pl0'),
   'gcd.in': '84 36\n',
   'gcd.out': '6\n',
-  'pl0c.sh': `touch "$(dirname "$0")/ran"; '${root}/bin/pl0' compile "$1" | sed 's/opr 0 4/opr 0 2/'\n`,
-  '.vscode/settings.json': JSON.stringify({ 'pl0.test.compiler': 'sh pl0c.sh {source}', 'pl0.test.generate': 6 }),
+  'pl0c.cjs': compilerWith(TIMES_ADDS),
+  '.vscode/settings.json': JSON.stringify({ 'pl0.test.compiler': 'node pl0c.cjs {source}', 'pl0.test.generate': 20 }),
 };
 let editor;
-before(async () => (editor = await Editor.start(folderWith(files))));
+let panel;
+before(async () => {
+  editor = await Editor.start(folderWith(files));
+  panel = new TestingPanel(editor);
+});
 after(() => editor?.stop());
 const scenario = scenariosOf(() => editor);
-const row = (name, window = editor) => window.find('.test-explorer .monaco-list-row').filter({ hasText: name }).first();
-
-async function act(name, action) {
-  await row(name).hover();
-  await row(name).locator(`[aria-label="${action}"]`).click();
-}
 
 scenario('the stages of a program', async () => {
   await editor.open('factorial.pl0');
@@ -55,14 +53,16 @@ scenario('the machine in the middle of a run', async () => {
 scenario('a failing case shows a diff, and can be debugged with its input', async () => {
   await editor.open('gcd.pl0');
   await editor.command('Testing: Focus on Test Explorer View');
-  await act('Programs', 'Run Test');
+  await panel.act(/^Programs/, 'Run Test');
   await editor.shows('.test-explorer', /1\/2/);
   await editor.find('.test-output-peek-tree .monaco-list-row').filter({ hasText: 'gcd.pl0' }).first().click();
   await editor.find('.monaco-diff-editor').first().waitFor();
   await editor.shows('.monaco-workbench', /should be `6`, but is `12`/);
   await editor.screenshotThemes('diff');
-  if (!(await row('gcd.pl0').isVisible())) await row('Programs').click();
-  await act('gcd.pl0', 'Debug Test');
+  // The program is also listed under My compiler, where it has not been run.
+  const gcd = panel.rows('gcd.pl0').and(editor.find('[aria-label*="(Failed)"]'));
+  await gcd.hover();
+  await gcd.locator('[aria-label="Debug Test"]').click();
   await editor.shows('.editor-instance .view-lines', /a = 0/);
   await editor.press('F10');
   await editor.shows('.editor-instance .view-lines', /a = 84/);
@@ -73,20 +73,14 @@ scenario('a failing case shows a diff, and can be debugged with its input', asyn
 scenario("a student's compiler gets the smallest program that breaks it", async () => {
   await editor.command('View: Close All Editor Groups');
   await editor.command('Testing: Focus on Test Explorer View');
-  await row('My compiler').click();
-  await act('Generated programs', 'Run Test');
-  await editor
-    .find('.test-output-peek-tree .monaco-list-row')
-    .filter({ hasText: 'generated-' })
-    .first()
-    .waitFor({ timeout: 240_000 });
-  if (!(await row('generated-').isVisible())) await row('Generated programs').click();
-  await row('generated-').dblclick();
+  await panel.run('Generated programs');
+  await panel.hasState('generated-', 'Failed');
+  await panel.row('generated-').dblclick();
   await editor.shows('.editor-instance .view-lines', /\*/);
   await editor.screenshotThemes('testing');
 });
 
-test('a workspace that is not trusted cannot set the compiler', async (context) => {
+test('a workspace that is not trusted lists its programs, and says what its compiler needs', async (context) => {
   const folder = folderWith(files);
   const settings = { 'security.workspace.trust.startupPrompt': 'never' };
   const wary = await Editor.start(folder, {}, settings, { asksForTrust: true });
@@ -94,7 +88,6 @@ test('a workspace that is not trusted cannot set the compiler', async (context) 
   await wary.open('gcd.pl0');
   await wary.shows('.statusbar', /Restricted Mode[^]*Dialect/);
   await wary.command('Testing: Focus on Test Explorer View');
-  await row('Programs', wary).waitFor();
-  assert.equal(await row('My compiler', wary).count(), 0);
-  assert.ok(!existsSync(`${folder}/ran`));
+  await wary.shows('.test-explorer', /Programs/);
+  await wary.shows('.test-explorer', /My compiler\s*needs a trusted workspace/);
 });

@@ -14,12 +14,11 @@ import { registerStackView } from './stackView';
 import { registerCourseFolder } from './courseFolder';
 import { registerMachineMoves } from './machineMoves';
 import { registerStageViews } from './stageView';
-import { Testing } from './testing';
+import { registerTesting } from './testing/panel';
 import { registerTour } from './tour';
 
 let server: Server | undefined;
-let testing: Testing | undefined;
-let addTesting: () => Testing;
+let addTesting: () => void;
 
 export function activate(context: vscode.ExtensionContext): void {
   const tools = new Tools(context);
@@ -39,16 +38,12 @@ export function activate(context: vscode.ExtensionContext): void {
   registerMachineMoves(context, machine);
   registerCourseFolder(context, tools);
   registerTour(context);
-  addTesting = () => (testing ??= new Testing(context, tools));
-  // A folder of programs has its tests before any file is open.
-  void vscode.workspace
-    .findFiles('**/{*.pl0,*.void,pl0.json}', '**/node_modules/**', 1)
-    .then(([found]) => found && addTesting());
+  addTesting = registerTesting(context, tools);
   context.subscriptions.push(vscode.workspace.onDidOpenTextDocument(wakeFor));
   vscode.workspace.textDocuments.forEach(wakeFor);
 }
 
-/** Any plain text activates the extension, but only a program starts Java and shows the views. */
+/** The extension is active in every window, to see a compiler being named. Only a program starts Java and shows the views. */
 function wakeFor(document: vscode.TextDocument): void {
   if (!isSource(document) && document.languageId !== 'pcode') return;
   void vscode.commands.executeCommand('setContext', 'pl0.isActive', true);

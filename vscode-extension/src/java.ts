@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
@@ -6,6 +6,7 @@ import * as vscode from 'vscode';
 import { editorSettings, language } from './settings';
 import { archiveOptions } from './classArchive';
 import { findJava, OLDEST_JAVA } from './findJava';
+import { endProcessTree } from './processTree';
 import { yieldToUser } from './usersJavaOptions';
 
 /** The JVM's own messages must stay off stdout, which carries a protocol. */
@@ -36,6 +37,7 @@ interface RunOptions {
   cwd?: string;
   token?: vscode.CancellationToken;
   onOutput?: (text: string) => void;
+  onErrorOutput?: (text: string) => void;
 }
 
 export interface Finished {
@@ -47,8 +49,12 @@ export interface Finished {
 /** Knows how to start the jar that comes with the extension. */
 export class Tools {
   private java: Promise<string | undefined> | undefined;
+  private readonly running = new Set<ChildProcess>();
 
-  constructor(private readonly context: vscode.ExtensionContext) {}
+  constructor(private readonly context: vscode.ExtensionContext) {
+    // Closing the window must not leave a test running.
+    context.subscriptions.push({ dispose: () => this.running.forEach((child) => endProcessTree(child)) });
+  }
 
   /** Makes the next command look for Java again. */
   forgetJava(): void {
@@ -78,10 +84,10 @@ export class Tools {
     return this.commandLine(args, properties);
   }
 
-  /** Runs a command to its end, in a folder if it needs one. `onOutput` gets stdout as it comes. */
-  async run(args: string[], { cwd, token, onOutput }: RunOptions = {}): Promise<Finished | undefined> {
+  /** Runs a command to its end, in a folder if it needs one. The callbacks get stdout and stderr as they come. */
+  async run(args: string[], { cwd, token, onOutput, onErrorOutput }: RunOptions = {}): Promise<Finished | undefined> {
     const line = await this.requestedCommandLine(args);
-    if (line === undefined) return undefined;
+    if (line === undefined || token?.isCancellationRequested) return undefined;
     const env = { ...line.env, PL0_EDITOR_SETTINGS: JSON.stringify(editorSettings()) };
     const child = spawn(line.command, line.args, { cwd: cwd ?? line.cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
     const finished = { out: '', err: '' };
@@ -89,11 +95,22 @@ export class Tools {
       finished.out += text;
       onOutput?.(text);
     });
-    child.stderr.setEncoding('utf8').on('data', (text: string) => (finished.err += text));
-    const cancelling = token?.onCancellationRequested(() => child.kill());
-    const [status] = (await once(child, 'close')) as [number | null];
-    cancelling?.dispose();
-    return { ...finished, status };
+    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+      finished.err += text;
+      onErrorOutput?.(text);
+    });
+    const cancelling = token?.onCancellationRequested(() => endProcessTree(child));
+    this.running.add(child);
+    try {
+      const [status] = (await once(child, 'close')) as [number | null];
+      return { ...finished, status };
+    } catch (error) {
+      // Java could not be started, for example because the folder is gone.
+      return { out: '', err: String(error), status: null };
+    } finally {
+      cancelling?.dispose();
+      this.running.delete(child);
+    }
   }
 }
 
