@@ -9,6 +9,7 @@ import debugger
 import growth
 import keystroke
 import speed
+import testing
 import void
 from harness import ROOT, build
 
@@ -33,6 +34,7 @@ def main() -> None:
         "typing": keystroke.measure,
         "growth": growth.measure,
         "debugging": debugger.measure,
+        "testing": lambda: testing.measure(arguments.rounds),
         "recovery": lambda: recovery(arguments.corpus),
     }
     parser.add_argument("--only", choices=parts, help="measure one part")

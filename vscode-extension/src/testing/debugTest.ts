@@ -7,9 +7,6 @@ import { needsTrust } from './messages';
 import { explanationIn, type Result, resultReader } from './report';
 import type { Case, Suite } from './suite';
 
-/** `pl0 test --compiler` gives this input to a program without an .in file. A row that passed does not repeat it. */
-const USUAL_INPUT = '6 4 3 2 5 1 0 0 0 0 0 0';
-
 /** Starts the debugger on a test, with the input that the test has. For a compiler's test, it steps that one's code. */
 export async function debugTest(tools: Tools, suite: Suite, item: vscode.TestItem): Promise<void> {
   const test = suite.cases.get(item);
@@ -25,7 +22,7 @@ export async function debugTest(tools: Tools, suite: Suite, item: vscode.TestIte
     if (result === undefined) return;
     // If the row holds another program, then the code is that program's.
     const own = result.program === undefined ? result : { ...result, code: undefined, bytecode: undefined };
-    await debugCode(suite, suite.savedNameOf(item), own, inputOf(test, result.input ?? USUAL_INPUT));
+    await debugCode(suite, suite.savedNameOf(item), own, inputOf(test, result.input ?? ''));
   }
 }
 

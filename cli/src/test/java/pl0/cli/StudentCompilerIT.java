@@ -3,7 +3,6 @@ package pl0.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +26,8 @@ class StudentCompilerIT {
 
   private ProcessBuilder command(String shape, String bug, String... options) {
     String[] words =
-        Stream.concat(Stream.of("test", "--compiler", "./mycompiler"), Stream.of(options)).toArray(String[]::new);
+        Stream.concat(Stream.of("test", "--compiler", "./mycompiler"), Stream.of(options))
+            .toArray(String[]::new);
     ProcessBuilder command = Pl0.command(folder, words);
     if (!shape.isEmpty()) {
       command.environment().put("SHAPE", shape);
@@ -51,16 +51,17 @@ class StudentCompilerIT {
     "menu, gets the answers",
     "elf, code to elf.txt"
   })
-  void eachShapeIsFoundAndJudged(String shape, String found) throws IOException {
+  void eachShapeIsFoundAndJudged(String shape, String found) {
     Pl0.Result right = test(shape, "");
-    assertThat(right.out()).contains(found, "`write n`, `read x`, `<>`").endsWith("50 tests: 50 passed.\n");
+    assertThat(right.out())
+        .contains(found, "`write n`, `read x`, `<>`")
+        .endsWith("50 tests: 50 passed.\n");
     assertThat(right.status()).isZero();
     Pl0.Result wrong = test(shape, "at-least");
     assertThat(wrong.out()).containsOnlyOnce("FAILED").contains("if 0 >= 0 then write 0.");
     assertThat(wrong.status()).isEqualTo(1);
-    try (Stream<Path> left = Stream.concat(Files.list(folder), Files.list(temporary))) {
-      assertThat(left).containsExactly(folder.resolve("mycompiler"));
-    }
+    assertThat(folder.toFile().list()).containsExactly("mycompiler");
+    assertThat(temporary).isEmptyDirectory();
   }
 
   @Test
@@ -90,7 +91,9 @@ class StudentCompilerIT {
     TestFiles.write(folder.resolve("long.pl0"), "var abcdefghijkl; write 1.");
     TestFiles.write(folder.resolve("long.err"), "too long");
     Pl0.Result result = test("", "");
-    assertThat(result.out()).contains("skipped other.pl0").endsWith("3 tests: 2 passed, 1 skipped.\n");
+    assertThat(result.out())
+        .contains("skipped other.pl0")
+        .endsWith("3 tests: 2 passed, 1 skipped.\n");
     assertThat(result.err()).contains("--generate 50");
     assertThat(test("", "", "other.pl0").out()).contains("FAILED other.pl0");
   }
@@ -101,7 +104,8 @@ class StudentCompilerIT {
     Pl0.Result result = test("", "", "--format=csv");
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
-    assertThat(result.err()).contains("./mycompiler t.pl0", "with status 3", "Licence missing", "--profile");
+    assertThat(result.err())
+        .contains("./mycompiler t.pl0", "with status 3", "Licence missing", "--profile");
   }
 
   @Test
@@ -114,7 +118,8 @@ class StudentCompilerIT {
     assertThat(folder.resolve("bin/in.txt")).doesNotExist();
     // With a placeholder it runs where it lies, and the runs get in each other's way.
     String[] inPlace = {"test", "--compiler", "./mycompiler {source}", "--jobs=4"};
-    assertThat(Pl0.finish(Pl0.command(folder, inPlace), "").out()).endsWith("50 tests: 50 passed.\n");
+    assertThat(Pl0.finish(Pl0.command(folder, inPlace), "").out())
+        .endsWith("50 tests: 50 passed.\n");
   }
 
   @Test
@@ -123,7 +128,8 @@ class StudentCompilerIT {
     Path note = folder.resolve("child");
     TestFiles.write(
         folder.resolve("mycompiler"),
-        "#!/bin/sh\n(sleep 600 & echo $! > '%1$s.new'; mv '%1$s.new' '%1$s'); sleep 600".formatted(note));
+        "#!/bin/sh\n(sleep 600 & echo $! > '%1$s.new'; mv '%1$s.new' '%1$s'); sleep 600"
+            .formatted(note));
     Process tester = command("", "", "--timeout=600").start();
     while (!Files.exists(note) && tester.isAlive()) {
       Thread.sleep(20);
@@ -131,7 +137,9 @@ class StudentCompilerIT {
     assertThat(temporary).isNotEmptyDirectory();
     tester.destroy();
     Pl0.awaitExit(tester);
-    assertThat(ProcessHandle.of(Long.parseLong(Files.readString(note).strip())).flatMap(child -> child.info().command()))
+    assertThat(
+            ProcessHandle.of(Long.parseLong(Files.readString(note).strip()))
+                .flatMap(child -> child.info().command()))
         .isEmpty();
     assertThat(temporary).isEmptyDirectory();
   }
@@ -140,11 +148,15 @@ class StudentCompilerIT {
   void aProgramThatTakesAllMemorySpoilsNoOther() {
     for (String name : List.of("a", "b", "c", "d", "e")) {
       String greedy = "#l = ()\nwhile True { #l.add (range from 0 to 1000) }";
-      TestFiles.write(folder.resolve(name + ".void"), name.equals("b") ? greedy : "print (range from 0 to 50000).size");
+      TestFiles.write(
+          folder.resolve(name + ".void"),
+          name.equals("b") ? greedy : "print (range from 0 to 50000).size");
       TestFiles.write(folder.resolve(name + ".status"), "0");
     }
     ProcessBuilder command = Pl0.command(folder, "test", "--timeout=40");
     command.environment().put("PL0_JAVA_OPTS", "-Xmx96m");
-    assertThat(Pl0.finish(command, "").out()).contains("FAILED b.void").endsWith("5 tests: 4 passed, 1 failed.\n");
+    assertThat(Pl0.finish(command, "").out())
+        .contains("FAILED b.void")
+        .endsWith("5 tests: 4 passed, 1 failed.\n");
   }
 }

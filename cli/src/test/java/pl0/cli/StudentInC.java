@@ -33,7 +33,8 @@ final class StudentInC {
     Path source = Pl0.ROOT.resolve("benchmarks/student.c");
     try {
       Pl0.Result result =
-          Pl0.finish(new ProcessBuilder("cc", "-std=c11", "-o", BUILT.toString(), source.toString()), "");
+          Pl0.finish(
+              new ProcessBuilder("cc", "-std=c11", "-o", BUILT.toString(), source.toString()), "");
       assertThat(result.status()).as(result.err()).isZero();
       isBuilt = true;
     } catch (UncheckedIOException e) {

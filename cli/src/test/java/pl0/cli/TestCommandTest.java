@@ -196,7 +196,8 @@ class TestCommandTest {
     file("a.err", "Division by zero");
     file("a.whole.err", Pl0.inProcess("", "run", program).err());
     file("a.other.err", "stack overflow");
-    assertThat(statuses()).containsExactly("a.pl0 passed", "a.pl0 (other) failed", "a.pl0 (whole) passed");
+    assertThat(statuses())
+        .containsExactly("a.pl0 passed", "a.pl0 (other) failed", "a.pl0 (whole) passed");
   }
 
   @Test
@@ -231,7 +232,9 @@ class TestCommandTest {
       file(stem + ".out", "1");
     }
     file("q2.seven.in", "7");
-    assertThat(statuses()).containsExactly("p2.pl0 passed", "p2.pl0 (9) passed", "p2.pl0 (10) passed", "p10.pl0 passed");
+    assertThat(statuses())
+        .containsExactly(
+            "p2.pl0 passed", "p2.pl0 (9) passed", "p2.pl0 (10) passed", "p10.pl0 passed");
     assertThat(test().err()).contains("q2.seven.in belongs to no program");
   }
 
@@ -239,7 +242,9 @@ class TestCommandTest {
   void reportsSuitTheProgramsThatReadThem() throws IOException {
     file("Müller.pl0", "! 1.");
     file("Müller.out", "2");
-    assertThat(test("--format=junit").out()).containsPattern("<testcase [^>]*time=\"[\\d.]+\"").contains("\">line 1 of the output");
+    assertThat(test("--format=junit").out())
+        .containsPattern("<testcase [^>]*time=\"[\\d.]+\"")
+        .contains("\">line 1 of the output");
     String csv = test("--format=csv").out();
     assertThat(test("--format=csv", "--out", folder.resolve("r.csv")).out()).contains("1 failed");
     assertThat(csv).startsWith("name,");

@@ -4,14 +4,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.work.ParallelWork;
 import pl0.base.work.Progress;
-import pl0.tester.expectations.ProgramFiles;
-import pl0.tester.expectations.TestCase;
 import pl0.tester.judging.CompilerTests;
 import pl0.tester.judging.Examiner;
 import pl0.tester.judging.Judge;
+import pl0.tester.judging.OwnPrograms;
 import pl0.tester.probing.CannotConnect;
 import pl0.tester.probing.Clues;
 import pl0.tester.probing.Description;
@@ -49,20 +49,21 @@ public final class CompilerSession {
   private final CompilerTests tests;
 
   /**
-   * Probes the compiler, and throws {@link CannotConnect} if that fails. With {@code generates}
-   * false, it is enough that the compiler writes readable code where its command says.
+   * Probes the compiler, and throws {@link CannotConnect} if that fails. {@code onlyThese} is null
+   * if programs are to be generated. Otherwise it holds the user's programs, and for those it is
+   * enough that the compiler writes readable code where its command says.
    */
   public CompilerSession(
       Submission submission,
       Clues clues,
       Requirements requirements,
       Options options,
-      boolean generates) {
+      @Nullable OwnPrograms onlyThese) {
     this.clues = clues;
     this.requirements = requirements;
     Patience patience = new Patience(options.timeout());
     Prober prober = new Prober(submission, clues, requirements, patience, options.progress());
-    profile = profileFrom(prober, generates);
+    profile = profileFrom(prober, onlyThese);
     probeRuns = prober.runs();
     Judge judge = new Judge(options.outputs(), options.timeout(), requirements.machine() != null);
     tests =
@@ -72,11 +73,11 @@ public final class CompilerSession {
             options.shrinks());
   }
 
-  private static Profile profileFrom(Prober prober, boolean generates) {
+  private static Profile profileFrom(Prober prober, @Nullable OwnPrograms onlyThese) {
     try {
       return prober.probe();
     } catch (CannotConnect e) {
-      Profile plain = generates ? null : prober.byCommandAlone();
+      Profile plain = onlyThese == null ? null : prober.byCommandAlone(onlyThese.firstCorrect());
       if (plain == null) {
         throw e;
       }
@@ -98,15 +99,13 @@ public final class CompilerSession {
   }
 
   /** {@code areNamed} is false for programs that were only found in the current folder. */
-  public void runFiles(
-      List<TestCase> cases, ProgramFiles files, boolean areNamed, Consumer<TestResult> report) {
+  public void runFiles(OwnPrograms programs, boolean areNamed, Consumer<TestResult> report) {
     // Whoever has spelled out how their compiler is run has also chosen the programs beside it.
     boolean isSpelledOut =
         clues.namesSource()
             || clues.codeChannel() != null
             || profile.start().stdin().equals(List.of(Start.TEXT));
-    tests.runFiles(
-        cases, files, !areNamed && !isSpelledOut && !requirements.statesDialect(), report);
+    tests.runFiles(programs, !areNamed && !isSpelledOut && !requirements.statesDialect(), report);
   }
 
   public void runGenerated(int count, long seed, Consumer<TestResult> report) {
@@ -114,7 +113,7 @@ public final class CompilerSession {
     if (lacking != null) {
       report.accept(TestResult.of("language", Status.SKIPPED, lacking));
     }
-    tests.runGenerated(count, seed, report);
+    tests.runGenerated(count, seed, requirements.configuration().project().file(), report);
   }
 
   /** The faults that probing has worked around. They would otherwise fail every program. */

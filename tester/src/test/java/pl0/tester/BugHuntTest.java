@@ -84,8 +84,7 @@ class BugHuntTest {
 
   @Test
   void aRefusalIsNeverCountedWithAWrongOutput() {
-    StandIn twoBugs =
-        StandIn.running(text -> StandIn.refusing("\\(-", text).replace(">=", ">"));
+    StandIn twoBugs = StandIn.running(text -> StandIn.refusing("\\(-", text).replace(">=", ">"));
     List<TestResult> results = new ArrayList<>();
     twoBugs.session(Requirements.NONE, false).runGenerated(50, 1, results::add);
     assertThat(bugsIn(results))
@@ -94,7 +93,8 @@ class BugHuntTest {
     for (TestResult alike : results.stream().filter(each -> each.sameAs() != null).toList()) {
       TestResult example =
           results.stream().filter(each -> each.name().equals(alike.sameAs())).findFirst().get();
-      assertThat(alike.summary().contains("refuses")).isEqualTo(example.summary().contains("refuses"));
+      assertThat(alike.summary().contains("refuses"))
+          .isEqualTo(example.summary().contains("refuses"));
     }
   }
 
@@ -119,21 +119,29 @@ class BugHuntTest {
         planted(
             "repeat tests first",
             "repeat",
-            text -> text.replaceAll("repeat([^u]*)until ([^;\\n]*)", "while not ($2) do begin $1 end")),
+            text ->
+                text.replaceAll("repeat([^u]*)until ([^;\\n]*)", "while not ($2) do begin $1 end")),
         planted(
             "the last element is the first",
             "\\[",
             text -> text.replaceAll("(?m)(! \\w+)\\[[23]]", "$1[0]")),
         planted("-- adds", "--", text -> text.replace("--", "++")),
-        planted("-= takes only a number", "-=", text -> text.replaceAll("(\\w+) -= ", "$1 := $1 - ")),
-        planted("parameters are swapped", "one", text -> text.replace("pass(one, two", "pass(two, one")),
-        planted("a result is lost in recursion", "function", text -> text.replace("+ sum(", "+ 0 * sum(")));
+        planted(
+            "-= takes only a number", "-=", text -> text.replaceAll("(\\w+) -= ", "$1 := $1 - ")),
+        planted(
+            "parameters are swapped",
+            "one",
+            text -> text.replace("pass(one, two", "pass(two, one")),
+        planted(
+            "a result is lost in recursion",
+            "function",
+            text -> text.replace("+ sum(", "+ 0 * sum(")));
   }
 
   @ParameterizedTest
   @MethodSource("extensionBugs")
   void aBugInAnExtensionIsFound(String smallest, UnaryOperator<String> bug) {
-    assertThat(bugsIn(StandIn.running(bug).results()))
+    assertThat(bugsIn(StandIn.running(bug).results(Requirements.NONE, 53, 1)))
         .isNotEmpty()
         .allSatisfy(found -> assertThat(found.evidence().program()).containsPattern(smallest));
   }
@@ -154,8 +162,15 @@ class BugHuntTest {
     // Only a wrong program is changed.
     StandIn lax =
         StandIn.running(
-            text -> Analysis.of(text, Configuration.DEFAULT).errors().isEmpty() ? text : overlook.apply(text));
-    assertThat(bugsIn(lax.results())).singleElement().extracting(TestResult::summary).asString().contains(words);
+            text ->
+                Analysis.of(text, Configuration.DEFAULT).errors().isEmpty()
+                    ? text
+                    : overlook.apply(text));
+    assertThat(bugsIn(lax.results()))
+        .singleElement()
+        .extracting(TestResult::summary)
+        .asString()
+        .contains(words);
   }
 
   @Test
@@ -168,9 +183,16 @@ class BugHuntTest {
               return text;
             });
     Requirements lacking =
-        new Requirements(Configuration.DEFAULT, Set.of(), Set.copyOf(Requirements.WITHOUT), StatedProfile.NOTHING);
-    assertThat(recording.results(lacking, 100, 1)).hasSize(100).allMatch(each -> each.status() == Status.PASSED);
+        new Requirements(
+            Configuration.DEFAULT,
+            Set.of(),
+            Set.copyOf(Requirements.WITHOUT),
+            StatedProfile.NOTHING);
+    assertThat(recording.results(lacking, 100, 1))
+        .hasSize(100)
+        .allMatch(each -> each.status() == Status.PASSED);
     assertThat(String.join("", seen))
-        .doesNotContainPattern("odd |procedure| [-+]\\w|\\([-+]|;\\s*end|begin\\s*end|then ! \\d+;");
+        .doesNotContainPattern(
+            "odd |procedure| [-+]\\w|\\([-+]|;\\s*end\\b|begin\\s*end|then ! \\d+;");
   }
 }

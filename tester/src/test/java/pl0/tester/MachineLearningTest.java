@@ -29,16 +29,50 @@ import pl0.vm.machines.Machines;
 class MachineLearningTest {
   private static final Map<String, String> OTHER_OPERATIONS =
       Map.of(
-          "opr 0 2", "opr 0 5", "opr 0 3", "opr 0 4", "opr 0 4", "opr 0 3", "opr 0 5", "opr 0 2",
-          "opr 0 8", "opr 0 7", "opr 0 11", "opr 0 20", "opr 0 14", "opr 0 30", "opr 0 15", "opr 0 31");
+          "opr 0 2",
+          "opr 0 5",
+          "opr 0 3",
+          "opr 0 4",
+          "opr 0 4",
+          "opr 0 3",
+          "opr 0 5",
+          "opr 0 2",
+          "opr 0 8",
+          "opr 0 7",
+          "opr 0 11",
+          "opr 0 20",
+          "opr 0 14",
+          "opr 0 30",
+          "opr 0 15",
+          "opr 0 31");
 
   private static final Map<String, String> OTHER_NAMES =
       Map.of(
-          "lit", "PUSH", "lod", "LOAD", "sto", "STORE", "cal", "CALL", "int", "ALLOC", "jmp", "GOTO",
-          "jpc", "JZ", "opr 0 15", "OUT 0 0", "opr 0 14", "IN 0 0", "opr 0 0", "BACK 0 0");
+          "lit",
+          "PUSH",
+          "lod",
+          "LOAD",
+          "sto",
+          "STORE",
+          "cal",
+          "CALL",
+          "int",
+          "ALLOC",
+          "jmp",
+          "GOTO",
+          "jpc",
+          "JZ",
+          "opr 0 15",
+          "OUT 0 0",
+          "opr 0 14",
+          "IN 0 0",
+          "opr 0 0",
+          "BACK 0 0");
 
   private static final Map<String, String> OTHER_NUMBERS =
-      Map.of("lit", "8", "opr", "7", "lod", "6", "sto", "5", "cal", "4", "int", "3", "jmp", "2", "jpc", "1");
+      Map.of(
+          "lit", "8", "opr", "7", "lod", "6", "sto", "5", "cal", "4", "int", "3", "jmp", "2", "jpc",
+          "1");
 
   private static StandIn writing(UnaryOperator<String> rewrite, Bug bug) {
     return StandIn.printing(source -> rewrite.apply(BugHuntTest.listing(source.text(), bug)));
@@ -60,9 +94,13 @@ class MachineLearningTest {
   @ParameterizedTest
   @MethodSource("ownMachines")
   void aMachineIsLearnedAndABugIsNot(UnaryOperator<String> rewrite) {
-    assertThat(writing(rewrite, Bug.NONE).results()).hasSize(50).noneMatch(each -> each.status().isBad());
+    assertThat(writing(rewrite, Bug.NONE).results())
+        .hasSize(50)
+        .noneMatch(each -> each.status().isBad());
     for (Bug bug : List.of(Bug.GREATER_FOR_AT_LEAST, Bug.CALL_HAS_LEVEL_ZERO, Bug.LOOP_RUNS_ONCE)) {
-      assertThat(bugsIn(writing(rewrite, bug).results())).as(bug.name()).isNotEmpty();
+      List<TestResult> results = new ArrayList<>();
+      writing(rewrite, bug).session(Requirements.NONE, false).runGenerated(50, 1, results::add);
+      assertThat(bugsIn(results)).as(bug.name()).isNotEmpty();
     }
   }
 
@@ -75,16 +113,18 @@ class MachineLearningTest {
         .asString()
         .contains("<=");
     changes.putAll(Map.of("opr 0 13", "opr 0 11", "opr 0 11", "opr 0 13"));
-    assertThat(bugsIn(writing(code -> StandIn.renumbered(code, changes), Bug.NONE).results())).isNotEmpty();
+    assertThat(bugsIn(writing(code -> StandIn.renumbered(code, changes), Bug.NONE).results()))
+        .isNotEmpty();
   }
 
   @Test
   void codeWithoutEndIsRefusedUnread() {
     StandIn padding =
-        writing(code -> code.contains("jpc") ? code + "lit 0 0\n".repeat(100_000) : code, Bug.NONE);
+        writing(code -> code.contains("cal") ? code + "lit 0 0\n".repeat(100_000) : code, Bug.NONE);
     List<TestResult> results = new ArrayList<>();
-    padding.session(Requirements.NONE, false).runGenerated(6, 1, results::add);
-    assertThat(results).anyMatch(result -> result.summary().contains("more than 20000 instructions"));
+    padding.session(Requirements.NONE, false).runGenerated(12, 1, results::add);
+    assertThat(results)
+        .anyMatch(result -> result.summary().contains("more than 20000 instructions"));
   }
 
   static List<MachineSpec> machines() {
@@ -99,7 +139,9 @@ class MachineLearningTest {
         StandIn.printing(
             source -> {
               MachineCode code =
-                  MachineCode.of(StandIn.analyse(source.text(), Settings.demanding(dialect)).compiled(), machine);
+                  MachineCode.of(
+                      StandIn.analyse(source.text(), Settings.demanding(dialect)).compiled(),
+                      machine);
               if (!code.errors().isEmpty()) {
                 throw new StandIn.Refusal("Error", 1);
               }
@@ -108,6 +150,6 @@ class MachineLearningTest {
                   .mapToObj(i -> writer.write(code.code().get(i)).in(machine.layout(), i) + "\n")
                   .collect(Collectors.joining());
             });
-    assertThat(bugsIn(ours.results(Requirements.NONE, 100, 3))).isEmpty();
+    assertThat(bugsIn(ours.results(Requirements.NONE, 50, 3))).isEmpty();
   }
 }

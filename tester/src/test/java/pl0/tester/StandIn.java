@@ -70,7 +70,7 @@ record StandIn(Function<Source, byte[]> prints) implements Submission {
   }
 
   static String refusing(String regex, String text) {
-    if (text.matches("(?s).*(" + regex + ").*")) {
+    if (text.matches("(?is).*(" + regex + ").*")) {
       throw new Refusal("Error: syntax", 0);
     }
     return text;
@@ -86,7 +86,8 @@ record StandIn(Function<Source, byte[]> prints) implements Submission {
       out = e.getMessage().getBytes(UTF_8);
       status = e.status;
     }
-    ProcessRun.Ending ending = status > 128 ? ProcessRun.Ending.CRASHED : ProcessRun.Ending.BY_ITSELF;
+    ProcessRun.Ending ending =
+        status > 128 ? ProcessRun.Ending.CRASHED : ProcessRun.Ending.BY_ITSELF;
     return Transcript.of(
         new ProcessRun(List.of("stand-in"), "", ending, status, out, new byte[0], Duration.ZERO));
   }
@@ -101,8 +102,9 @@ record StandIn(Function<Source, byte[]> prints) implements Submission {
         this,
         new Clues(true, null, false, false, greeting -> List.of()),
         requirements,
-        new CompilerSession.Options(new Outputs(false), Duration.ofMinutes(1), 1, shrinks, Progress.NONE),
-        true);
+        new CompilerSession.Options(
+            new Outputs(false), Duration.ofMinutes(1), 1, shrinks, Progress.NONE),
+        null);
   }
 
   List<TestResult> results(Requirements requirements, int count, long seed) {
@@ -127,7 +129,8 @@ record StandIn(Function<Source, byte[]> prints) implements Submission {
         .map(
             line -> {
               String name = line.substring(0, 3);
-              return changes.getOrDefault(line, changes.getOrDefault(name, name) + line.substring(3));
+              return changes.getOrDefault(
+                  line, changes.getOrDefault(name, name) + line.substring(3));
             })
         .collect(Collectors.joining("\n", "", "\n"));
   }

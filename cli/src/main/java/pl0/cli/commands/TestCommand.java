@@ -29,6 +29,7 @@ import pl0.tester.CompilerSession;
 import pl0.tester.expectations.ExpectationCheck;
 import pl0.tester.expectations.TestCase;
 import pl0.tester.generating.ProgramGenerator;
+import pl0.tester.judging.OwnPrograms;
 import pl0.tester.probing.CannotConnect;
 import pl0.tester.probing.Clues;
 import pl0.tester.probing.Requirements;
@@ -164,17 +165,22 @@ final class TestCommand implements Subcommand {
       Command command = compiler.compilerIn(here);
       Command vm = compiler.vmIn(here);
       try (CommandSubmission submission = new CommandSubmission(command, vm)) {
-        boolean generates = generated != null || cases.isEmpty();
+        OwnPrograms programs = new OwnPrograms(cases, sources);
+        boolean generates = generated != null || seed != null || cases.isEmpty();
         CompilerSession session =
             new CompilerSession(
-                submission, Clues.of(command, vm), requirements, options, generates);
+                submission,
+                Clues.of(command, vm),
+                requirements,
+                options,
+                generates ? null : programs);
         if (describes) {
           streams.println(ProfileWriter.write(session.profile()));
           return ExitStatus.SUCCESS;
         }
         tell(ProbingReport.found(session.description()), streams);
         report = reporting.open(streams, outputs, configuration);
-        runTests(session, cases, sources, counting(report), streams);
+        runTests(session, programs, counting(report), streams);
         return finish(report, "test.none-for-compiler", streams);
       }
     } catch (UserError e) {
@@ -204,12 +210,8 @@ final class TestCommand implements Subcommand {
   }
 
   private void runTests(
-      CompilerSession session,
-      List<TestCase> cases,
-      InputFiles sources,
-      Consumer<TestResult> report,
-      Streams streams) {
-    session.runFiles(cases, sources, !paths.isEmpty(), report);
+      CompilerSession session, OwnPrograms programs, Consumer<TestResult> report, Streams streams) {
+    session.runFiles(programs, !paths.isEmpty(), report);
     boolean wantsGenerated = generated != null || seed != null;
     if (wantsGenerated || (paths.isEmpty() && hasTestedNothing())) {
       int count = generated != null ? generated : ProgramGenerator.ROUND;

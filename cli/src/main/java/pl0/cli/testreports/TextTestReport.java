@@ -43,7 +43,9 @@ public record TextTestReport(Streams streams, Outputs outputs) implements TestRe
   static List<String> details(Evidence evidence, Outputs outputs) {
     List<String> lines = new ArrayList<>();
     section(Message.of("test.program"), evidence.program(), MOST_PROGRAM_LINES, lines);
-    section(Message.of("test.input"), evidence.input(), MOST_LINES, lines);
+    if (evidence.program() != null || evidence.actual() != null) {
+      section(Message.of("test.input"), evidence.input(), MOST_LINES, lines);
+    }
     if (evidence.program() != null
         && evidence.expected() != null
         && evidence.actual() != null

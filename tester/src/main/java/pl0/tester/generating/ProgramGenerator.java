@@ -49,12 +49,13 @@ public final class ProgramGenerator {
     int room = Math.max(ROUND - round.size() - FEWEST_RANDOM_PROGRAMS, extensions.size());
     Collections.nCopies(TURNS_FOR_AN_EXTENSION, extensions).stream()
         .flatMap(List::stream)
-        .limit(Math.min(room, ROUND - round.size()))
+        .limit(room)
         .forEach(this::addToRound);
-    while (round.size() < ROUND) {
+    do {
       round.add(random -> null);
-    }
-    Collections.shuffle(round, new Random(seed));
+    } while (round.size() < ROUND);
+    // With nearly every extension a round is a little longer, and its last programs stay last.
+    Collections.shuffle(round.subList(0, ROUND), new Random(seed));
   }
 
   private void addToRound(Aim aim) {
@@ -64,7 +65,7 @@ public final class ProgramGenerator {
   /** The program with this index, from 0. */
   public Generated generate(int index) {
     Random random = new Random(new SplittableRandom(seed * 1_000_003 + index).nextLong());
-    Generated generated = round.get(index % ROUND).apply(random);
+    Generated generated = round.get(index % round.size()).apply(random);
     if (generated == null) {
       generated = correctProgram(RANDOM, random, MOST_RANDOM_ATTEMPTS);
     }

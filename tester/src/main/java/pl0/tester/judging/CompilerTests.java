@@ -1,15 +1,16 @@
 package pl0.tester.judging;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pl0.base.language.InputFile;
 import pl0.base.messages.UserError;
 import pl0.base.work.ParallelWork;
 import pl0.compiler.language.Pl0Snapshot;
-import pl0.tester.expectations.ProgramFiles;
 import pl0.tester.expectations.TestCase;
 import pl0.tester.generating.CourseLanguage;
 import pl0.tester.generating.ProgramGenerator;
@@ -29,16 +30,15 @@ public record CompilerTests(Examiner examiner, ParallelWork work, boolean shrink
    * With {@code mayBeForeign}, the programs were only found lying about. One that is not in the
    * compiler's language then says nothing about the compiler, and is skipped.
    */
-  public void runFiles(
-      List<TestCase> cases, ProgramFiles files, boolean mayBeForeign, Consumer<TestResult> report) {
+  public void runFiles(OwnPrograms programs, boolean mayBeForeign, Consumer<TestResult> report) {
     Findings findings = new Findings(examiner, shrinks, work.progress());
     // The workers judge, and this thread shrinks, since shrinking needs the earlier findings.
     work.<TestCase, Supplier<TestResult>>process(
-        cases,
+        programs.cases(),
         test -> {
           try {
-            InputFile file = files.read(test.program());
-            if (!(files.analyse(file) instanceof Pl0Snapshot program)) {
+            InputFile file = programs.files().read(test.program());
+            if (!(programs.files().analyse(file) instanceof Pl0Snapshot program)) {
               return () -> TestResult.of(test.name(), Status.SKIPPED, "test.not-pl0");
             }
             Subject subject = OwnPrograms.subjectOf(test, file, program.analysis());
@@ -46,7 +46,9 @@ public record CompilerTests(Examiner examiner, ParallelWork work, boolean shrink
                 mayBeForeign
                     ? new FoundPrograms(this::examine).judge(test, file, subject)
                     : examine(subject);
-            return () -> findings.ofFile(verdict);
+            return () ->
+                findings.ofFile(
+                    verdict.with(verdict.evidence().withInput(subject.source().input())));
           } catch (UserError e) {
             return () -> TestResult.unusable(test.name(), e);
           }
@@ -54,8 +56,12 @@ public record CompilerTests(Examiner examiner, ParallelWork work, boolean shrink
         result -> report.accept(result.get()));
   }
 
-  /** Reports the programs that pass as they come, and then those that fail, bug by bug. */
-  public void runGenerated(int count, long seed, Consumer<TestResult> report) {
+  /**
+   * Reports the programs that pass as they come, and then those that fail, bug by bug. The compiler
+   * finds {@code settings} beside each, as its {@code pl0.json}.
+   */
+  public void runGenerated(
+      int count, long seed, @Nullable Path settings, Consumer<TestResult> report) {
     Profile profile = examiner.profile();
     ProgramGenerator generator =
         new ProgramGenerator(new CourseLanguage(profile.spelling(), profile.limits()), seed);
@@ -65,7 +71,8 @@ public record CompilerTests(Examiner examiner, ParallelWork work, boolean shrink
         index ->
             examine(
                 Subject.of(
-                    "generated-" + (index + 1), generator.generate(index), profile.spelling())),
+                        "generated-" + (index + 1), generator.generate(index), profile.spelling())
+                    .withSettings(settings)),
         verdict -> {
           if (verdict.isBad()) {
             failures.add(verdict);

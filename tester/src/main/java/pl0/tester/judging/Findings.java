@@ -31,8 +31,11 @@ final class Findings {
           NodeKind.VARIABLE,
           NodeKind.ASSIGNMENT,
           TokenKind.BECOMES,
-          NodeKind.WRITE, NodeKind.ARGUMENTS,
-          NodeKind.LITERAL, NodeKind.REFERENCE, TokenKind.EQUAL);
+          NodeKind.WRITE,
+          NodeKind.ARGUMENTS,
+          NodeKind.LITERAL,
+          NodeKind.REFERENCE,
+          TokenKind.EQUAL);
 
   /**
    * One bug.
@@ -101,10 +104,14 @@ final class Findings {
     }
   }
 
-  /** An earlier example may have had more in it than the bug needs. Then the new one replaces it. */
+  /**
+   * An earlier example may have had more in it than the bug needs. Then the new one replaces it.
+   */
   private void addShrunk(Finding finding) {
     for (Finding earlier : List.copyOf(findings)) {
-      if (earlier.isShrunk && isCoreOf(finding, earlier.shown) && !ingredientsOf(finding.shown).isEmpty()) {
+      if (earlier.isShrunk
+          && isCoreOf(finding, earlier.shown)
+          && !ingredientsOf(finding.shown).isEmpty()) {
         findings.remove(earlier);
         finding.alike.add(earlier.shown);
         finding.alike.addAll(earlier.alike);

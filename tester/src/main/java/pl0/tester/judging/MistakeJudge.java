@@ -1,11 +1,8 @@
 package pl0.tester.judging;
 
-import java.util.HashSet;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.tester.judging.Subject.Mistake;
@@ -21,9 +18,6 @@ import pl0.tester.running.Source;
  * @param observe runs the compiler
  */
 record MistakeJudge(Judge judge, Function<Source, Observation> observe) {
-  /** Words of three letters are left out, since they are mostly the names of instructions. */
-  private static final Pattern WORD = Pattern.compile("[a-z]{4,}|[^\\p{ASCII}]{2,}");
-
   Verdict judge(Subject subject, Mistake mistake) {
     Observation seen = observe.apply(subject.source());
     Reaction.Kind reaction = seen.reaction().kind();
@@ -35,7 +29,7 @@ record MistakeJudge(Judge judge, Function<Source, Observation> observe) {
             .with(misbehaviour.result().saying(onWrongProgram(misbehaviour)));
       }
     }
-    Observation twin = firstAccepted(mistake.twins());
+    Observation twin = firstAccepted(mistake.twins(), subject.source().settings());
     if (reaction == Reaction.Kind.ACCEPTED && !showsRefusal(subject.source(), seen, twin)) {
       return Verdict.of(subject, Kind.MISTAKE_ACCEPTED, mistake.failure())
           .withSymptom(mistake.failure().toString())
@@ -54,9 +48,9 @@ record MistakeJudge(Judge judge, Function<Source, Observation> observe) {
     return Message.of("test.on-wrong-program", misbehaviour.result().message());
   }
 
-  private @Nullable Observation firstAccepted(List<Source> twins) {
+  private @Nullable Observation firstAccepted(List<Source> twins, @Nullable Path settings) {
     for (Source twin : twins) {
-      Observation seen = observe.apply(twin);
+      Observation seen = observe.apply(twin.withSettings(settings));
       // A program that prints nothing leaves no result where only the output can be read.
       if (seen.reaction().accepts() && (seen.hasResult() || seen.profile().output() != null)) {
         return seen;
@@ -73,15 +67,7 @@ record MistakeJudge(Judge judge, Function<Source, Observation> observe) {
     if (twin == null) {
       return !seen.hasResult();
     }
-    Set<String> newWords = wordsOf(seen.transcript().compilerText());
-    newWords.removeAll(wordsOf(twin.transcript().compilerText()));
-    newWords.removeAll(wordsOf(source.text()));
-    return (twin.hasResult() && !seen.hasResult()) || !newWords.isEmpty();
-  }
-
-  private static Set<String> wordsOf(String text) {
-    Set<String> words = new HashSet<>();
-    WORD.matcher(text.toLowerCase(Locale.ROOT)).results().forEach(word -> words.add(word.group()));
-    return words;
+    return (twin.hasResult() && !seen.hasResult())
+        || seen.transcript().saysMoreThan(twin.transcript(), source);
   }
 }

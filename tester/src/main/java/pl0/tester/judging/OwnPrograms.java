@@ -10,20 +10,34 @@ import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 import pl0.base.text.TextEdit;
 import pl0.compiler.Analysis;
+import pl0.compiler.language.Pl0Snapshot;
 import pl0.compiler.syntax.Syntax;
+import pl0.tester.expectations.ProgramFiles;
 import pl0.tester.expectations.TestCase;
 import pl0.tester.judging.Subject.Mistake;
 import pl0.tester.running.Source;
 import pl0.vm.Instruction;
 
-/** Makes subjects of the user's own programs. */
-final class OwnPrograms {
+/** The user's own programs, as subjects for a compiler. */
+public record OwnPrograms(List<TestCase> cases, ProgramFiles files) {
   /** For a program that reads, but has no input of its own. */
   private static final String USUAL_INPUT = "6 4 3 2 5 1 0 0 0 0 0 0";
 
   private static final int MOST_MENDS = 10;
 
-  private OwnPrograms() {}
+  /** The first program that the compiler must accept; null if there is none. */
+  public @Nullable Source firstCorrect() {
+    for (TestCase test : cases) {
+      InputFile file = files.read(test.program());
+      if (files.analyse(file) instanceof Pl0Snapshot program) {
+        Subject subject = subjectOf(test, file, program.analysis());
+        if (subject.mistake() == null) {
+          return subject.source();
+        }
+      }
+    }
+    return null;
+  }
 
   static Subject subjectOf(TestCase test, InputFile file, Analysis analysis) {
     String input = test.read(TestCase.Part.IN);

@@ -2,6 +2,7 @@ package pl0.tester.judging;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
@@ -53,6 +54,10 @@ public record Subject(
             Message.of("test.accepted-mistake", wrong.mistake()), null, List.of(correct.source));
     return new Subject(
         name, Source.of(wrong.text(), ""), correct.meaning, test.program(), test.topic(), mistake);
+  }
+
+  Subject withSettings(@Nullable Path file) {
+    return new Subject(name, source.withSettings(file), meaning, generated, topic, mistake);
   }
 
   /** A smaller program in its place. */

@@ -59,6 +59,9 @@ final class Alignment {
     if (ours.get(ourPins.get(0) - 1).opcode() == Opcode.INT) {
       pairs.add(new Pair(Opcode.INT, theirs.get(theirPins.get(0) - 1)));
     }
+    if (ourPins.get(0) == 2 && theirPins.get(0) == 2) {
+      pairs.add(new Pair(Opcode.JMP, theirs.get(0)));
+    }
     for (int pin = 0; pin + 1 < ourPins.size(); pin++) {
       pairStretch(
           ours.subList(ourPins.get(pin), ourPins.get(pin + 1)),

@@ -12,7 +12,8 @@ import pl0.tester.process.Command;
  * @param codeChannel where the user has said that the code is; null if they have not
  * @param hasVm whether a second command runs the code
  * @param vmNamesCode whether that command says where the code goes
- * @param fileNames those under which the compiler might look for its source, given what it says when it is started
+ * @param fileNames those under which the compiler might look for its source, given what it says
+ *     when it is started
  */
 public record Clues(
     boolean namesSource,

@@ -24,7 +24,13 @@ final class CodeProbe {
   /** The line of {@code lit 0 113} in any layout. Labels such as "l:" may stand between fields. */
   private static final Pattern FIRST_LITERAL =
       Pattern.compile(
-          "(?m)^(\\D{0,20}?)(?:(\\d++)(\\D{1,12}?(?:\\d++\\W+(?=[A-Za-z]))?))?([A-Za-z]{2,}+|\\d++)(?![=:])(\\D{1,12})0(\\D{1,12})113(\\D*?)$");
+          """
+          (?m)^ ([^\\d\\n]{0,20}?)                                   # what opens the line
+          (?: (\\d++) ([^\\d\\n]{1,12}? (?:\\d++\\h+(?=[A-Za-z]))?) )?  # the address, and a second number
+          ([A-Za-z]{2,}+|\\d++) (?![=:])                             # the name or number of `lit`
+          ([^\\d\\n]{1,12}) 0 ([^\\d\\n]{1,12}) 113 [^\\d\\n]*? $
+          """,
+          Pattern.COMMENTS);
 
   private CodeProbe() {}
 

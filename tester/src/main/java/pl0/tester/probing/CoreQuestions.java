@@ -31,11 +31,12 @@ final class CoreQuestions {
   /** A question comes after those whose constructs its samples need. */
   static final List<Question> ALL =
       List.of(
-          Question.about(IF, "if x > 12 then y := 21; if x > 23 then y := 22; ! y", "if x = 17 then ! 21")
+          Question.about(
+                  IF, "if x > 12 then y := 21; if x > 23 then y := 22; ! y", "if x = 17 then ! 21")
               .asOurs()
               .orUnder("fi", IF.ours() + " fi")
-              .orUnder("lone-if fi", IF.ours() + NOTHING + " fi")
               .orUnder("lone-if", IF.ours() + NOTHING)
+              .orUnder("lone-if fi", IF.ours() + NOTHING + " fi")
               .or("if ({condition}) then {statement}", "if ({condition}) {statement}")
               .or("if {condition} then begin\n  {statement}\nend", IF.ours() + " end"),
           comparison(EQUAL, "=").orUnder("double-equals", "{left} == {right}"),

@@ -200,7 +200,8 @@ public record Description(Profile profile) {
   private static Construct basisOf(Construct construct) {
     return switch (construct) {
       case CALL, HIDDEN_NAMES -> Construct.PROCEDURE;
-      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, ODD, EMPTY_STATEMENT -> Construct.IF;
+      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, ODD, EMPTY_STATEMENT ->
+          Construct.IF;
       default -> Construct.PROGRAM;
     };
   }

@@ -28,7 +28,8 @@ record ErrorProbe(ProbeRunner runner) {
 
   /** The lines that sound like an error, and do not deny it. */
   static List<String> doubtfulLines(Transcript transcript) {
-    ErrorMarks anyWord = new ErrorMarks("0", ErrorMarks.ERROR_WORDS + "|" + WEAKER_WORDS, List.of());
+    ErrorMarks anyWord =
+        new ErrorMarks("0", ErrorMarks.ERROR_WORDS + "|" + WEAKER_WORDS, List.of());
     return anyWord.complaintsIn(transcript.compilerText()).stream()
         .distinct()
         .filter(line -> !DENIAL.matcher(line).find())
@@ -45,23 +46,32 @@ record ErrorProbe(ProbeRunner runner) {
     String text = right.subject().source().text();
     Transcript good = right.transcript();
     List<Transcript> twins =
-        twinsOf(text).stream().map(twin -> runner.observe(right.profile(), twin).transcript()).toList();
+        twinsOf(text).stream()
+            .map(twin -> runner.observe(right.profile(), twin).transcript())
+            .toList();
     if (twins.stream().allMatch(twin -> shapeOf(good).equals(shapeOf(twin)))) {
       return null;
     }
     String complaint = ErrorMarks.ERROR_WORDS;
     for (Transcript wrong : twins) {
-      complaint = covering(newLines(wrong, good), wordsOf(good.compilerText()), complaint);
+      // Where the status tells already, a guessed word could only do harm.
+      boolean statusTells = good.compiler().status() == 0 && wrong.compiler().status() != 0;
+      if (!statusTells) {
+        complaint = covering(newLines(wrong, good), wordsOf(good.compilerText()), complaint);
+      }
     }
     return marksFor(complaint, good);
   }
 
   /** The marks under which a run on a correct program is taken for what it is. */
   static ErrorMarks marksFor(String complaint, Transcript good) {
-    return new ErrorMarks(Reaction.endOf(good.compiler()), complaint, harmlessLines(complaint, good));
+    return new ErrorMarks(
+        Reaction.endOf(good.compiler()), complaint, harmlessLines(complaint, good));
   }
 
-  /** Two wrong versions of {@link Samples#SMALLEST}, since a compiler may overlook either mistake. */
+  /**
+   * Two wrong versions of {@link Samples#SMALLEST}, since a compiler may overlook either mistake.
+   */
   static List<String> twinsOf(String text) {
     return List.of(
         text.replaceFirst("(?i)(y) (:=) (x)", "$1 $3 $2"),
@@ -70,13 +80,14 @@ record ErrorProbe(ProbeRunner runner) {
 
   /** How it ended, and its words in no order. Numbers are all alike, and so are variables. */
   private static String shapeOf(Transcript transcript) {
-    return Reaction.endOf(transcript.compiler()) + Pattern.compile("\\p{L}+|\\d+")
-        .matcher(transcript.compilerText())
-        .results()
-        .limit(MOST_LINES)
-        .map(word -> word.group().replaceAll("\\d+|^\\p{Alpha}$", "0"))
-        .sorted()
-        .toList();
+    return Reaction.endOf(transcript.compiler())
+        + Pattern.compile("\\p{L}+|\\d+")
+            .matcher(transcript.compilerText())
+            .results()
+            .limit(MOST_LINES)
+            .map(word -> word.group().replaceAll("\\d+|^\\p{Alpha}$", "0"))
+            .sorted()
+            .toList();
   }
 
   private static List<String> newLines(Transcript wrong, Transcript good) {

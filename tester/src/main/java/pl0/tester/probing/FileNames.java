@@ -37,7 +37,11 @@ final class FileNames {
 
   /** The names in a text, such as a program's source or its complaint "cannot open input.txt". */
   private static List<String> in(String text) {
-    return NAME.matcher(text).results().map(name -> name.group()).filter(name -> !name.matches("\\.\\w.*|System\\..*")).toList();
+    return NAME.matcher(text)
+        .results()
+        .map(name -> name.group())
+        .filter(name -> !name.matches("\\.\\w.*|System\\..*"))
+        .toList();
   }
 
   /** The names in what the compiler says and in its own files, and then its folder's programs. */
@@ -87,7 +91,8 @@ final class FileNames {
     boolean isGrammar = text.matches("(?s).*(->|::=|→).*");
     return !isCompilers
         && !text.isBlank()
-        && (Resemblance.looksLikePl0(text) || (text.matches("(?is).*:=.*\\bend\\b.*") && !isGrammar));
+        && (Resemblance.looksLikePl0(text)
+            || (text.matches("(?is).*:=.*\\bend\\b.*") && !isGrammar));
   }
 
   /** The bytes as characters. A jar is unpacked, since its classes hold the names. */

@@ -1,10 +1,9 @@
 package pl0.tester.probing;
 
-import pl0.tester.generating.TestProgram;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.tester.judging.Verdict.Kind;
+import pl0.tester.generating.TestProgram;
 import pl0.tester.probing.Question.Answer;
 import pl0.tester.profile.OutputMarks;
 import pl0.tester.profile.Profile;

@@ -1,6 +1,5 @@
 package pl0.tester.probing;
 
-import pl0.tester.profile.Start;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.tester.generating.TestProgram;
@@ -8,6 +7,7 @@ import pl0.tester.probing.SpellingProbe.Finding;
 import pl0.tester.profile.CodeMarks;
 import pl0.tester.profile.OutputMarks;
 import pl0.tester.profile.Profile;
+import pl0.tester.profile.Start;
 import pl0.tester.running.Reaction;
 import pl0.tester.running.StudentCode;
 import pl0.tester.spelling.Construct;

@@ -1,5 +1,7 @@
 package pl0.tester.probing;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.UserError;
+import pl0.base.running.Program;
 import pl0.compiler.code.MachineCode;
 import pl0.tester.probing.Alignment.Pair;
 import pl0.tester.profile.CodeMarks;
@@ -26,7 +29,6 @@ import pl0.vm.machines.Row;
  * operator, or for two that are swapped, is held to that machine.
  */
 final class MachineProbe {
-  private final ProbeRunner runner;
   private final CodeMarks marks;
   private final List<Trial> trials;
   private final List<Pair> pairs = new ArrayList<>();
@@ -38,7 +40,6 @@ final class MachineProbe {
 
   /** The first trial must be that of {@link Samples#OUTPUT}. */
   MachineProbe(ProbeRunner runner, CodeMarks marks, List<Trial> trials) {
-    this.runner = runner;
     this.marks = marks.on(null, Map.of());
     this.trials = trials;
     String litName =
@@ -50,7 +51,8 @@ final class MachineProbe {
     for (Trial trial : trials) {
       List<Pair> aligned = Alignment.of(plainCodeOf(trial), rowsOf(trial), litName);
       pairs.addAll(aligned);
-      if (trial.profile().output() != null && runner.isRight(trial.readWith(trial.profile().withCode(null)))) {
+      if (trial.profile().output() != null
+          && runner.isRight(trial.readWith(trial.profile().withCode(null)))) {
         vouchedFor.add(trial);
         vouchedPairs.addAll(aligned);
       }
@@ -97,30 +99,50 @@ final class MachineProbe {
       addWithOtherRules(learned.description(), learned.names(), candidates);
     }
     CodeMarks best = null;
-    long bestScore = 0;
+    int bestScore = 0;
     for (CodeMarks candidate : candidates) {
-      boolean isPossible =
-          runsRightly(trials.get(0), candidate)
-              && vouchedFor.stream().allMatch(trial -> runsRightly(trial, candidate));
-      long score = isPossible ? scoreOf(candidate) : 0;
+      int score = scoreOf(candidate);
       if (score > bestScore) {
         best = candidate;
         bestScore = score;
+      }
+      if (bestScore > 2 * trials.size()) {
+        break;
       }
     }
     return best;
   }
 
-  /** With the wrong frame the results may be right, so the frame decides between equals. */
-  private long scoreOf(CodeMarks candidate) {
-    MachineSpec machine = candidate.machineSpec();
-    boolean hasFrame = machine != null && machine.rules().frame() == frame();
-    return 2 * trials.stream().filter(trial -> runsRightly(trial, candidate)).count()
-        + (hasFrame ? 1 : 0);
+  /**
+   * Two points for each sample that runs rightly, and one for the right frame. With a wrong frame
+   * the results may be right too, so the frame only decides between equals.
+   */
+  private int scoreOf(CodeMarks candidate) {
+    MachineSpec machine;
+    try {
+      machine = requireNonNull(candidate.machineSpec());
+    } catch (UserError e) {
+      // What was learned contradicts itself.
+      return 0;
+    }
+    int score = machine.rules().frame() == frame() ? 1 : 0;
+    for (Trial trial : trials) {
+      if (runsRightly(trial, candidate, machine)) {
+        score += 2;
+      } else if (trial.equals(trials.get(0)) || vouchedFor.contains(trial)) {
+        return 0;
+      }
+    }
+    return score;
   }
 
-  private boolean runsRightly(Trial trial, CodeMarks candidate) {
-    return runner.isRight(trial.readWith(trial.profile().withOutput(null).withCode(candidate)));
+  private static boolean runsRightly(Trial trial, CodeMarks candidate, MachineSpec machine) {
+    try {
+      Program code = new StudentCode(candidate, trial.transcript()).programFor(machine);
+      return code != null && trial.isRunRightlyBy(code);
+    } catch (UserError e) {
+      return false;
+    }
   }
 
   /** The address of the first variable. */
@@ -142,19 +164,8 @@ final class MachineProbe {
         changed.addProperty("frame", frame());
         changed.addProperty("firstAddress", first);
         changed.addProperty("addressStep", step);
-        CodeMarks candidate = marks.on(changed.toString(), names);
-        if (isConsistent(candidate)) {
-          candidates.add(candidate);
-        }
+        candidates.add(marks.on(changed.toString(), names));
       }
-    }
-  }
-
-  private static boolean isConsistent(CodeMarks candidate) {
-    try {
-      return candidate.machineSpec() != null;
-    } catch (UserError e) {
-      return false;
     }
   }
 

@@ -1,6 +1,5 @@
 package pl0.tester.probing;
 
-import org.jspecify.annotations.Nullable;
 import static pl0.tester.profile.OutputMarks.NUMBER;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pl0.tester.profile.OutputMarks;
 import pl0.tester.profile.Place;
 import pl0.tester.spelling.Construct;
@@ -45,7 +45,9 @@ final class OutputProbe {
   }
 
   private static int doubt(OutputMarks marks) {
-    return (marks.stores() ? 100 : 0) + 10 * otherNumbersIn(marks) + (marks.place().isFile() ? 1 : 0);
+    return (marks.stores() ? 100 : 0)
+        + 10 * otherNumbersIn(marks)
+        + (marks.place().isFile() ? 1 : 0);
   }
 
   /** A line with other numbers in it is more likely a step of a trace than the program's output. */
@@ -59,7 +61,9 @@ final class OutputProbe {
    */
   static @Nullable OutputMarks bestOf(List<OutputMarks> candidates, Trial other, Trial echoed) {
     List<OutputMarks> left =
-        candidates.stream().filter(marks -> otherNumbersIn(marks) < 2 || fits(marks, other)).toList();
+        candidates.stream()
+            .filter(marks -> otherNumbersIn(marks) < 2 || fits(marks, other))
+            .toList();
     for (Trial check : List.of(other, echoed)) {
       List<OutputMarks> fitting = left.stream().filter(marks -> fits(marks, check)).toList();
       left = fitting.isEmpty() ? left : fitting;

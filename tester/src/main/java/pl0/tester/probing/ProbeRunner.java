@@ -1,7 +1,5 @@
 package pl0.tester.probing;
 
-import pl0.tester.running.Reaction;
-import pl0.tester.profile.Start;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,9 +15,11 @@ import pl0.tester.judging.Subject;
 import pl0.tester.judging.Verdict;
 import pl0.tester.process.ProcessRun.Bounds;
 import pl0.tester.profile.Profile;
+import pl0.tester.profile.Start;
 import pl0.tester.results.Outputs;
 import pl0.tester.running.Observation;
 import pl0.tester.running.Patience;
+import pl0.tester.running.Reaction;
 import pl0.tester.running.Source;
 import pl0.tester.running.Submission;
 import pl0.tester.running.Transcript;
@@ -36,7 +36,7 @@ final class ProbeRunner {
   private static final int MOST_RUNS = 150;
 
   /** These are kept back, to show the user what happens if probing fails. */
-  private static final int RESERVE = 3;
+  private static final int RESERVE = 5;
 
   /** A probe's program is tiny, so whatever prints more is in an endless loop. */
   private static final int MOST_BYTES = 1 << 19;
@@ -93,7 +93,10 @@ final class ProbeRunner {
         throw new OutOfRuns();
       }
       progress.show(Message.of("test.probing", runs()));
-      Source withSettings = source.withSettings(requirements.configuration().project().file());
+      Source withSettings =
+          source.fileName() != null
+              ? source
+              : source.withSettings(requirements.configuration().project().file());
       transcript = submission.run(profile, withSettings, new Bounds(patience.limit(), MOST_BYTES));
       patience.learnFrom(transcript);
       transcripts.put(key, transcript);

@@ -12,7 +12,9 @@ import pl0.tester.profile.CodeMarks;
 import pl0.tester.profile.Place;
 import pl0.tester.profile.Profile;
 import pl0.tester.profile.Start;
+import pl0.tester.running.Observation;
 import pl0.tester.running.Patience;
+import pl0.tester.running.Source;
 import pl0.tester.running.StudentCode;
 import pl0.tester.running.Submission;
 import pl0.tester.running.Transcript;
@@ -143,21 +145,26 @@ public final class Prober {
   }
 
   /**
-   * The profile of a compiler that could not be probed, but that has written readable code where
-   * the command says. The user's own programs can still be judged by that code. Null otherwise.
+   * The profile of a compiler that could not be probed, but that writes readable code where its
+   * command says, for the smallest program or for one of the user's. The user's programs can still
+   * be judged by that code. Null otherwise.
    */
-  public @Nullable Profile byCommandAlone() {
+  public @Nullable Profile byCommandAlone(@Nullable Source usersProgram) {
     Start start =
         Start.BARE.inCopy(false).withStdin(clues.namesSource() ? List.of() : List.of(Start.TEXT));
     Place place = Place.allOf(clues.codeChannel() != null ? clues.codeChannel() : Place.STDOUT);
     CodeMarks code = CodeMarks.at(place, !place.isFile()).on(requirements.machine(), Map.of());
+    Profile profile = Profile.startingWith(start).withCode(code);
     runner.releaseReserve();
-    Trial trial = smallestUnder(start);
-    Profile profile = trial.profile().withCode(code);
-    boolean hasCode =
-        trial.readWith(profile).seen().hasResult()
-            || new StudentCode(code, trial.transcript()).isBytecode();
-    return trial.isAccepted() && hasCode && !clues.hasVm() ? profile : null;
+    boolean writesCode =
+        hasCode(smallestUnder(start).readWith(profile).seen(), code)
+            || (usersProgram != null && hasCode(runner.observe(profile, usersProgram), code));
+    return writesCode && !clues.hasVm() ? profile : null;
+  }
+
+  private static boolean hasCode(Observation seen, CodeMarks code) {
+    return seen.reaction().accepts()
+        && (seen.hasResult() || new StudentCode(code, seen.transcript()).isBytecode());
   }
 
   private CannotConnect honestStop() {

@@ -74,7 +74,7 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
     if (runner.requirements().profile().start() != null) {
       return soFar;
     }
-    List<Start> starts = new ArrayList<>(soFar == null ? List.of() : WaysIn.endings(start));
+    List<Start> starts = new ArrayList<>(soFar == null ? List.of() : WaysIn.withFarewells(start));
     starts.addAll(
         WaysIn.further(start, clues, source.greeting(), trial.transcript().compilerText()));
     List<String> folders = SourceProbe.foldersOf(source.fixedNames());
@@ -94,7 +94,9 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
     return best;
   }
 
-  /** It is best if the compiler ends by itself, and better still if its own machine is tested too. */
+  /**
+   * It is best if the compiler ends by itself, and better still if its own machine is tested too.
+   */
   private static int worthOf(@Nullable Profile found) {
     return found == null ? 0 : 1 + (endsWell(found) ? 2 : 0) + (found.output() != null ? 1 : 0);
   }

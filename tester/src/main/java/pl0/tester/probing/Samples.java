@@ -12,11 +12,11 @@ final class Samples {
 
   /**
    * It computes nothing and has one variable, so that hardly any bug can hide its output. It prints
-   * one value twice, and loads one that it never prints. So no echo of the source, no listing and no
-   * trace has just its values.
+   * one value twice, and loads one that it never prints. So no echo of the source, no listing and
+   * no trace has just its values.
    */
   static final String OUTPUT_TEXT =
-"var x; begin x := 79; ! x; x := 58; x := x; x := 113; ! x; ! x; x := 97; ! x; x := 61 end.";
+      "var x; begin x := 79; ! x; x := 58; x := x; x := 113; ! x; ! x; x := 97; ! x; x := 61 end.";
 
   static final TestProgram OUTPUT = TestProgram.of(OUTPUT_TEXT, "");
 

@@ -1,11 +1,11 @@
 package pl0.tester.probing;
 
-import java.util.Objects;
 import static pl0.tester.spelling.Construct.*;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pl0.tester.profile.ErrorMarks;
@@ -25,7 +25,8 @@ record SkeletonProbe(ProbeRunner runner) {
       Map.of(PROGRAM, "program test;\n{declarations}\n{statement}");
   private static final Map<Construct, String> NO_PERIOD =
       Map.of(PROGRAM, "{declarations}\n{statement}");
-  private static final Map<Construct, String> NO_LAST_LINE_END = Map.of(PROGRAM, PROGRAM.ours() + "{!}");
+  private static final Map<Construct, String> NO_LAST_LINE_END =
+      Map.of(PROGRAM, PROGRAM.ours() + "{!}");
   private static final Map<Construct, String> INT = Map.of(VARIABLES, "int {list};");
   private static final Map<Construct, String> TYPED = Map.of(VARIABLE, "{name}: integer;");
   private static final Map<Construct, String> SEMICOLON_AFTER_EACH =
@@ -48,7 +49,9 @@ record SkeletonProbe(ProbeRunner runner) {
           Spelling.CORE.with(NO_PERIOD),
           Spelling.CORE.with(NO_LAST_LINE_END),
           Spelling.CORE.with(PROGRAM, HEADING_AND_NO_PERIOD.get(PROGRAM) + "{!}"),
-          Spelling.CORE.with(PROGRAM, "program test\n{declarations}\n{statement}").with(Letters.UPPER),
+          Spelling.CORE
+              .with(PROGRAM, "program test\n{declarations}\n{statement}")
+              .with(Letters.UPPER),
           Spelling.CORE.with(Letters.KEYWORDS),
           Spelling.CORE.with(HEADING).with(Letters.KEYWORDS),
           Spelling.CORE.with(TYPED).with(SEMICOLON_AFTER_EACH),
@@ -83,7 +86,10 @@ record SkeletonProbe(ProbeRunner runner) {
     } else if (uncritical != null) {
       // A compiler that is half done may accept everything, right or wrong.
       ErrorMarks marks = ErrorProbe.marksFor(ErrorMarks.ERROR_WORDS, uncritical.transcript());
-      return connects.test(uncritical.profile().with(Objects.requireNonNullElse(runner.requirements().profile().errors(), marks)));
+      return connects.test(
+          uncritical
+              .profile()
+              .with(Objects.requireNonNullElse(runner.requirements().profile().errors(), marks)));
     }
     // The compiler may have the word "error" in a heading that it always prints.
     Profile accepting = leastRefused == null ? null : withErrorMarks(leastRefused);

@@ -1,15 +1,13 @@
 package pl0.tester.probing;
 
-import pl0.tester.process.ProcessRun;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl0.tester.process.ProcessRun;
 import pl0.tester.profile.Profile;
 import pl0.tester.profile.Start;
 import pl0.tester.running.Reaction;
@@ -71,7 +69,9 @@ final class SourceProbe {
   /** It may read the file after all, and stumble over each of our programs in the same way. */
   private boolean noticesArgument() {
     String answer = answerTo(base.withArguments(List.of(Start.SOURCE)), PLAIN);
-    return !clues.hasPlaceholder() && fixedAnswers.contains(answer) && !answer.equals(answerTo(base, PLAIN));
+    return !clues.hasPlaceholder()
+        && fixedAnswers.contains(answer)
+        && !answer.equals(answerTo(base, PLAIN));
   }
 
   /** The first file that matters may be a table of the compiler's, so it goes on without that. */
@@ -95,7 +95,8 @@ final class SourceProbe {
     for (Start start : starts) {
       if (!readsSource(start)) {
         continue;
-      } else if (transcriptOf(start, PLAIN).compiler().ending() == ProcessRun.Ending.CRASHED) {
+      }
+      if (transcriptOf(start, PLAIN).compiler().ending() == ProcessRun.Ending.CRASHED) {
         crashing.add(start);
       } else if (connects.test(start)) {
         return true;
@@ -106,7 +107,9 @@ final class SourceProbe {
 
   private boolean readsSource(Start start) {
     String answer = answerTo(start, PLAIN);
-    boolean reads = !fixedAnswers.contains(answer) && OTHERS.stream().anyMatch(other -> !answer.equals(answerTo(start, other)));
+    boolean reads =
+        !fixedAnswers.contains(answer)
+            && OTHERS.stream().anyMatch(other -> !answer.equals(answerTo(start, other)));
     if (!reads) {
       fixedAnswers.add(answer);
     }
@@ -123,7 +126,7 @@ final class SourceProbe {
     StringBuilder answer = new StringBuilder(Reaction.endOf(transcript.compiler()));
     for (String channel : transcript.compilerChannels()) {
       String text = transcript.text(channel);
-            answer.append(channel).append(text, 0, Math.min(text.length(), LONGEST_ANSWER));
+      answer.append(channel).append(text, 0, Math.min(text.length(), LONGEST_ANSWER));
     }
     return answer
         .toString()

@@ -1,14 +1,18 @@
 package pl0.tester.probing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl0.tester.generating.TestProgram;
 import pl0.tester.judging.Verdict.Kind;
 import pl0.tester.probing.Question.Answer;
 import pl0.tester.profile.Profile;
+import pl0.tester.running.Transcript;
 import pl0.tester.spelling.Construct;
 import pl0.tester.spelling.Spelling;
 
@@ -38,6 +42,9 @@ record SpellingProbe(ProbeRunner runner) {
     Finding doubtful = null;
     for (TestProgram sample : question.samples()) {
       for (Answer answer : answers) {
+        if (doubtful != null && settles(doubtful, construct, answer)) {
+          continue;
+        }
         Spelling spelling = stated.profile().over(profile.spelling().with(answer.templates()));
         Trial trial = runner.attempt(profile.with(spelling), sample);
         Kind kind = trial == null ? Kind.REFUSED : runner.judge(trial);
@@ -55,6 +62,20 @@ record SpellingProbe(ProbeRunner runner) {
     }
     boolean isRequired = stated.requires(question) && !answers.isEmpty();
     return new Finding(isRequired ? lacking.with(answers.get(0).templates()) : lacking, null);
+  }
+
+  /**
+   * A compiler may have two spellings, and a bug in the first. If it has taken that one without a
+   * word, the other must not hide the bug. Only another meaning of the same words is still tried,
+   * such as an array that counts from 1.
+   */
+  private boolean settles(Finding doubtful, Construct construct, Answer other) {
+    Trial trial = requireNonNull(doubtful.trial());
+    Transcript usual = runner.run(trial.profile(), Samples.OUTPUT).transcript();
+    return trial.isAccepted()
+        && !trial.transcript().saysMoreThan(usual, trial.subject().source())
+        && !Objects.equals(
+            doubtful.spelling().templates().get(construct), other.templates().get(construct));
   }
 
   /** While the machine is still being learned, we cannot tell right code from wrong. */

@@ -2,15 +2,20 @@ package pl0.tester.probing;
 
 import java.time.Duration;
 import java.util.List;
+import pl0.base.running.Program;
 import pl0.compiler.running.Executable;
 import pl0.tester.judging.Subject;
 import pl0.tester.profile.Profile;
 import pl0.tester.results.ProgramRun;
 import pl0.tester.running.Observation;
 import pl0.tester.running.Transcript;
+import pl0.tester.spelling.Construct;
 
 /** A sample, and what the compiler made of it. */
 record Trial(Subject subject, Observation seen) {
+  /** No sample takes a tenth of this. */
+  private static final int MOST_STEPS = 2000;
+
   Profile profile() {
     return seen.profile();
   }
@@ -30,8 +35,19 @@ record Trial(Subject subject, Observation seen) {
 
   /** The values that the sample prints, and with {@code withStores}, those that it stores too. */
   List<String> expected(boolean withStores) {
-    Executable ours = Executable.of(subject.meaning());
-    return ProgramRun.of(ours, subject.source().input(), withStores, 10_000, Duration.ofMinutes(1))
-        .words();
+    return run(Executable.of(subject.meaning()), withStores).words();
+  }
+
+  boolean isRunRightlyBy(Program code) {
+    boolean withStores = !profile().spelling().has(Construct.PRINT);
+    ProgramRun run = run(code, withStores);
+    return run.ending() == ProgramRun.Ending.BY_ITSELF
+        && run.status() == 0
+        && run.words().equals(expected(withStores));
+  }
+
+  private ProgramRun run(Program program, boolean withStores) {
+    return ProgramRun.of(
+        program, subject.source().input(), withStores, MOST_STEPS, Duration.ofMinutes(1));
   }
 }

@@ -19,7 +19,8 @@ final class WaysIn {
   private static final Pattern MENU_ITEM =
       Pattern.compile("(?m)(?:^|[\\h(\\[*|,，])([1-9])\\h?[.):\\]、，：-]+\\h?[^\\d\\s]");
   private static final Pattern YES_OR_NO = Pattern.compile("(?i)\\by(es)?\\W{1,4}(or\\W)?no?\\b");
-  private static final Pattern USAGE = Pattern.compile("(?i)usage|option|argument|aufruf|用法|[\\[<]-?\\w");
+  private static final Pattern USAGE =
+      Pattern.compile("(?i)usage|option|argument|aufruf|用法|[\\[<]-?\\w");
   private static final int MOST_HINTS = 6;
   private static final int MOST_QUESTIONS = 4;
 
@@ -85,7 +86,10 @@ final class WaysIn {
       starts.add(start.withStdin(withAnswers(start.stdin(), "1")));
     }
     // A menu is left by a zero, or else by its last item.
-    String exit = menu.isEmpty() || said.matches("(?s).*\\b0\\h?[.):\\]、，：-]\\h?\\p{L}.*") ? "0" : menu.get(menu.size() - 1);
+    String exit =
+        menu.isEmpty() || said.matches("(?s).*\\b0\\h?[.):\\]、，：-]\\h?\\p{L}.*")
+            ? "0"
+            : menu.get(menu.size() - 1);
     for (String item : menu) {
       starts.add(start.withStdin(around(start.stdin(), List.of(item), exit)));
     }
@@ -119,7 +123,7 @@ final class WaysIn {
   }
 
   /** For a compiler that does its work, and then does not end: what may make it stop. */
-  static List<Start> endings(Start start) {
+  static List<Start> withFarewells(Start start) {
     return Stream.of("0", "n", "q", "exit")
         .map(word -> start.withStdin(joined(start.stdin(), List.of(word))))
         .toList();

@@ -13,7 +13,13 @@ package pl0.tester.profile;
  * @param floorsDivision whether the course's machine rounds {@code -7 / 2} down to -4
  */
 public record Limits(
-    int number, int name, int nesting, int tokens, int instructions, int bits, boolean floorsDivision) {
+    int number,
+    int name,
+    int nesting,
+    int tokens,
+    int instructions,
+    int bits,
+    boolean floorsDivision) {
   /** Generated programs never ask for more, since most courses do not. */
   public static final Limits USUAL = new Limits(99_999, 10, 3, 450, 200, 32, false);
 

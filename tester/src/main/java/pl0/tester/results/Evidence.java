@@ -38,6 +38,10 @@ public record Evidence(
     return new Evidence(text, itsInput, expected, actual, firstWrongStep, log, line, code);
   }
 
+  public Evidence withInput(String newInput) {
+    return new Evidence(program, newInput, expected, actual, firstWrongStep, log, line, code);
+  }
+
   public Evidence withFirstWrongStep(@Nullable Message step) {
     return new Evidence(program, input, expected, actual, step, log, line, code);
   }

@@ -134,6 +134,11 @@ public record StudentCode(CodeMarks marks, Transcript transcript) {
 
   /** The code, ready to run. Null if the compiler wrote none. */
   public @Nullable Program program() {
+    return programFor(marks.machineSpec());
+  }
+
+  /** The same, for another machine than that of the marks. With null, the machine is detected. */
+  public @Nullable Program programFor(@Nullable MachineSpec machine) {
     if (isBytecode()) {
       return Cl0Executable.checked("code", Cl0Program.read(withRightHeader(bytes())));
     }
@@ -141,7 +146,6 @@ public record StudentCode(CodeMarks marks, Transcript transcript) {
     if (rows.isEmpty()) {
       return null;
     }
-    MachineSpec machine = marks.machineSpec();
     CodeFile file = machine != null ? CodeFile.of(rows, machine) : detect(rows);
     return new Executable(file.code(), SourceText.of(text()), null, file);
   }

@@ -3,8 +3,11 @@ package pl0.tester.running;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.tester.process.PrintedText;
@@ -25,6 +28,8 @@ public record Transcript(
     Map<String, String> realNames,
     @Nullable ProcessRun vm,
     Map<String, byte[]> vmFiles) {
+
+  private static final Pattern WORD = Pattern.compile("[a-z]{4,}|[^\\p{ASCII}]{2,}");
 
   public static Transcript of(ProcessRun compiler) {
     return new Transcript(compiler, Map.of(), Map.of(), null, Map.of());
@@ -80,6 +85,23 @@ public record Transcript(
                 path.equals(plain) || wanted.matcher(realNames.getOrDefault(path, path)).matches())
         .findFirst()
         .orElse(plain);
+  }
+
+  /**
+   * Whether the compiler has used a word that is neither in its source nor in another transcript.
+   * Words of three letters do not count, since they are mostly the names of instructions.
+   */
+  public boolean saysMoreThan(Transcript other, Source source) {
+    Set<String> newWords = wordsOf(compilerText());
+    newWords.removeAll(wordsOf(other.compilerText()));
+    newWords.removeAll(wordsOf(source.text()));
+    return !newWords.isEmpty();
+  }
+
+  private static Set<String> wordsOf(String text) {
+    Set<String> words = new HashSet<>();
+    WORD.matcher(text.toLowerCase(Locale.ROOT)).results().forEach(word -> words.add(word.group()));
+    return words;
   }
 
   /** Everything that the compiler has printed and written, as one text. */

@@ -139,7 +139,9 @@ public final class Shrinker {
     return Reductions.nodesOf(program).stream().filter(node -> node.is(NodeKind.EMPTY)).count();
   }
 
-  /** Fewer tokens count most, then fewer names and reads, then plainer tests and smaller numbers. */
+  /**
+   * Fewer tokens count most, then fewer names and reads, then plainer tests and smaller numbers.
+   */
   private static long sizeOf(Analysis program) {
     return Parser.tokenize(program.source().text()).stream().mapToLong(Shrinker::weightOf).sum();
   }

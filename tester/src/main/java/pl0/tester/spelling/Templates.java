@@ -101,10 +101,16 @@ final class Templates {
     return String.join("\n", procedures).replaceFirst("\\{;\\?}$", "").replace("{;?}", ";");
   }
 
-  /** The text ends with a line end, unless the program's template cuts it short with {@code {!}}. */
+  /**
+   * The text ends with a line end, unless the program's template cuts it short with {@code {!}}.
+   */
   static String finish(String program) {
     String text = program.replaceAll(OWN_SEMICOLON + "+;?", ";");
-    String lines = text.lines().filter(line -> !line.isBlank()).map(Templates::wrapped).collect(Collectors.joining("\n", "", "\n"));
+    String lines =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .map(Templates::wrapped)
+            .collect(Collectors.joining("\n", "", "\n"));
     return lines.replaceFirst("(?is)\\{!}.*", "");
   }
 

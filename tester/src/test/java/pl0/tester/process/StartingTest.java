@@ -36,14 +36,22 @@ class StartingTest {
                 .skip(1)
                 .map(word -> word.replace(folder.toString(), "~")))
         .containsExactly(
-            "test", "-cp", "~/tools:~/.", "--main=~/tools/c.py", "elf.txt", "a b c", "/nologo", "~/tools/*");
+            "test",
+            "-cp",
+            "~/tools:~/.",
+            "--main=~/tools/c.py",
+            "elf.txt",
+            "a b c",
+            "/nologo",
+            "~/tools/*");
   }
 
   @Test
   void windowsTakesTheBatchFileAndTheStoresAlias() throws IOException {
     executable("mvn", "#!/bin/sh");
     Path batch = executable("mvn.cmd", "");
-    Path alias = Files.createSymbolicLink(folder.resolve("python.exe"), folder.resolve("unreadable"));
+    Path alias =
+        Files.createSymbolicLink(folder.resolve("python.exe"), folder.resolve("unreadable"));
     Executables windows = new Executables("Windows", List.of(folder.toString()));
     assertThat(windows.find("mvn", folder)).isEqualTo(batch);
     assertThat(windows.find("python", folder)).isEqualTo(alias);
@@ -81,7 +89,7 @@ class StartingTest {
   @Test
   void linesInGbkAndInUtf8AreBothRead() {
     byte[] gbk = "错误\r\n".getBytes(Charset.forName("GBK"));
-    byte[] both = ("....\r\n" + "Größe\n").getBytes(UTF_8);
+    byte[] both = "......Größe\n".getBytes(UTF_8);
     System.arraycopy(gbk, 0, both, 0, gbk.length);
     assertThat(PrintedText.of(both)).isEqualTo("错误\nGröße\n");
   }

@@ -38,8 +38,14 @@ public record VoidProgram(SyntaxTree tree) implements Program {
   /** Does the work on a thread whose stack holds the deepest recursion, and waits for it. */
   public static <T> T onDeepStack(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    Interpreter.newThread(task).start();
+    Thread thread = Interpreter.newThread(task);
+    thread.start();
     try {
+      thread.join();
+      // With a full heap, the thread can die before it has handed over its error.
+      if (!task.isDone()) {
+        throw new OutOfMemoryError();
+      }
       return task.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
