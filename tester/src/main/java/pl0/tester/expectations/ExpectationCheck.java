@@ -54,6 +54,9 @@ public record ExpectationCheck(
       return run(test).taking(Duration.ofNanos(System.nanoTime() - start));
     } catch (UserError e) {
       return TestResult.unusable(test.name(), e);
+    } catch (OutOfMemoryError e) {
+      // The program's values are garbage by now, so the next case has the whole heap again.
+      return TestResult.of(test.name(), Status.FAILED, "test.out-of-memory");
     }
   }
 
