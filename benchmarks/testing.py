@@ -8,7 +8,7 @@ from pathlib import Path
 
 from harness import PL0, ROOT, timed
 
-CASES = {
+CASES: dict[str, dict[str, str]] = {
     "runs the program": {},
     "writes `elf.txt`": {"SHAPE": "elf"},
     "asks for a name": {"SHAPE": "asking"},

@@ -117,6 +117,29 @@ class MachineLearningTest {
         .isNotEmpty();
   }
 
+  /**
+   * Two terms of one course differ only in whether their operation 11 tests for odd or for even.
+   */
+  @Test
+  void aMachineThatHasANameIsNotBlamedForBeingThatMachine() {
+    StandIn oddForEven =
+        StandIn.printing(
+            source -> {
+              String text = StandIn.refusing("even|%|mod", source.text());
+              String listing = listingFor(Machines.chosenBy("ucf-2023"), text);
+              List<String> values =
+                  StandIn.valuesOf(
+                      text.replace("odd ", "even 0 + 0 + ").replace("+ -", "- "), source.input());
+              return listing
+                  + values.stream()
+                      .map(value -> "Output: " + value + "\n")
+                      .collect(Collectors.joining());
+            });
+    assertThat(bugsIn(oddForEven.results()))
+        .isNotEmpty()
+        .allSatisfy(bug -> assertThat(bug.summary()).doesNotContain("your machine"));
+  }
+
   @Test
   void codeWithoutEndIsRefusedUnread() {
     StandIn padding =
@@ -134,22 +157,20 @@ class MachineLearningTest {
   @ParameterizedTest
   @MethodSource("machines")
   void ourCodeForEachNamedMachinePasses(MachineSpec machine) {
-    Dialect dialect = machine.name().startsWith("ucf") ? Dialect.UCF : Dialect.TSINGHUA;
-    StandIn ours =
-        StandIn.printing(
-            source -> {
-              MachineCode code =
-                  MachineCode.of(
-                      StandIn.analyse(source.text(), Settings.demanding(dialect)).compiled(),
-                      machine);
-              if (!code.errors().isEmpty()) {
-                throw new StandIn.Refusal("Error", 1);
-              }
-              CodeWriter writer = new CodeWriter(machine);
-              return IntStream.range(0, code.size())
-                  .mapToObj(i -> writer.write(code.code().get(i)).in(machine.layout(), i) + "\n")
-                  .collect(Collectors.joining());
-            });
+    StandIn ours = StandIn.printing(source -> listingFor(machine, source.text()));
     assertThat(bugsIn(ours.results(Requirements.NONE, 50, 3))).isEmpty();
+  }
+
+  private static String listingFor(MachineSpec machine, String text) {
+    Dialect dialect = machine.name().startsWith("ucf") ? Dialect.UCF : Dialect.TSINGHUA;
+    MachineCode code =
+        MachineCode.of(StandIn.analyse(text, Settings.demanding(dialect)).compiled(), machine);
+    if (!code.errors().isEmpty()) {
+      throw new StandIn.Refusal("Error", 1);
+    }
+    CodeWriter writer = new CodeWriter(machine);
+    return IntStream.range(0, code.size())
+        .mapToObj(i -> writer.write(code.code().get(i)).in(machine.layout(), i) + "\n")
+        .collect(Collectors.joining());
   }
 }

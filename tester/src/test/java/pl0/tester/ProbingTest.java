@@ -183,6 +183,13 @@ class ProbingTest {
   }
 
   @Test
+  void anOperatorThatIsSilentlyDroppedIsNoExtension() {
+    StandIn sloppy =
+        StandIn.running(text -> refusing("mod", text).replaceAll("\\d+ (% )?(13;)", "$2"));
+    assertThat(reportOn(sloppy)).doesNotContain("`%`");
+  }
+
+  @Test
   void whatIsStatedIsRequired() {
     StandIn lacking = StandIn.running(text -> refusing("else|[=(!] ?\\+", text));
     assertThat(bugsIn(lacking.results(StandIn.requiring(Dialect.EXTENDED, "else"), 50, 1)))

@@ -59,6 +59,12 @@ record MistakeJudge(Judge judge, Function<Source, Observation> observe) {
     return null;
   }
 
+  /** A separate machine may have been given an error message in place of code. */
+  private static boolean showsResult(Observation seen) {
+    List<String> values = seen.values();
+    return values != null ? !values.isEmpty() : seen.hasResult();
+  }
+
   /**
    * A compiler may refuse with status 0, and in words that we do not know. Then it has produced
    * nothing, or it has said something that it does not say about the twin.
@@ -67,7 +73,7 @@ record MistakeJudge(Judge judge, Function<Source, Observation> observe) {
     if (twin == null) {
       return !seen.hasResult();
     }
-    return (twin.hasResult() && !seen.hasResult())
+    return (showsResult(twin) && !showsResult(seen))
         || seen.transcript().saysMoreThan(twin.transcript(), source);
   }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.tester.generating.WellDefinedRun;
@@ -61,8 +63,19 @@ record OutputJudge(Duration timeout) {
     Message difference = requireNonNull(new Outputs(false).difference(wanted, got));
     // With no value at all, the compiler has most likely said why, in words that we do not know.
     Evidence evidence =
-        Evidence.ofOutputs(input, wanted, got).withLog(actual.isEmpty() ? seen.log() : null);
+        Evidence.ofOutputs(input, wanted, got)
+            .withLog(actual.isEmpty() ? sentencesIn(seen.log()) : null);
     return Verdict.of(subject, Kind.WRONG_RESULT, difference).with(evidence);
+  }
+
+  /** Leaves out the lines of a listing or a trace, which have no two words side by side. */
+  private static @Nullable String sentencesIn(@Nullable String log) {
+    String sentences =
+        Objects.requireNonNullElse(log, "")
+            .lines()
+            .filter(line -> line.matches(".*(\\p{L}{2}:? \\p{L}{2}|\\p{IsHan}{2}).*"))
+            .collect(Collectors.joining("\n"));
+    return sentences.isEmpty() ? null : sentences;
   }
 
   private static String asLines(List<String> values) {

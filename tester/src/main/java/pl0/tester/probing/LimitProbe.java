@@ -92,6 +92,6 @@ record LimitProbe(ProbeRunner runner, Profile profile) {
   private boolean hasSixteenBits() {
     Trial trial = runner.run(profile, TestProgram.of("var x; begin x := 200 * 200; ! x end.", ""));
     return runner.judge(trial) != Kind.RIGHT
-        && runner.lastValueOf(trial).equals(Short.toString((short) (200 * 200)));
+        && runner.printedBy(trial).endsWith(Short.toString((short) (200 * 200)));
   }
 }

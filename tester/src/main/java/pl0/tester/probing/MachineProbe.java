@@ -84,6 +84,15 @@ final class MachineProbe {
    * student's own machine does. Null if there is no such machine.
    */
   @Nullable CodeMarks choose() {
+    // Where a sample goes wrong just as it does on a named machine, the student has that machine.
+    if (!vouchedFor.isEmpty() && vouchedFor.size() < trials.size()) {
+      for (MachineSpec machine : Machines.all()) {
+        if (machine.rules().frame() == frame()
+            && trials.stream().allMatch(trial -> runsAlike(trial, machine))) {
+          return marks.on(machine.name(), Map.of());
+        }
+      }
+    }
     List<CodeMarks> candidates = new ArrayList<>();
     List<MachineSpec> near = Machines.all().stream().filter(this::nearlyFits).toList();
     for (MachineSpec machine : near.isEmpty() ? Machines.all() : near) {
@@ -140,6 +149,15 @@ final class MachineProbe {
     try {
       Program code = new StudentCode(candidate, trial.transcript()).programFor(machine);
       return code != null && trial.isRunRightlyBy(code);
+    } catch (UserError e) {
+      return false;
+    }
+  }
+
+  private boolean runsAlike(Trial trial, MachineSpec machine) {
+    try {
+      Program code = new StudentCode(marks, trial.transcript()).programFor(machine);
+      return code != null && trial.isRunByTheirMachineAs(code);
     } catch (UserError e) {
       return false;
     }

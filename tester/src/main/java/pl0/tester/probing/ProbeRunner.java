@@ -130,10 +130,9 @@ final class ProbeRunner {
         .judge(trial.subject(), trial.seen());
   }
 
-  /** The last value that a sample with a wrong result has printed; empty if it printed none. */
-  String lastValueOf(Trial trial) {
-    String printed = Objects.requireNonNullElse(verdictOn(trial).result().evidence().actual(), "");
-    return printed.strip().replaceFirst("(?s).*\\s", "");
+  /** What a sample with a wrong result has printed. It is empty for any other sample. */
+  String printedBy(Trial trial) {
+    return Objects.requireNonNullElse(verdictOn(trial).result().evidence().actual(), "").strip();
   }
 
   boolean isRight(Trial trial) {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl0.tester.generating.TestProgram;
 import pl0.tester.judging.Verdict.Kind;
@@ -79,12 +80,14 @@ record SpellingProbe(ProbeRunner runner) {
   }
 
   /** While the machine is still being learned, we cannot tell right code from wrong. */
-  private static boolean isGoodEnough(Question question, Trial trial, Kind kind) {
-    boolean teachesMachine =
-        !question.construct().isExtension() || ExtensionQuestions.OPERATORS.contains(question);
-    return teachesMachine
-        && trial.profile().output() == null
-        && (kind == Kind.WRONG_RESULT || kind == Kind.UNREADABLE_CODE);
+  private boolean isGoodEnough(Question question, Trial trial, Kind kind) {
+    boolean hasCode = kind == Kind.WRONG_RESULT || kind == Kind.UNREADABLE_CODE;
+    if (!hasCode || trial.profile().output() != null) {
+      return false;
+    }
+    return !question.construct().isExtension()
+        || (ExtensionQuestions.OPERATORS.contains(question)
+            && !ignoresItsWords(question.construct(), trial));
   }
 
   /**
@@ -95,11 +98,27 @@ record SpellingProbe(ProbeRunner runner) {
     if (kind == Kind.REFUSED) {
       return false;
     } else if (question.construct().isExtension()) {
-      return runner.lastValueOf(trial).equals("99");
+      return runner.printedBy(trial).endsWith("99")
+          && !ignoresItsWords(question.construct(), trial);
     }
     return trial.isAccepted()
         ? trial.seen().hasResult() || kind == Kind.WRONG_MACHINE
         : !crashIsRefusal;
+  }
+
+  /** A lexer may drop what it does not know, so that {@code 47 % 13} is read as {@code 47 13}. */
+  private boolean ignoresItsWords(Construct construct, Trial trial) {
+    Spelling spelling = trial.profile().spelling();
+    String partsAlone =
+        Construct.partsOf(spelling.templates().getOrDefault(construct, "")).stream()
+            .map(part -> "{" + part + "}")
+            .collect(Collectors.joining(" "));
+    Trial control =
+        runner.run(
+            trial.profile().with(spelling.with(construct, partsAlone)),
+            requireNonNull(trial.subject().generated()));
+    return runner.judge(control) == runner.judge(trial)
+        && runner.printedBy(control).equals(runner.printedBy(trial));
   }
 
   /** The answers that agree with all that the user has stated. */

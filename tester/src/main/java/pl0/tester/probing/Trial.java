@@ -1,10 +1,13 @@
 package pl0.tester.probing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import pl0.base.running.Program;
 import pl0.compiler.running.Executable;
 import pl0.tester.judging.Subject;
+import pl0.tester.profile.OutputMarks;
 import pl0.tester.profile.Profile;
 import pl0.tester.results.ProgramRun;
 import pl0.tester.running.Observation;
@@ -44,6 +47,14 @@ record Trial(Subject subject, Observation seen) {
     return run.ending() == ProgramRun.Ending.BY_ITSELF
         && run.status() == 0
         && run.words().equals(expected(withStores));
+  }
+
+  /**
+   * Whether the student's own machine has printed the values that this code does, right or wrong.
+   */
+  boolean isRunByTheirMachineAs(Program code) {
+    OutputMarks marks = requireNonNull(profile().output());
+    return marks.areEqual(run(code, marks.stores()).words(), requireNonNull(seen.values()));
   }
 
   private ProgramRun run(Program program, boolean withStores) {
