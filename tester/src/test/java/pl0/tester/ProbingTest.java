@@ -283,6 +283,13 @@ class ProbingTest {
   }
 
   @Test
+  void aProfileThatFindsNothingIsNamedAsTheCause() {
+    Requirements stated = stating("{version: 1.0, output: {value: 'Result: (.+)'}}");
+    assertThatThrownBy(() -> StandIn.running(text -> text).session(stated, false))
+        .hasMessageContaining("not where the profile says");
+  }
+
+  @Test
   void anOddSpellingIsStatedAndTheRestIsProbed() {
     StandIn odd =
         StandIn.running(

@@ -178,6 +178,8 @@ public final class Prober {
       return stop("no-result", runner.run(accepting, Samples.SMALLEST));
     } else if (!trial.isAccepted()) {
       return stop("crash", trial);
+    } else if (requirements.profile().statesResults()) {
+      return stop("profile", trial);
     } else if (trial.transcript().vm() != null) {
       return stop("vm", trial);
     }

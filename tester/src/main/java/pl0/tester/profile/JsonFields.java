@@ -76,7 +76,7 @@ public record JsonFields(JsonObject json) {
   }
 
   public int number(String key, int otherwise, int lowest, int highest) {
-    String digits = text(key, Integer.toString(otherwise));
+    String digits = text(key, Integer.toString(otherwise)).replaceFirst("\\.0+$", "");
     long number = digits.matches("\\d{1,10}") ? Long.parseLong(digits) : -1;
     if (number < lowest || number > highest) {
       throw new UserError("test.profile.out-of-range", UserText.quote(key), lowest, highest);
