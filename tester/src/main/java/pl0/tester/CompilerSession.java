@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.work.ParallelWork;
 import pl0.base.work.Progress;
+import pl0.tester.generating.ProgramGenerator;
 import pl0.tester.judging.CompilerTests;
 import pl0.tester.judging.Examiner;
 import pl0.tester.judging.Judge;
@@ -17,6 +18,7 @@ import pl0.tester.probing.Clues;
 import pl0.tester.probing.Description;
 import pl0.tester.probing.Prober;
 import pl0.tester.probing.Requirements;
+import pl0.tester.probing.Stage;
 import pl0.tester.profile.ErrorMarks;
 import pl0.tester.profile.Profile;
 import pl0.tester.profile.Start;
@@ -87,6 +89,11 @@ public final class CompilerSession {
 
   public Profile profile() {
     return profile;
+  }
+
+  /** How many programs it takes to cover every aim. A parser gets as many wrong ones again. */
+  public int usualCount() {
+    return ProgramGenerator.ROUND * (clues.stage() == Stage.PARSER ? 2 : 1);
   }
 
   public int probeRuns() {

@@ -18,6 +18,7 @@ import pl0.compiler.running.Executable;
 import pl0.compiler.settings.Settings;
 import pl0.tester.probing.Clues;
 import pl0.tester.probing.Requirements;
+import pl0.tester.probing.Stage;
 import pl0.tester.process.ProcessRun;
 import pl0.tester.process.ProcessRun.Bounds;
 import pl0.tester.profile.Profile;
@@ -98,9 +99,13 @@ record StandIn(Function<Source, byte[]> prints) implements Submission {
   }
 
   CompilerSession session(Requirements requirements, boolean shrinks) {
+    return session(Stage.COMPILER, requirements, shrinks);
+  }
+
+  CompilerSession session(Stage stage, Requirements requirements, boolean shrinks) {
     return new CompilerSession(
         this,
-        new Clues(true, null, false, false, greeting -> List.of()),
+        new Clues(stage, true, null, false, false, greeting -> List.of()),
         requirements,
         new CompilerSession.Options(
             new Outputs(false), Duration.ofMinutes(1), 1, shrinks, Progress.NONE),

@@ -10,6 +10,7 @@ import pl0.base.messages.UserError;
 import pl0.base.settings.Configuration;
 import pl0.cli.io.InputFiles;
 import pl0.tester.probing.Requirements;
+import pl0.tester.probing.Stage;
 import pl0.tester.process.Command;
 import pl0.tester.profile.ProfileReader;
 import pl0.tester.profile.StatedProfile;
@@ -17,7 +18,10 @@ import pl0.tester.profile.StatedProfile;
 /** The options that say which compiler is tested, and what is required of it. */
 final class CompilerOptions {
   @Option(names = "--compiler", paramLabel = "COMMAND")
-  @Nullable String compiler;
+  private @Nullable String compiler;
+
+  @Option(names = "--parser", paramLabel = "COMMAND")
+  private @Nullable String parser;
 
   @Option(names = "--vm", paramLabel = "COMMAND")
   private @Nullable String vm;
@@ -34,22 +38,34 @@ final class CompilerOptions {
   @Option(names = "--without", paramLabel = "PART", split = ",")
   private List<String> without = new ArrayList<>();
 
+  /** The command of the student's program; null if programs are tested against expected files. */
+  @Nullable String commandLine() {
+    return compiler != null ? compiler : parser;
+  }
+
+  Stage stage() {
+    return parser != null ? Stage.PARSER : Stage.COMPILER;
+  }
+
   void check() {
-    needsCompiler("--vm", vm != null);
-    needsCompiler("--code-file", codeFile != null);
+    if (compiler != null && parser != null) {
+      throw new UserError("test.one-stage");
+    } else if (compiler == null && (vm != null || codeFile != null)) {
+      throw new UserError("test.needs", vm != null ? "--vm" : "--code-file", "--compiler");
+    }
     needsCompiler("--profile", profile != null);
     needsCompiler("--with", !with.isEmpty());
     needsCompiler("--without", !without.isEmpty());
   }
 
   void needsCompiler(String option, boolean isGiven) {
-    if (isGiven && compiler == null) {
+    if (isGiven && commandLine() == null) {
       throw new UserError("test.needs", option, "--compiler");
     }
   }
 
   Command compilerIn(Path folder) {
-    String line = String.valueOf(compiler);
+    String line = String.valueOf(commandLine());
     if (codeFile != null && line.contains(Command.CODE)) {
       throw new UserError("test.two-code-files");
     } else if (codeFile != null
@@ -66,7 +82,9 @@ final class CompilerOptions {
   Requirements requirements(Configuration configuration) {
     StatedProfile stated =
         profile == null ? StatedProfile.NOTHING : ProfileReader.read(InputFiles.path(profile));
-    if (stated.vm() != null && vm == null) {
+    if (parser != null) {
+      stated = stated.withoutResults();
+    } else if (stated.vm() != null && vm == null) {
       throw new UserError("test.needs", profile, "--vm");
     }
     Requirements requirements =

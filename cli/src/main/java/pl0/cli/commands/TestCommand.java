@@ -28,7 +28,6 @@ import pl0.cli.testreports.TestReport;
 import pl0.tester.CompilerSession;
 import pl0.tester.expectations.ExpectationCheck;
 import pl0.tester.expectations.TestCase;
-import pl0.tester.generating.ProgramGenerator;
 import pl0.tester.judging.OwnPrograms;
 import pl0.tester.probing.CannotConnect;
 import pl0.tester.probing.Clues;
@@ -94,7 +93,7 @@ final class TestCommand implements Subcommand {
       streams.println(all.toString());
       return ExitStatus.SUCCESS;
     }
-    return compiler.compiler == null
+    return compiler.commandLine() == null
         ? testPrograms(cases, sources, streams)
         : testCompiler(cases, sources, streams);
   }
@@ -110,7 +109,7 @@ final class TestCommand implements Subcommand {
     compiler.needsCompiler("--seed", seed != null);
     compiler.needsCompiler("--describe", describes);
     compiler.check();
-    require(compiler.compiler == null || !updates, "test.update-with-compiler");
+    require(compiler.commandLine() == null || !updates, "test.update-with-compiler");
     require(!paths.contains(InputFiles.STANDARD_INPUT), "test.no-stdin");
   }
 
@@ -125,7 +124,7 @@ final class TestCommand implements Subcommand {
         SourceFinder.find(
             paths.isEmpty() && generated == null ? List.of(".") : paths, sources, false, false);
     // A folder that holds only a compiler is no mistake, since programs are then generated.
-    if (compiler.compiler != null && paths.isEmpty() && found.files().isEmpty()) {
+    if (compiler.commandLine() != null && paths.isEmpty() && found.files().isEmpty()) {
       return List.of();
     }
     found.reportPassedOver(streams);
@@ -135,7 +134,7 @@ final class TestCommand implements Subcommand {
     // A slip in a path is wrong usage, and no test that fails.
     paths.stream().filter(path -> !Files.exists(InputFiles.path(path))).forEach(sources::read);
     List<Path> orphans = TestCase.orphansBeside(found.files(), sources.loader());
-    if (!orphans.isEmpty() && !lists && (compiler.compiler == null || !paths.isEmpty())) {
+    if (!orphans.isEmpty() && !lists && (compiler.commandLine() == null || !paths.isEmpty())) {
       streams.complain(Message.counted("test.orphans", orphans.size(), orphans.get(0)));
     }
     return TestCase.of(found.files(), sources.loader());
@@ -170,7 +169,7 @@ final class TestCommand implements Subcommand {
         CompilerSession session =
             new CompilerSession(
                 submission,
-                Clues.of(command, vm),
+                Clues.of(compiler.stage(), command, vm),
                 requirements,
                 options,
                 generates ? null : programs);
@@ -186,7 +185,7 @@ final class TestCommand implements Subcommand {
     } catch (UserError e) {
       if (report == null && reporting.wantsRowForFailedStart()) {
         report = reporting.open(streams, outputs, configuration);
-        report.add(TestResult.unusable(String.valueOf(compiler.compiler), e));
+        report.add(TestResult.unusable(String.valueOf(compiler.commandLine()), e));
         report.finish(Map.of(Status.ERROR, 1));
         streams.flush();
       }
@@ -214,7 +213,7 @@ final class TestCommand implements Subcommand {
     session.runFiles(programs, !paths.isEmpty(), report);
     boolean wantsGenerated = generated != null || seed != null;
     if (wantsGenerated || (paths.isEmpty() && hasTestedNothing())) {
-      int count = generated != null ? generated : ProgramGenerator.ROUND;
+      int count = generated != null ? generated : session.usualCount();
       session.runGenerated(count, seed != null ? seed : 1, report);
     } else if (paths.isEmpty()) {
       streams.flush();

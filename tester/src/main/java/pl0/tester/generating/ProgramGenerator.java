@@ -34,9 +34,14 @@ public final class ProgramGenerator {
   /** Each makes one program of the round, or null if the language is too small for it. */
   private final List<Function<Random, @Nullable Generated>> round = new ArrayList<>();
 
-  public ProgramGenerator(CourseLanguage language, long seed) {
+  /** For a parser, each of these follows a program of the round. For a compiler there are none. */
+  private final List<WrongProgram> tokenMistakes;
+
+  /** A parser's whole job is to tell right from wrong, so it gets far more wrong programs. */
+  public ProgramGenerator(CourseLanguage language, long seed, boolean isForParser) {
     this.language = language;
     this.seed = seed;
+    tokenMistakes = isForParser ? TokenMistakes.all(language.spelling(), seed) : List.of();
     Stream.of(ExpressionTopics.ALL, StatementTopics.ALL, ProcedureTopics.ALL)
         .flatMap(List::stream)
         .filter(aim -> aim.suits(language))
@@ -64,6 +69,16 @@ public final class ProgramGenerator {
 
   /** The program with this index, from 0. */
   public Generated generate(int index) {
+    if (tokenMistakes.isEmpty()) {
+      return fromRound(index);
+    } else if (index % 2 == 0) {
+      return fromRound(index / 2);
+    }
+    WrongProgram wrong = tokenMistakes.get(index / 2 % tokenMistakes.size());
+    return new Generated(Topic.ERRORS, wrong.twin(), wrong);
+  }
+
+  private Generated fromRound(int index) {
     Random random = new Random(new SplittableRandom(seed * 1_000_003 + index).nextLong());
     Generated generated = round.get(index % round.size()).apply(random);
     if (generated == null) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
+import pl0.tester.spelling.Construct;
 import pl0.tester.spelling.Spelling;
 
 /**
@@ -60,6 +61,9 @@ public record WrongProgram(String text, TestProgram twin, Message mistake) {
     if (kind >= RECIPES.size()) {
       List<Gap> gaps = GAPS.get(kind - RECIPES.size());
       return withGap(gaps.get(random.nextInt(gaps.size())), number, spelling);
+    }
+    if (!spelling.has(Construct.NAME_CHECKS)) {
+      return null;
     }
     Recipe recipe = RECIPES.get(kind);
     String program = recipe.program.replace("N", number);

@@ -64,7 +64,8 @@ public record CompilerTests(Examiner examiner, ParallelWork work, boolean shrink
       int count, long seed, @Nullable Path settings, Consumer<TestResult> report) {
     Profile profile = examiner.profile();
     ProgramGenerator generator =
-        new ProgramGenerator(new CourseLanguage(profile.spelling(), profile.limits()), seed);
+        new ProgramGenerator(
+            new CourseLanguage(profile.spelling(), profile.limits()), seed, !profile.hasResults());
     List<Verdict> failures = new ArrayList<>();
     work.process(
         IntStream.range(0, count).boxed().toList(),

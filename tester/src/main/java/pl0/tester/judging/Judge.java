@@ -33,6 +33,10 @@ public record Judge(Outputs outputs, Duration timeout, boolean machineIsStated) 
     if (reaction == Reaction.Kind.REFUSED) {
       return refusal(subject, seen);
     }
+    if (!profile.hasResults()) {
+      return Objects.requireNonNullElse(
+          misbehaviour(subject, seen), Verdict.of(subject, Kind.RIGHT, "test.rightly-accepted"));
+    }
     Verdict byCode = null;
     if (profile.code() != null && (reaction == Reaction.Kind.ACCEPTED || runsItself(profile))) {
       byCode = new CodeJudge(outputs, timeout).judge(subject, seen, profile.code());

@@ -53,7 +53,12 @@ public record Subject(
         new Mistake(
             Message.of("test.accepted-mistake", wrong.mistake()), null, List.of(correct.source));
     return new Subject(
-        name, Source.of(wrong.text(), ""), correct.meaning, test.program(), test.topic(), mistake);
+        name,
+        Source.of(wrong.text(), test.program().input()),
+        correct.meaning,
+        test.program(),
+        test.topic(),
+        mistake);
   }
 
   Subject withSettings(@Nullable Path file) {

@@ -16,14 +16,16 @@ import pl0.tester.process.Command;
  *     when it is started
  */
 public record Clues(
+    Stage stage,
     boolean namesSource,
     @Nullable String codeChannel,
     boolean hasVm,
     boolean vmNamesCode,
     Function<String, List<String>> fileNames) {
 
-  public static Clues of(Command compiler, @Nullable Command vm) {
+  public static Clues of(Stage stage, Command compiler, @Nullable Command vm) {
     return new Clues(
+        stage,
         compiler.mentions(Command.SOURCE),
         compiler.mentions(Command.CODE) ? Command.CODE : compiler.outputFile(),
         vm != null,

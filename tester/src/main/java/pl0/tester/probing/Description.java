@@ -180,7 +180,9 @@ public record Description(Profile profile) {
     for (Construct construct : Construct.values()) {
       boolean followsFromOther = !spelling.has(basisOf(construct));
       boolean isOutsideDialect =
-          requirements.statesDialect() && !requirements.habits().mayLack().contains(construct);
+          construct != Construct.NAME_CHECKS
+              && requirements.statesDialect()
+              && !requirements.habits().mayLack().contains(construct);
       if (!construct.isExtension()
           && !spelling.has(construct)
           && !followsFromOther
@@ -218,6 +220,7 @@ public record Description(Profile profile) {
       case SEMICOLON_BEFORE_END -> Message.text("test.part.semicolon");
       case BLOCK_WITHOUT_BEGIN -> Message.text("test.part.bare-block");
       case HIDDEN_NAMES -> Message.text("test.part.hidden-names");
+      case NAME_CHECKS -> Message.text("test.part.name-checks");
       default -> exampleOf(construct.ours());
     };
   }

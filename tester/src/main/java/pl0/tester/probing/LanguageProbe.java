@@ -50,6 +50,16 @@ final class LanguageProbe {
   private void noteHowItRefuses() {
     String right = runner.run(profile, Samples.SMALLEST).subject().source().text();
     Reaction reaction = runner.observe(profile, ErrorProbe.twinsOf(right).get(0)).reaction();
+    // A parser may be the homework before the symbol table, and know nothing of declarations yet.
+    if (!profile.hasResults()
+        && runner.observe(profile, ErrorProbe.twinsOf(right).get(1)).reaction().accepts()) {
+      profile =
+          profile.with(
+              runner
+                  .requirements()
+                  .profile()
+                  .over(profile.spelling().with(Construct.NAME_CHECKS, null)));
+    }
     crashIsRefusal = !reaction.accepts() && reaction.kind() != Reaction.Kind.REFUSED;
   }
 

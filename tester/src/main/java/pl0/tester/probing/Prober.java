@@ -117,8 +117,13 @@ public final class Prober {
         .search(
             Profile.startingWith(start),
             profile -> {
-              if (accepting == null && isBeyondDoubt(runner.run(profile, Samples.SMALLEST))) {
+              boolean isSure = isBeyondDoubt(runner.run(profile, Samples.SMALLEST));
+              if (accepting == null && isSure) {
                 accepting = profile;
+              }
+              // A compiler's results prove that it has accepted a program. A parser has none.
+              if (!isSure && clues.stage() == Stage.PARSER) {
+                return false;
               }
               connected = new ResultProbe(runner, clues, source).find(profile);
               return connected != null;
@@ -159,7 +164,7 @@ public final class Prober {
     boolean writesCode =
         hasCode(smallestUnder(start).readWith(profile).seen(), code)
             || (usersProgram != null && hasCode(runner.observe(profile, usersProgram), code));
-    return writesCode && !clues.hasVm() ? profile : null;
+    return writesCode && !clues.hasVm() && clues.stage() == Stage.COMPILER ? profile : null;
   }
 
   private static boolean hasCode(Observation seen, CodeMarks code) {

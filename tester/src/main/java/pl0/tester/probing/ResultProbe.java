@@ -37,6 +37,9 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
       if (!trial.isAccepted()) {
         continue;
       }
+      if (clues.stage() == Stage.PARSER) {
+        return trial.profile();
+      }
       Profile found = resultsOf(trial.profile());
       if ((found == null || !endsWell(found)) && pursued++ < MOST_SPELLINGS_PURSUED) {
         found = pursue(trial, found);

@@ -24,6 +24,11 @@ public record Profile(
     return new Profile(start, null, ErrorMarks.USUAL, null, null, Spelling.CORE, Limits.USUAL);
   }
 
+  /** A parser has neither output nor code. It only accepts a program, or refuses it. */
+  public boolean hasResults() {
+    return output != null || code != null;
+  }
+
   public Profile with(Start newStart) {
     return new Profile(newStart, vm, errors, output, code, spelling, limits);
   }

@@ -28,6 +28,11 @@ public record StatedProfile(
     return output != null || code != null;
   }
 
+  /** What of it applies to a parser. */
+  public StatedProfile withoutResults() {
+    return new StatedProfile(start, null, errors, null, null, templates, letters, limits);
+  }
+
   /** A spelling, with the stated templates in place of its own. */
   public Spelling over(Spelling spelling) {
     Spelling result = letters == null ? spelling : spelling.with(letters);

@@ -24,8 +24,11 @@ public record Observation(Profile profile, Transcript transcript, Reaction react
     return marks == null ? null : marks.valuesIn(transcript.text(marks.place().channel()));
   }
 
-  /** Whether the compiler has produced anything, right or wrong. */
+  /** Whether the compiler has produced anything, right or wrong. Of a parser, nothing is asked. */
   public boolean hasResult() {
+    if (!profile.hasResults()) {
+      return true;
+    }
     List<String> values = values();
     if (transcript.vm() != null || (values != null && !values.isEmpty())) {
       return true;

@@ -42,6 +42,9 @@ public enum Construct {
   BLOCK_WITHOUT_BEGIN(""),
   HIDDEN_NAMES(""),
 
+  /** It has no words either. A parser that lacks it gets no program whose mistake is in a name. */
+  NAME_CHECKS(""),
+
   // The extensions.
   IF_ELSE("if {condition} then {statement}\nelse {otherwise}"),
   EVEN("even {value}"),

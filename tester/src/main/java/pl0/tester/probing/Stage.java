@@ -1,0 +1,8 @@
+package pl0.tester.probing;
+
+/** Which homework of the term a student's program is. */
+public enum Stage {
+  /** It only says whether a program is right or wrong. */
+  PARSER,
+  COMPILER
+}
