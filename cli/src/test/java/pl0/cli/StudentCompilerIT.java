@@ -75,6 +75,20 @@ class StudentCompilerIT {
   }
 
   @Test
+  void aMachineAndAParserAreTestedAlone() {
+    ProcessBuilder machine =
+        Pl0.command(folder, "test", "--vm", "./mycompiler vm", "--machine=ucf-2017");
+    assertThat(Pl0.finish(machine, "").out())
+        .startsWith("The machine")
+        .endsWith("50 tests: 50 passed.\n");
+    machine.environment().put("BUG", "static-link");
+    assertThat(Pl0.finish(machine, "").out())
+        .contains("shortest code that fails", "our trace of it");
+    assertThat(Pl0.finish(Pl0.command(folder, "test", "--parser", "./mycompiler"), "").out())
+        .endsWith("100 tests: 100 passed.\n");
+  }
+
+  @Test
   void aProfileGivesTheSameVerdictAndNamesNoCommand() {
     String profile = test("asking", "", "--describe").out();
     assertThat(profile).doesNotContain("mycompiler", folder.toString());

@@ -260,6 +260,7 @@ class TestCommandTest {
         "--compiler=sh > x|no shell",
         "--compiler=sh \"a|not closed",
         "--timeout=0|above 0",
+        "--vm=sh|takes no path",
         "missing.pl0|missing.pl0"
       })
   void wrongUsageIsNamed(String option, String cause) {

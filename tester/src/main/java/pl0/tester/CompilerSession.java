@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.work.ParallelWork;
 import pl0.base.work.Progress;
+import pl0.tester.generating.CourseLanguage;
 import pl0.tester.generating.ProgramGenerator;
+import pl0.tester.generating.ProgramGenerator.Mistakes;
 import pl0.tester.judging.CompilerTests;
 import pl0.tester.judging.Examiner;
 import pl0.tester.judging.Judge;
@@ -25,8 +27,10 @@ import pl0.tester.profile.Start;
 import pl0.tester.results.Outputs;
 import pl0.tester.results.TestResult;
 import pl0.tester.results.TestResult.Status;
+import pl0.tester.running.MachineSubmission;
 import pl0.tester.running.Patience;
 import pl0.tester.running.Submission;
+import pl0.tester.spelling.Construct;
 
 /**
  * The testing of one compiler, from its command to its results.
@@ -50,6 +54,9 @@ public final class CompilerSession {
   private final int probeRuns;
   private final CompilerTests tests;
 
+  /** Null unless the homework is a machine. */
+  private final @Nullable MachineTests machineTests;
+
   /**
    * Probes the compiler, and throws {@link CannotConnect} if that fails. {@code onlyThese} is null
    * if programs are to be generated. Otherwise it holds the user's programs, and for those it is
@@ -58,14 +65,17 @@ public final class CompilerSession {
   public CompilerSession(
       Submission submission,
       Clues clues,
-      Requirements requirements,
+      Requirements stated,
       Options options,
       @Nullable OwnPrograms onlyThese) {
     this.clues = clues;
-    this.requirements = requirements;
+    machineTests =
+        submission instanceof MachineSubmission machine ? new MachineTests(machine) : null;
+    requirements = machineTests == null ? stated : machineTests.requirements(stated.profile());
     Patience patience = new Patience(options.timeout());
     Prober prober = new Prober(submission, clues, requirements, patience, options.progress());
-    profile = profileFrom(prober, onlyThese);
+    Profile probed = profileFrom(prober, onlyThese);
+    profile = machineTests == null ? probed : machineTests.withRulesOfMachine(probed);
     probeRuns = prober.runs();
     Judge judge = new Judge(options.outputs(), options.timeout(), requirements.machine() != null);
     tests =
@@ -96,13 +106,18 @@ public final class CompilerSession {
     return ProgramGenerator.ROUND * (clues.stage() == Stage.PARSER ? 2 : 1);
   }
 
+  public Stage stage() {
+    return clues.stage();
+  }
+
   public int probeRuns() {
     return probeRuns;
   }
 
   /** What was found, in a few lines. */
   public List<Message> description() {
-    return new Description(profile).lines();
+    Description description = new Description(profile);
+    return machineTests == null ? description.lines() : description.linesForMachine();
   }
 
   /** {@code areNamed} is false for programs that were only found in the current folder. */
@@ -116,11 +131,33 @@ public final class CompilerSession {
   }
 
   public void runGenerated(int count, long seed, Consumer<TestResult> report) {
-    Message lacking = new Description(profile).lacking(requirements);
+    Message lacking = lacking();
     if (lacking != null) {
       report.accept(TestResult.of("language", Status.SKIPPED, lacking));
     }
-    tests.runGenerated(count, seed, requirements.configuration().project().file(), report);
+    Mistakes mistakes =
+        switch (clues.stage()) {
+          case MACHINE -> Mistakes.NONE;
+          case PARSER -> Mistakes.MANY;
+          case COMPILER -> Mistakes.SOME;
+        };
+    tests.runGenerated(
+        count,
+        new ProgramGenerator(
+            new CourseLanguage(profile.spelling(), profile.limits()), seed, mistakes),
+        requirements.configuration().project().file(),
+        result ->
+            report.accept(machineTests == null ? result : machineTests.inTermsOfCode(result)));
+  }
+
+  private @Nullable Message lacking() {
+    if (machineTests == null) {
+      return new Description(profile).lacking(requirements);
+    }
+    boolean isDeaf =
+        !profile.spelling().has(Construct.READ)
+            && !requirements.profile().templates().containsKey(Construct.READ);
+    return isDeaf ? Message.of("test.machine-takes-no-input") : null;
   }
 
   /** The faults that probing has worked around. They would otherwise fail every program. */

@@ -103,8 +103,13 @@ record StandIn(Function<Source, byte[]> prints) implements Submission {
   }
 
   CompilerSession session(Stage stage, Requirements requirements, boolean shrinks) {
+    return sessionOf(this, stage, requirements, shrinks);
+  }
+
+  static CompilerSession sessionOf(
+      Submission submission, Stage stage, Requirements requirements, boolean shrinks) {
     return new CompilerSession(
-        this,
+        submission,
         new Clues(stage, true, null, false, false, greeting -> List.of()),
         requirements,
         new CompilerSession.Options(

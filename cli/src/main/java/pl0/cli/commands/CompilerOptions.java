@@ -14,6 +14,11 @@ import pl0.tester.probing.Stage;
 import pl0.tester.process.Command;
 import pl0.tester.profile.ProfileReader;
 import pl0.tester.profile.StatedProfile;
+import pl0.tester.running.CommandSubmission;
+import pl0.tester.running.MachineSubmission;
+import pl0.tester.running.Submission;
+import pl0.vm.machines.MachineSpec;
+import pl0.vm.machines.Machines;
 
 /** The options that say which compiler is tested, and what is required of it. */
 final class CompilerOptions {
@@ -40,18 +45,27 @@ final class CompilerOptions {
 
   /** The command of the student's program; null if programs are tested against expected files. */
   @Nullable String commandLine() {
-    return compiler != null ? compiler : parser;
+    return switch (stage()) {
+      case MACHINE -> String.valueOf(vm).replace(Command.CODE, Command.SOURCE);
+      case PARSER -> parser;
+      case COMPILER -> compiler;
+    };
   }
 
   Stage stage() {
-    return parser != null ? Stage.PARSER : Stage.COMPILER;
+    if (parser != null) {
+      return Stage.PARSER;
+    }
+    return compiler == null && vm != null ? Stage.MACHINE : Stage.COMPILER;
   }
 
   void check() {
-    if (compiler != null && parser != null) {
+    if (parser != null && (compiler != null || vm != null)) {
       throw new UserError("test.one-stage");
-    } else if (compiler == null && (vm != null || codeFile != null)) {
-      throw new UserError("test.needs", vm != null ? "--vm" : "--code-file", "--compiler");
+    } else if (compiler == null && codeFile != null) {
+      throw new UserError("test.needs", "--code-file", "--compiler");
+    } else if (stage() == Stage.MACHINE && !(with.isEmpty() && without.isEmpty())) {
+      throw new UserError("test.needs", with.isEmpty() ? "--without" : "--with", "--compiler");
     }
     needsCompiler("--profile", profile != null);
     needsCompiler("--with", !with.isEmpty());
@@ -76,7 +90,20 @@ final class CompilerOptions {
   }
 
   @Nullable Command vmIn(Path folder) {
-    return vm == null ? null : Command.parse(vm, folder, codeFile);
+    return vm == null || compiler == null ? null : Command.parse(vm, folder, codeFile);
+  }
+
+  /** A machine alone gets our compiler in front of it, which must know what to compile for. */
+  Submission submissionOf(CommandSubmission command, Requirements requirements) {
+    if (stage() != Stage.MACHINE) {
+      return command;
+    }
+    String choice = requirements.machine();
+    MachineSpec machine = choice == null ? null : Machines.chosenBy(choice);
+    if (machine == null) {
+      throw new UserError("test.vm-needs-machine");
+    }
+    return new MachineSubmission(command, machine);
   }
 
   Requirements requirements(Configuration configuration) {

@@ -32,6 +32,7 @@ import pl0.tester.judging.OwnPrograms;
 import pl0.tester.probing.CannotConnect;
 import pl0.tester.probing.Clues;
 import pl0.tester.probing.Requirements;
+import pl0.tester.probing.Stage;
 import pl0.tester.process.Command;
 import pl0.tester.profile.ProfileWriter;
 import pl0.tester.results.Outputs;
@@ -86,7 +87,8 @@ final class TestCommand implements Subcommand {
   public int run(Streams streams) {
     checkOptions();
     InputFiles sources = source.sources(streams);
-    List<TestCase> cases = describes ? List.of() : findCases(sources, streams);
+    List<TestCase> cases =
+        describes || compiler.stage() == Stage.MACHINE ? List.of() : findCases(sources, streams);
     if (lists) {
       JsonArray all = new JsonArray();
       cases.forEach(test -> all.add(test.toJson()));
@@ -110,6 +112,7 @@ final class TestCommand implements Subcommand {
     compiler.needsCompiler("--describe", describes);
     compiler.check();
     require(compiler.commandLine() == null || !updates, "test.update-with-compiler");
+    require(compiler.stage() != Stage.MACHINE || paths.isEmpty(), "test.vm-takes-no-path");
     require(!paths.contains(InputFiles.STANDARD_INPUT), "test.no-stdin");
   }
 
@@ -168,7 +171,7 @@ final class TestCommand implements Subcommand {
         boolean generates = generated != null || seed != null || cases.isEmpty();
         CompilerSession session =
             new CompilerSession(
-                submission,
+                compiler.submissionOf(submission, requirements),
                 Clues.of(compiler.stage(), command, vm),
                 requirements,
                 options,
@@ -177,7 +180,7 @@ final class TestCommand implements Subcommand {
           streams.println(ProfileWriter.write(session.profile()));
           return ExitStatus.SUCCESS;
         }
-        tell(ProbingReport.found(session.description()), streams);
+        tell(ProbingReport.found(session.stage(), session.description()), streams);
         report = reporting.open(streams, outputs, configuration);
         runTests(session, programs, counting(report), streams);
         return finish(report, "test.none-for-compiler", streams);

@@ -38,8 +38,9 @@ public final class JsonTestReport implements TestReport {
     addIfKnown(entry, "topic", result.topic() == null ? null : result.topic().id());
     addIfKnown(entry, "sameAs", result.sameAs());
     Evidence evidence = result.evidence();
-    if (evidence.program() != null) {
-      addIfKnown(entry, "program", evidence.program());
+    addIfKnown(entry, "program", evidence.program());
+    addIfKnown(entry, "trace", evidence.trace());
+    if (evidence.program() != null && evidence.trace() == null) {
       entry.addProperty("dialect", dialectOf(evidence.program()).id());
     }
     addIfKnown(entry, "input", evidence.input());

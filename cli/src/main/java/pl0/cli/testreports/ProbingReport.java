@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import pl0.base.messages.Message;
 import pl0.base.messages.UserText;
 import pl0.tester.probing.CannotConnect;
+import pl0.tester.probing.Stage;
 import pl0.tester.process.CommandWords;
 import pl0.tester.process.PrintedText;
 import pl0.tester.process.ProcessRun;
@@ -16,9 +17,9 @@ public final class ProbingReport {
 
   private ProbingReport() {}
 
-  public static List<String> found(List<Message> description) {
+  public static List<String> found(Stage stage, List<Message> description) {
     return Stream.concat(
-            Stream.of(Message.text("test.found")),
+            Stream.of(Message.text("test.heading." + stage)),
             description.stream().map(line -> "  " + UserText.printable(line.toString())))
         .toList();
   }

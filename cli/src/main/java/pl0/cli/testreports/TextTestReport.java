@@ -42,7 +42,11 @@ public record TextTestReport(Streams streams, Outputs outputs) implements TestRe
 
   static List<String> details(Evidence evidence, Outputs outputs) {
     List<String> lines = new ArrayList<>();
-    section(Message.of("test.program"), evidence.program(), MOST_PROGRAM_LINES, lines);
+    section(
+        Message.of(evidence.trace() == null ? "test.program" : "test.code"),
+        evidence.program(),
+        MOST_PROGRAM_LINES,
+        lines);
     if (evidence.program() != null || evidence.actual() != null) {
       section(Message.of("test.input"), evidence.input(), MOST_LINES, lines);
     }
@@ -64,7 +68,12 @@ public record TextTestReport(Streams streams, Outputs outputs) implements TestRe
         evidence.firstWrongStep() == null ? null : evidence.firstWrongStep().toString(),
         MOST_LINES,
         lines);
-    section(Message.of("test.log"), evidence.log(), MOST_LINES, lines);
+    section(Message.of("test.trace"), evidence.trace(), MOST_PROGRAM_LINES, lines);
+    section(
+        Message.of(evidence.trace() == null ? "test.log" : "test.machine-log"),
+        evidence.log(),
+        MOST_LINES,
+        lines);
     return lines;
   }
 

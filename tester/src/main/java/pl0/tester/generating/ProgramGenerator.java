@@ -37,16 +37,25 @@ public final class ProgramGenerator {
   /** For a parser, each of these follows a program of the round. For a compiler there are none. */
   private final List<WrongProgram> tokenMistakes;
 
-  /** A parser's whole job is to tell right from wrong, so it gets far more wrong programs. */
-  public ProgramGenerator(CourseLanguage language, long seed, boolean isForParser) {
+  /** How many programs have a mistake. */
+  public enum Mistakes {
+    /** A machine gets only the code of correct programs. */
+    NONE,
+    SOME,
+    /** A parser's whole job is to tell right from wrong. */
+    MANY
+  }
+
+  public ProgramGenerator(CourseLanguage language, long seed, Mistakes mistakes) {
     this.language = language;
     this.seed = seed;
-    tokenMistakes = isForParser ? TokenMistakes.all(language.spelling(), seed) : List.of();
+    tokenMistakes =
+        mistakes == Mistakes.MANY ? TokenMistakes.all(language.spelling(), seed) : List.of();
     Stream.of(ExpressionTopics.ALL, StatementTopics.ALL, ProcedureTopics.ALL)
         .flatMap(List::stream)
         .filter(aim -> aim.suits(language))
         .forEach(this::addToRound);
-    for (int kind = 0; kind < WrongProgram.KINDS; kind++) {
+    for (int kind = 0; mistakes != Mistakes.NONE && kind < WrongProgram.KINDS; kind++) {
       int mistake = kind;
       round.add(random -> wrongProgram(mistake, random));
     }

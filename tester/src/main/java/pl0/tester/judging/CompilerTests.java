@@ -12,7 +12,6 @@ import pl0.base.messages.UserError;
 import pl0.base.work.ParallelWork;
 import pl0.compiler.language.Pl0Snapshot;
 import pl0.tester.expectations.TestCase;
-import pl0.tester.generating.CourseLanguage;
 import pl0.tester.generating.ProgramGenerator;
 import pl0.tester.profile.Profile;
 import pl0.tester.results.Evidence;
@@ -61,11 +60,8 @@ public record CompilerTests(Examiner examiner, ParallelWork work, boolean shrink
    * finds {@code settings} beside each, as its {@code pl0.json}.
    */
   public void runGenerated(
-      int count, long seed, @Nullable Path settings, Consumer<TestResult> report) {
+      int count, ProgramGenerator generator, @Nullable Path settings, Consumer<TestResult> report) {
     Profile profile = examiner.profile();
-    ProgramGenerator generator =
-        new ProgramGenerator(
-            new CourseLanguage(profile.spelling(), profile.limits()), seed, !profile.hasResults());
     List<Verdict> failures = new ArrayList<>();
     work.process(
         IntStream.range(0, count).boxed().toList(),

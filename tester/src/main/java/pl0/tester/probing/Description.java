@@ -36,6 +36,11 @@ public record Description(Profile profile) {
         .toList();
   }
 
+  /** A machine has no language of its own. */
+  public List<Message> linesForMachine() {
+    return Stream.of(start(), output(), errors()).filter(Objects::nonNull).toList();
+  }
+
   private @Nullable Message start() {
     Start start = profile.start();
     Message how = null;

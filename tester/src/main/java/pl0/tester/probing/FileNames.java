@@ -18,6 +18,7 @@ import pl0.tester.process.Command;
 import pl0.tester.process.FileTrees;
 import pl0.tester.process.PrintedText;
 import pl0.tester.profile.Start;
+import pl0.vm.machines.ListingReader;
 
 /** Guesses the fixed names under which a compiler might look for its source. */
 final class FileNames {
@@ -83,7 +84,7 @@ final class FileNames {
     }
   }
 
-  /** The test is loose, since the program may be in a dialect that we do not know. */
+  /** The test is loose, since the program may be in a dialect that we do not know, or be code. */
   private static boolean holdsProgram(Path file) {
     String text = PrintedText.of(contentOf(file, SAMPLE_BYTES).getBytes(ISO_8859_1));
     boolean isCompilers =
@@ -92,6 +93,7 @@ final class FileNames {
     return !isCompilers
         && !text.isBlank()
         && (Resemblance.looksLikePl0(text)
+            || ListingReader.resembles(text)
             || (text.matches("(?is).*:=.*\\bend\\b.*") && !isGrammar));
   }
 

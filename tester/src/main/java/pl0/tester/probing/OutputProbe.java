@@ -52,7 +52,15 @@ final class OutputProbe {
 
   /** A line with other numbers in it is more likely a step of a trace than the program's output. */
   private static int otherNumbersIn(OutputMarks marks) {
-    return marks.value().split(Pattern.quote("\\d++"), -1).length - 1;
+    return numbersIn(marks.value());
+  }
+
+  private static int numbersIn(@Nullable String regex) {
+    return regex == null ? 0 : regex.split(Pattern.quote("\\d++"), -1).length - 1;
+  }
+
+  private static boolean looksLikeTrace(OutputMarks marks) {
+    return otherNumbersIn(marks) + numbersIn(marks.place().after()) >= 2;
   }
 
   /**
@@ -61,9 +69,7 @@ final class OutputProbe {
    */
   static @Nullable OutputMarks bestOf(List<OutputMarks> candidates, Trial other, Trial echoed) {
     List<OutputMarks> left =
-        candidates.stream()
-            .filter(marks -> otherNumbersIn(marks) < 2 || fits(marks, other))
-            .toList();
+        candidates.stream().filter(marks -> !looksLikeTrace(marks) || fits(marks, other)).toList();
     for (Trial check : List.of(other, echoed)) {
       List<OutputMarks> fitting = left.stream().filter(marks -> fits(marks, check)).toList();
       left = fitting.isEmpty() ? left : fitting;

@@ -31,6 +31,7 @@ import pl0.tester.spelling.Spelling;
  * </ol>
  */
 public final class Prober {
+  private final Submission submission;
   private final ProbeRunner runner;
   private final Clues clues;
   private final Requirements requirements;
@@ -49,6 +50,7 @@ public final class Prober {
       Patience patience,
       Progress progress) {
     runner = new ProbeRunner(submission, requirements, patience, progress);
+    this.submission = submission;
     this.clues = clues;
     this.requirements = requirements;
     this.progress = progress;
@@ -174,7 +176,12 @@ public final class Prober {
 
   private CannotConnect honestStop() {
     runner.releaseReserve();
-    if (accepting == null) {
+    if (clues.stage() == Stage.MACHINE) {
+      Start start = reading != null ? reading : WaysIn.usual(Start.BARE, clues).get(0);
+      Spelling spelling = requirements.profile().over(Spelling.CORE);
+      return stop(
+          "machine", runner.run(Profile.startingWith(start).with(spelling), Samples.OUTPUT));
+    } else if (accepting == null) {
       Start start = reading != null ? reading : WaysIn.usual(Start.BARE, clues).get(0);
       return stop(reading == null ? "unread" : "refused", smallestUnder(start));
     }
@@ -192,7 +199,7 @@ public final class Prober {
     return stop(hasCode ? "unknown-machine" : "no-result", trial);
   }
 
-  private static CannotConnect stop(String why, Trial trial) {
+  private CannotConnect stop(String why, Trial trial) {
     Transcript transcript = trial.transcript();
     List<ProcessRun> runs = new ArrayList<>(List.of(transcript.compiler()));
     if (transcript.vm() != null) {
@@ -200,7 +207,7 @@ public final class Prober {
     }
     return new CannotConnect(
         Message.of("test.stop." + why),
-        trial.subject().source().text(),
+        submission.textGivenFor(trial.subject().source().text()),
         runs,
         transcript.realNames().values().stream().sorted().toList(),
         Message.of("test.advice." + why));

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import pl0.tester.profile.CodeMarks;
 import pl0.tester.profile.ErrorMarks;
 import pl0.tester.profile.OutputMarks;
-import pl0.tester.profile.Place;
 import pl0.tester.profile.Profile;
 import pl0.tester.profile.Start;
 import pl0.tester.profile.StatedProfile;
@@ -26,8 +25,6 @@ import pl0.tester.spelling.Spelling;
 record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
   /** Trying further arguments and answers takes many runs, so few spellings get them. */
   private static final int MOST_SPELLINGS_PURSUED = 2;
-
-  private static final int MOST_PLACES_FOR_VM = 5;
 
   /** Null if no result can be found. */
   @Nullable Profile find(Profile accepting) {
@@ -101,7 +98,10 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
    * It is best if the compiler ends by itself, and better still if its own machine is tested too.
    */
   private static int worthOf(@Nullable Profile found) {
-    return found == null ? 0 : 1 + (endsWell(found) ? 2 : 0) + (found.output() != null ? 1 : 0);
+    if (found == null) {
+      return 0;
+    }
+    return 1 + (endsWell(found) ? 2 : 0) + (found.output() != null ? 1 : 0);
   }
 
   /** Started in another way, a compiler may end otherwise, and print other harmless lines. */
@@ -120,20 +120,15 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
   private @Nullable Profile resultsOf(Profile profile) {
     StatedProfile stated = runner.requirements().profile();
     if (stated.statesResults()) {
-      Profile whole = profile.withOutput(stated.output()).withCode(stated.code());
-      for (VmStart vm : clues.hasVm() ? vmStarts(profile) : List.<VmStart>of()) {
-        if (runner.isRight(runner.run(whole.withVm(vm), Samples.OUTPUT))) {
-          return whole.withVm(vm);
-        }
-      }
-      return !clues.hasVm() && runner.isRight(runner.run(whole, Samples.OUTPUT)) ? whole : null;
+      return confirmed(profile.withOutput(stated.output()).withCode(stated.code()));
     }
     Trial trial = runner.run(profile, Samples.OUTPUT);
     if (!trial.isAccepted()) {
       return null;
     }
     Profile withOutput = clues.hasVm() ? withVmOutput(profile) : withOutputOf(trial);
-    CodeMarks code = codeOf(trial);
+    // What a machine prints of its code is only an echo of ours.
+    CodeMarks code = clues.stage() == Stage.MACHINE ? null : codeOf(trial);
     if (withOutput != null) {
       return withOutput.withCode(code);
     }
@@ -141,11 +136,28 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
     return code == null || clues.hasVm() ? null : profile.withCode(code);
   }
 
+  /** Null unless the marks that the user has stated find the sample's right result. */
+  private @Nullable Profile confirmed(Profile stated) {
+    OutputMarks marks = stated.output();
+    if (marks != null && !marks.stores() && !stated.spelling().has(Construct.PRINT)) {
+      // No program would show any value, and so every one would pass.
+      return null;
+    }
+    List<Profile> candidates =
+        clues.hasVm() ? vmStarts(stated).stream().map(stated::withVm).toList() : List.of(stated);
+    return candidates.stream()
+        .filter(candidate -> runner.isRight(runner.run(candidate, Samples.OUTPUT)))
+        .findFirst()
+        .orElse(null);
+  }
+
   private @Nullable Profile withOutputOf(Trial trial) {
     List<OutputMarks> candidates = OutputProbe.fitting(trial);
     if (candidates.isEmpty()) {
       return null;
     }
+    Trial similar = runner.run(trial.profile(), Samples.SIMILAR_OUTPUT);
+    candidates.removeIf(marks -> !OutputProbe.fits(marks, similar));
     Trial other = runner.run(trial.profile(), Samples.OTHER_OUTPUT);
     // An echo of a blank line, or of a line that holds only a number, can look just like a value.
     String spreadOut = trial.subject().source().text().replace(" 58", "\n\n58\n");
@@ -162,34 +174,11 @@ record ResultProbe(ProbeRunner runner, Clues clues, SourceProbe source) {
         .orElse(null);
   }
 
-  /** Each thing that the compiler has produced, in each way in which a machine takes its code. */
-  List<VmStart> vmStarts(Profile profile) {
+  private List<VmStart> vmStarts(Profile profile) {
     VmStart stated = runner.requirements().profile().vm();
-    if (stated != null) {
-      return List.of(stated);
-    }
-    Trial trial = runner.run(profile.withVm(null), Samples.OUTPUT);
-    List<String> channels =
-        clues.codeChannel() != null
-            ? List.of(clues.codeChannel())
-            : CodeProbe.filesFirst(trial.transcript());
-    List<Place> places = new ArrayList<>();
-    CodeProbe.fitting(trial.transcript(), clues.codeChannel()).stream()
-        .filter(marks -> marks.place().isWholeFile() && !marks.amongText())
-        .forEach(marks -> places.add(marks.place()));
-    channels.forEach(channel -> places.add(Place.allOf(channel)));
-    channels.forEach(
-        channel -> places.addAll(CodeProbe.listingsIn(channel, trial.transcript().text(channel))));
-    List<Place> likeliest = places.stream().distinct().limit(MOST_PLACES_FOR_VM).toList();
-    List<String> input = List.of(Start.INPUT);
-    List<VmStart> starts = new ArrayList<>();
-    likeliest.forEach(place -> starts.add(new VmStart(place, List.of(), input)));
-    for (Place place : clues.vmNamesCode() ? List.<Place>of() : likeliest) {
-      starts.add(new VmStart(place, List.of(Start.CODE), input));
-      starts.add(new VmStart(place, List.of(), List.of(Start.CODE, Start.INPUT)));
-      starts.add(new VmStart(place, List.of(), List.of(Start.TEXT, Start.INPUT)));
-    }
-    return starts;
+    return stated != null
+        ? List.of(stated)
+        : VmStarts.after(runner.run(profile.withVm(null), Samples.OUTPUT).transcript(), clues);
   }
 
   /** Marks under which we can run the sample's code rightly; null if there are none. */

@@ -20,6 +20,10 @@ final class Samples {
 
   static final TestProgram OUTPUT = TestProgram.of(OUTPUT_TEXT, "");
 
+  /** It needs nothing that the first one does not, so marks that miss its values are wrong. */
+  static final TestProgram SIMILAR_OUTPUT =
+      TestProgram.of("var x; begin x := 31; x := 42; ! x; x := x; x := 53; x := 64; ! x end.", "");
+
   /** Its values have other widths and a sign, which a layout in columns may treat otherwise. */
   static final TestProgram OTHER_OUTPUT =
       TestProgram.of(

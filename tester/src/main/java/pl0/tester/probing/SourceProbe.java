@@ -1,5 +1,7 @@
 package pl0.tester.probing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import pl0.tester.profile.Profile;
 import pl0.tester.profile.Start;
 import pl0.tester.running.Reaction;
 import pl0.tester.running.Transcript;
+import pl0.tester.spelling.Spelling;
 
 /**
  * Finds out how a compiler takes its source. It needs to understand nothing that the compiler says:
@@ -39,6 +42,7 @@ final class SourceProbe {
   private final ProbeRunner runner;
   private final Clues clues;
   private final Start base;
+  private final List<String> others;
   private @Nullable List<String> fixedNames;
 
   /** What the compiler has said whatever the program was. Meeting one again saves several runs. */
@@ -48,6 +52,12 @@ final class SourceProbe {
     this.runner = runner;
     this.clues = clues;
     this.base = base;
+    // A machine never sees a wrong program, since our compiler stands in front of it.
+    Spelling stated = runner.requirements().profile().over(Spelling.CORE);
+    others =
+        clues.stage() == Stage.MACHINE
+            ? List.of(requireNonNull(Samples.OUTPUT.spelled(stated)))
+            : OTHERS;
   }
 
   /** What the compiler says when it is given nothing: its usage, its menu, or a file it misses. */
@@ -109,7 +119,7 @@ final class SourceProbe {
     String answer = answerTo(start, PLAIN);
     boolean reads =
         !fixedAnswers.contains(answer)
-            && OTHERS.stream().anyMatch(other -> !answer.equals(answerTo(start, other)));
+            && others.stream().anyMatch(other -> !answer.equals(answerTo(start, other)));
     if (!reads) {
       fixedAnswers.add(answer);
     }
@@ -149,7 +159,7 @@ final class SourceProbe {
     Start everywhere = base.withSourceFiles(likely).withFolders(foldersOf(fixedNames()));
     String answer = answerTo(everywhere, PLAIN);
     if (answer.equals(answerTo(everywhere.withSourceFiles(List.of()), PLAIN))
-        && answer.equals(answerTo(everywhere, WITH_HEADING))) {
+        && answer.equals(answerTo(everywhere, others.get(0)))) {
       return null;
     }
     List<String> names = likely;

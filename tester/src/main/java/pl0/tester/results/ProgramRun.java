@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pl0.base.messages.Message;
 import pl0.base.running.Console;
@@ -35,6 +36,7 @@ public record ProgramRun(String output, int status, @Nullable Failure error, End
   /** Only a run that has a step limit looks at the clock, so this stands for none. */
   public static final long MANY_STEPS = Long.MAX_VALUE - 1;
 
+  private static final int MOST_TRACED_STEPS = 200;
   private static final int MOST_OUTPUT_BYTES = 8 << 20;
 
   private static final class CutShort extends RuntimeException {
@@ -49,6 +51,7 @@ public record ProgramRun(String output, int status, @Nullable Failure error, End
   private static final class CappedConsole extends OutputStream implements Console {
     final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     final StreamOutput out = new StreamOutput(this, false);
+    final StringJoiner notes = new StringJoiner("\n");
     final InputStream in;
     final long deadline;
 
@@ -65,6 +68,11 @@ public record ProgramRun(String output, int status, @Nullable Failure error, End
     @Override
     public StreamOutput out() {
       return out;
+    }
+
+    @Override
+    public void note(String line) {
+      notes.add(line);
     }
 
     @Override
@@ -115,6 +123,15 @@ public record ProgramRun(String output, int status, @Nullable Failure error, End
     } catch (CutShort e) {
       return new ProgramRun(Output.decode(console.bytes.toByteArray()), 0, null, e.why);
     }
+  }
+
+  /** The first steps of a run, as {@code pl0 run --trace} shows them. */
+  public static String traceOf(Program program, String input) {
+    CappedConsole console = new CappedConsole(input, Duration.ofMinutes(1));
+    var unused =
+        program.run(
+            console, new Program.Options(false, true, MOST_TRACED_STEPS, Engine.INTERPRETER));
+    return console.notes.toString();
   }
 
   /** Why it is no use to look at the rest; null if it ended by itself. */

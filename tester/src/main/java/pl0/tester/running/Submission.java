@@ -7,4 +7,9 @@ import pl0.tester.profile.Profile;
 public interface Submission {
   /** Starts it as the profile says. Several threads may call this at once. */
   Transcript run(Profile profile, Source source, Bounds bounds);
+
+  /** What the student's program gets to read when it is tested on a program. */
+  default String textGivenFor(String program) {
+    return program;
+  }
 }

@@ -66,7 +66,7 @@ public final class Scopes {
 
   /** Compiled code may still hold the value that has filled the heap, so some is set aside. */
   @SuppressWarnings("UnusedVariable") // It only takes up memory.
-  private byte[] reserve = new byte[2 << 20];
+  private byte @Nullable [] reserve = new byte[2 << 20];
 
   private Saved[] log = {};
   private int logSize;
@@ -205,7 +205,7 @@ public final class Scopes {
 
   /** Lets go of every value, to have memory for saying that it ran out. */
   public void forgetValues() {
-    reserve = new byte[0];
+    reserve = null;
     for (Saved saved : log) {
       saved.value = Cell.ABSENT;
     }
