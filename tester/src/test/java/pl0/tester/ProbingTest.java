@@ -185,7 +185,7 @@ class ProbingTest {
   @Test
   void anOperatorThatIsSilentlyDroppedIsNoExtension() {
     StandIn sloppy =
-        StandIn.running(text -> refusing("mod", text).replaceAll("\\d+ (% )?(13;)", "$2"));
+        StandIn.running(text -> refusing("mod", text).replaceAll("\\d+ [%@] (13;)", "$1"));
     assertThat(reportOn(sloppy)).doesNotContain("`%`");
   }
 

@@ -106,16 +106,19 @@ record SpellingProbe(ProbeRunner runner) {
         : !crashIsRefusal;
   }
 
-  /** A lexer may drop what it does not know, so that {@code 47 % 13} is read as {@code 47 13}. */
+  /**
+   * A compiler may drop what it does not know, so that {@code 47 % 13} is read as {@code 47 13}.
+   * Then it also takes a sign that no dialect has, in the place of the construct's own words.
+   */
   private boolean ignoresItsWords(Construct construct, Trial trial) {
     Spelling spelling = trial.profile().spelling();
-    String partsAlone =
+    String nonsense =
         Construct.partsOf(spelling.templates().getOrDefault(construct, "")).stream()
             .map(part -> "{" + part + "}")
-            .collect(Collectors.joining(" "));
+            .collect(Collectors.joining(" @ "));
     Trial control =
         runner.run(
-            trial.profile().with(spelling.with(construct, partsAlone)),
+            trial.profile().with(spelling.with(construct, nonsense)),
             requireNonNull(trial.subject().generated()));
     return runner.judge(control) == runner.judge(trial)
         && runner.printedBy(control).equals(runner.printedBy(trial));
